@@ -1,0 +1,459 @@
+/*
+ * timeunit: Java's TimeUnit and ChronoUnit for C and C++.
+ *
+ * Generated from src/ffi. To refresh it: cargo run --example refresh_header
+ *
+ * Conventions
+ *
+ * - An amount is followed by its unit, and `from` comes before `to`.
+ * - An int result is 0 or a positive errno value, as with pthreads. errno itself is left alone.
+ *     EINVAL   a null pointer, a number that is no member of its enum, a field out of range.
+ *              Any such function can give it, and it comes before the other errors.
+ *     ENOTSUP  a valid unit that the operation cannot take.
+ *     ERANGE   the result does not fit.
+ * - A function that returns its value answers bad input with 0, false, NULL or an expired deadline,
+ *   and sets errno to EINVAL. On good input it leaves errno alone.
+ * - Outputs are written only on success, unless the function says otherwise.
+ * - A pointer that is not null must be valid, and pthread objects must be as pthreads wants them.
+ * - Text comes with its length in bytes and needs no NUL. Returned strings are static.
+ * - Enums are 32 bits wide, and their values never change.
+ * - No function allocates, aborts, prints or needs initialising. All are thread-safe, and all that
+ *   take no pthread object are async-signal-safe.
+ */
+
+#ifndef TIMEUNIT_H
+#define TIMEUNIT_H
+
+#include <errno.h>
+#include <limits.h>
+#include <pthread.h>
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+#include <sys/time.h>
+#include <time.h>
+
+/* The version of this header. tu_version gives that of the library. */
+#define TU_VERSION_MAJOR 1
+#define TU_VERSION_MINOR 0
+#define TU_VERSION_PATCH 0
+
+/* Without a fixed base, C++ could not hold a bad number for the library to refuse. */
+#ifdef __cplusplus
+#define TU_ENUM_BASE : uint32_t
+extern "C" {
+#else
+#define TU_ENUM_BASE
+#endif
+
+/* ------------------------------------------------------------------------------------------------
+ * Units and conversion
+ */
+
+/**
+ * Java's TimeUnit, with its ordinals. A day is 24 hours.
+ */
+typedef enum tu_unit TU_ENUM_BASE {
+    TU_NANOSECONDS = 0,
+    TU_MICROSECONDS = 1,
+    TU_MILLISECONDS = 2,
+    TU_SECONDS = 3,
+    TU_MINUTES = 4,
+    TU_HOURS = 5,
+    TU_DAYS = 6,
+} tu_unit;
+
+/**
+ * What becomes of the remainder in a conversion to a coarser unit.
+ */
+typedef enum tu_rounding TU_ENUM_BASE {
+    /**
+     * Toward zero.
+     */
+    TU_ROUND_TRUNC = 0,
+    /**
+     * Toward negative infinity.
+     */
+    TU_ROUND_FLOOR = 1,
+    /**
+     * Toward positive infinity.
+     */
+    TU_ROUND_CEIL = 2,
+    /**
+     * To the nearest; a tie goes to the even neighbour.
+     */
+    TU_ROUND_HALF_EVEN = 3,
+} tu_rounding;
+
+/**
+ * An amount spread over the seven units. Every field has the sign of the whole.
+ */
+typedef struct tu_parts {
+    int64_t days;
+    int32_t hours;
+    int32_t minutes;
+    int32_t seconds;
+    int32_t millis;
+    int32_t micros;
+    int32_t nanos;
+} tu_parts;
+
+/**
+ * Converts `value` between two units. Truncates toward zero, and saturates at INT64_MIN and
+ * INT64_MAX. A bad unit gives 0 and sets errno.
+ *
+ * Example: tu_convert(-61, TU_SECONDS, TU_MINUTES) == -1
+ * Example: tu_convert(106752, TU_DAYS, TU_NANOSECONDS) == INT64_MAX
+ */
+int64_t tu_convert(int64_t value, tu_unit from, tu_unit to);
+
+/**
+ * tu_convert to TU_NANOSECONDS.
+ */
+int64_t tu_to_nanos(int64_t value, tu_unit from);
+
+/**
+ * tu_convert to TU_MICROSECONDS.
+ */
+int64_t tu_to_micros(int64_t value, tu_unit from);
+
+/**
+ * tu_convert to TU_MILLISECONDS.
+ */
+int64_t tu_to_millis(int64_t value, tu_unit from);
+
+/**
+ * tu_convert to TU_SECONDS.
+ */
+int64_t tu_to_seconds(int64_t value, tu_unit from);
+
+/**
+ * tu_convert to TU_MINUTES.
+ */
+int64_t tu_to_minutes(int64_t value, tu_unit from);
+
+/**
+ * tu_convert to TU_HOURS.
+ */
+int64_t tu_to_hours(int64_t value, tu_unit from);
+
+/**
+ * tu_convert to TU_DAYS.
+ */
+int64_t tu_to_days(int64_t value, tu_unit from);
+
+/**
+ * Converts `value` between two units with the given rounding.
+ *
+ * Errors: ERANGE where tu_convert would saturate.
+ */
+int tu_convert_checked(int64_t value, tu_unit from, tu_unit to, tu_rounding rounding, int64_t *out);
+
+/**
+ * Spreads `value` over days, hours and so on: 3672 seconds are 1 hour, 1 minute and 12 seconds.
+ * Exact, and never overflows.
+ */
+int tu_split(int64_t value, tu_unit unit, tu_parts *out);
+
+/**
+ * Java's name for the unit. A bad unit gives NULL and sets errno.
+ *
+ * Example: strcmp(tu_unit_name(TU_MILLISECONDS), "MILLISECONDS") == 0
+ */
+const char *tu_unit_name(tu_unit unit);
+
+/**
+ * Reads the name of a unit in any letter case: the plural, the singular, or a short form such as
+ * "ms", "msec", "millis", "min" or "hr". "m" is minutes; "M" is refused, since elsewhere it means
+ * months.
+ *
+ * Errors: EINVAL for any other text.
+ */
+int tu_unit_from_name(const char *name, size_t length, tu_unit *out);
+
+/**
+ * The version of the library that is loaded, as "MAJOR.MINOR.PATCH".
+ */
+const char *tu_version(void);
+
+/* ------------------------------------------------------------------------------------------------
+ * Durations
+ */
+
+/**
+ * Java's Duration. `nanos` is 0..999999999, also below zero: -1.5 s is {-2, 500000000}. Any other
+ * `nanos` is bad input.
+ */
+typedef struct tu_duration {
+    int64_t seconds;
+    int32_t nanos;
+} tu_duration;
+
+/**
+ * The duration of exactly `amount` units.
+ *
+ * Errors: ERANGE if its seconds do not fit in 64 bits.
+ */
+int tu_duration_of(int64_t amount, tu_unit unit, tu_duration *out);
+
+/**
+ * Measures a duration in a unit. Truncates toward zero, and saturates at INT64_MIN and INT64_MAX.
+ * Bad input gives 0 and sets errno.
+ *
+ * Example: tu_convert_duration((tu_duration){-2, 500000000}, TU_SECONDS) == -1
+ */
+int64_t tu_convert_duration(tu_duration duration, tu_unit to);
+
+/* ------------------------------------------------------------------------------------------------
+ * Waiting
+ *
+ * - A timeout becomes one deadline on CLOCK_MONOTONIC, once. Nothing times out early, and neither
+ *   signals nor a change of the wall clock alter the length of a wait.
+ * - A timeout too large to represent, about 292 years, means never.
+ * - A timeout of zero or less, like a deadline that has passed, never blocks.
+ * - Sleep, join and wait are pthread_cancel points, even when they do not block. The caller's
+ *   clean-up handlers and C++ destructors run. Lock is no such point.
+ * - Errors from pthreads, such as EOWNERDEAD, EPERM and EDEADLK, come through unchanged.
+ *
+ * All of this holds on glibc. docs/platforms.md gives the limits of other C libraries.
+ */
+
+/**
+ * A reading of CLOCK_MONOTONIC in nanoseconds. INT64_MAX means never.
+ */
+typedef struct tu_deadline {
+    int64_t nanos;
+} tu_deadline;
+
+/**
+ * Sleeps for `timeout`, whatever signals arrive. Zero or less returns 0 at once.
+ *
+ * Example: tu_sleep(2, TU_MILLISECONDS) == 0
+ */
+int tu_sleep(int64_t timeout, tu_unit unit);
+
+/**
+ * Joins `thread`, waiting at most `timeout`. Zero or less tries once. On success the thread's
+ * return value is stored in `*result`, unless `result` is null.
+ *
+ * Errors: ETIMEDOUT, after which the thread is still joinable; EDEADLK for the calling thread;
+ * ENOTSUP on macOS, unless the timeout means never.
+ */
+int tu_timed_join(pthread_t thread, void **result, int64_t timeout, tu_unit unit);
+
+/**
+ * Waits on `cond`, on whichever clock it was created, for at most `timeout`. The caller holds
+ * `mutex`, and holds it again on return. Zero or less gives ETIMEDOUT without releasing it.
+ *
+ * 0 may be a spurious wake-up. To wait for a condition, loop over tu_wait_until: a loop over this
+ * function starts the timeout again on each turn.
+ *
+ * Errors: ETIMEDOUT.
+ */
+int tu_timed_wait(pthread_cond_t *cond, pthread_mutex_t *mutex, int64_t timeout, tu_unit unit);
+
+/**
+ * Locks `mutex`, waiting at most `timeout`. Zero or less tries once.
+ *
+ * Errors: ETIMEDOUT; EOWNERDEAD, with the mutex held, if it is robust and its owner died.
+ */
+int tu_timed_lock(pthread_mutex_t *mutex, int64_t timeout, tu_unit unit);
+
+/**
+ * The deadline `timeout` from now. A bad unit gives an expired deadline and sets errno.
+ *
+ * Example: tu_deadline_after(INT64_MAX, TU_SECONDS).nanos == INT64_MAX
+ */
+tu_deadline tu_deadline_after(int64_t timeout, tu_unit unit);
+
+/**
+ * The deadline `timeout` from now. A bad duration gives an expired deadline and sets errno.
+ */
+tu_deadline tu_deadline_after_duration(tu_duration timeout);
+
+/**
+ * Moves a deadline by `amount`, which may be negative. Saturates; never stays never. A bad unit
+ * gives an expired deadline and sets errno.
+ *
+ * Example: tu_deadline_add((tu_deadline){5}, 2, TU_MICROSECONDS).nanos == 2005
+ */
+tu_deadline tu_deadline_add(tu_deadline deadline, int64_t amount, tu_unit unit);
+
+/**
+ * The time left, rounded up: 0 once the deadline has passed, INT64_MAX for never. A bad unit
+ * gives 0 and sets errno.
+ *
+ * Example: tu_deadline_remaining(tu_deadline_after(90, TU_MINUTES), TU_HOURS) == 2
+ */
+int64_t tu_deadline_remaining(tu_deadline deadline, tu_unit unit);
+
+/**
+ * The time left as poll and epoll_wait take it: milliseconds rounded up, at most INT_MAX, 0 once
+ * the deadline has passed, -1 for never.
+ *
+ * Example: tu_deadline_poll_timeout(tu_deadline_after(30, TU_DAYS)) == INT_MAX
+ */
+int tu_deadline_poll_timeout(tu_deadline deadline);
+
+/**
+ * tu_sleep, to a deadline.
+ */
+int tu_sleep_until(tu_deadline deadline);
+
+/**
+ * Sleeps until `deadline` or a signal. Call it again with the same deadline to go on.
+ *
+ * Errors: EINTR once a signal handler has run during the sleep, with or without SA_RESTART.
+ */
+int tu_sleep_until_interruptible(tu_deadline deadline);
+
+/**
+ * tu_timed_join, to a deadline.
+ */
+int tu_join_until(pthread_t thread, void **result, tu_deadline deadline);
+
+/**
+ * tu_timed_wait, to a deadline. Loop while the condition is false and the result is 0.
+ */
+int tu_wait_until(pthread_cond_t *cond, pthread_mutex_t *mutex, tu_deadline deadline);
+
+/**
+ * tu_timed_lock, to a deadline.
+ */
+int tu_lock_until(pthread_mutex_t *mutex, tu_deadline deadline);
+
+/* ------------------------------------------------------------------------------------------------
+ * Bridges to timespec and timeval
+ *
+ * These are inline because the width of time_t depends on the caller's flags. They clamp to the
+ * range of the result. A negative time stays negative, which calls such as select refuse.
+ */
+
+#ifdef __cplusplus
+#define TU_CAST(type, value) (static_cast<type>(value))
+#else
+#define TU_CAST(type, value) ((type)(value))
+#endif
+
+/* Not part of the API: seconds plus any number of ticks, normalised and clamped. */
+static inline tu_duration tu_internal_normalize(int64_t seconds, int64_t ticks, int32_t per_second)
+{
+    const int64_t rest = ticks % per_second;
+    const int64_t carry = ticks / per_second - (rest < 0);
+    tu_duration duration = {INT64_MIN, 0};
+    if (carry > 0 && seconds > INT64_MAX - carry) {
+        duration.seconds = INT64_MAX;
+        duration.nanos = 999999999;
+    } else if (carry >= 0 || seconds >= INT64_MIN - carry) {
+        duration.seconds = seconds + carry;
+        duration.nanos =
+            TU_CAST(int32_t, (rest < 0 ? rest + per_second : rest) * (1000000000 / per_second));
+    }
+    return duration;
+}
+
+/**
+ * The duration of a timespec. A tv_nsec outside 0..999999999 is carried into the seconds.
+ *
+ * Example: tu_duration_from_timespec((struct timespec){.tv_nsec = -1}).seconds == -1
+ */
+static inline tu_duration tu_duration_from_timespec(struct timespec value)
+{
+    return tu_internal_normalize(value.tv_sec, value.tv_nsec, 1000000000);
+}
+
+/**
+ * The duration of a timeval. A tv_usec outside 0..999999 is carried into the seconds.
+ */
+static inline tu_duration tu_duration_from_timeval(struct timeval value)
+{
+    return tu_internal_normalize(value.tv_sec, value.tv_usec, 1000000);
+}
+
+/**
+ * A duration as a timespec. A bad duration gives zero and sets errno.
+ */
+static inline struct timespec tu_duration_to_timespec(tu_duration duration)
+{
+    const int64_t highest = sizeof(time_t) < sizeof(int64_t) ? INT32_MAX : INT64_MAX;
+    struct timespec result;
+    if (duration.nanos < 0 || duration.nanos > 999999999) {
+        errno = EINVAL;
+        duration.seconds = 0;
+        duration.nanos = 0;
+    } else if (duration.seconds > highest) {
+        duration.seconds = highest;
+        duration.nanos = 999999999;
+    } else if (duration.seconds < -highest - 1) {
+        duration.seconds = -highest - 1;
+        duration.nanos = 0;
+    }
+    result.tv_sec = TU_CAST(time_t, duration.seconds);
+    result.tv_nsec = duration.nanos;
+    return result;
+}
+
+/**
+ * A duration as a timeval, rounded up so that a timeout is never short. A bad duration gives zero
+ * and sets errno.
+ *
+ * Example: tu_duration_to_timeval((tu_duration){0, 1}).tv_usec == 1
+ */
+static inline struct timeval tu_duration_to_timeval(tu_duration duration)
+{
+    const struct timespec exact = tu_duration_to_timespec(duration);
+    const struct timespec raised = tu_duration_to_timespec(
+        tu_internal_normalize(exact.tv_sec, exact.tv_nsec + 999, 1000000000));
+    struct timeval result;
+    result.tv_sec = raised.tv_sec;
+    result.tv_usec = TU_CAST(int32_t, raised.tv_nsec / 1000);
+    return result;
+}
+
+/**
+ * An amount as a timespec. A bad unit gives zero and sets errno.
+ *
+ * Example: tu_to_timespec(1500, TU_MILLISECONDS).tv_nsec == 500000000
+ */
+static inline struct timespec tu_to_timespec(int64_t value, tu_unit from)
+{
+    tu_duration duration = {0, 0};
+    const int status = tu_duration_of(value, from, &duration);
+    if (status == ERANGE) {
+        duration.seconds = value < 0 ? INT64_MIN : INT64_MAX;
+        duration.nanos = value < 0 ? 0 : 999999999;
+    } else if (status != 0) {
+        errno = status;
+    }
+    return tu_duration_to_timespec(duration);
+}
+
+/**
+ * An amount as a timeval, rounded up. A bad unit gives zero and sets errno.
+ */
+static inline struct timeval tu_to_timeval(int64_t value, tu_unit from)
+{
+    return tu_duration_to_timeval(tu_duration_from_timespec(tu_to_timespec(value, from)));
+}
+
+/**
+ * A deadline as an absolute time on CLOCK_MONOTONIC, for calls such as sem_clockwait. It is at
+ * least one nanosecond, since zero would disarm a timer. Never gives the latest time there is.
+ */
+static inline struct timespec tu_deadline_to_timespec(tu_deadline deadline)
+{
+    return tu_to_timespec(deadline.nanos < 1 ? 1 : deadline.nanos,
+                          deadline.nanos == INT64_MAX ? TU_DAYS : TU_NANOSECONDS);
+}
+
+/* Fails to compile under -fshort-enums, which would change the ABI. */
+typedef char tu_internal_enums_are_32_bits[sizeof(tu_unit) == 4 ? 1 : -1];
+
+#undef TU_CAST
+#undef TU_ENUM_BASE
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif /* TIMEUNIT_H */

@@ -1,0 +1,135 @@
+/* ------------------------------------------------------------------------------------------------
+ * Bridges to timespec and timeval
+ *
+ * These are inline because the width of time_t depends on the caller's flags. They clamp to the
+ * range of the result. A negative time stays negative, which calls such as select refuse.
+ */
+
+#ifdef __cplusplus
+#define TU_CAST(type, value) (static_cast<type>(value))
+#else
+#define TU_CAST(type, value) ((type)(value))
+#endif
+
+/* Not part of the API: seconds plus any number of ticks, normalised and clamped. */
+static inline tu_duration tu_internal_normalize(int64_t seconds, int64_t ticks, int32_t per_second)
+{
+    const int64_t rest = ticks % per_second;
+    const int64_t carry = ticks / per_second - (rest < 0);
+    tu_duration duration = {INT64_MIN, 0};
+    if (carry > 0 && seconds > INT64_MAX - carry) {
+        duration.seconds = INT64_MAX;
+        duration.nanos = 999999999;
+    } else if (carry >= 0 || seconds >= INT64_MIN - carry) {
+        duration.seconds = seconds + carry;
+        duration.nanos =
+            TU_CAST(int32_t, (rest < 0 ? rest + per_second : rest) * (1000000000 / per_second));
+    }
+    return duration;
+}
+
+/**
+ * The duration of a timespec. A tv_nsec outside 0..999999999 is carried into the seconds.
+ *
+ * Example: tu_duration_from_timespec((struct timespec){.tv_nsec = -1}).seconds == -1
+ */
+static inline tu_duration tu_duration_from_timespec(struct timespec value)
+{
+    return tu_internal_normalize(value.tv_sec, value.tv_nsec, 1000000000);
+}
+
+/**
+ * The duration of a timeval. A tv_usec outside 0..999999 is carried into the seconds.
+ */
+static inline tu_duration tu_duration_from_timeval(struct timeval value)
+{
+    return tu_internal_normalize(value.tv_sec, value.tv_usec, 1000000);
+}
+
+/**
+ * A duration as a timespec. A bad duration gives zero and sets errno.
+ */
+static inline struct timespec tu_duration_to_timespec(tu_duration duration)
+{
+    const int64_t highest = sizeof(time_t) < sizeof(int64_t) ? INT32_MAX : INT64_MAX;
+    struct timespec result;
+    if (duration.nanos < 0 || duration.nanos > 999999999) {
+        errno = EINVAL;
+        duration.seconds = 0;
+        duration.nanos = 0;
+    } else if (duration.seconds > highest) {
+        duration.seconds = highest;
+        duration.nanos = 999999999;
+    } else if (duration.seconds < -highest - 1) {
+        duration.seconds = -highest - 1;
+        duration.nanos = 0;
+    }
+    result.tv_sec = TU_CAST(time_t, duration.seconds);
+    result.tv_nsec = duration.nanos;
+    return result;
+}
+
+/**
+ * A duration as a timeval, rounded up so that a timeout is never short. A bad duration gives zero
+ * and sets errno.
+ *
+ * Example: tu_duration_to_timeval((tu_duration){0, 1}).tv_usec == 1
+ */
+static inline struct timeval tu_duration_to_timeval(tu_duration duration)
+{
+    const struct timespec exact = tu_duration_to_timespec(duration);
+    const struct timespec raised = tu_duration_to_timespec(
+        tu_internal_normalize(exact.tv_sec, exact.tv_nsec + 999, 1000000000));
+    struct timeval result;
+    result.tv_sec = raised.tv_sec;
+    result.tv_usec = TU_CAST(int32_t, raised.tv_nsec / 1000);
+    return result;
+}
+
+/**
+ * An amount as a timespec. A bad unit gives zero and sets errno.
+ *
+ * Example: tu_to_timespec(1500, TU_MILLISECONDS).tv_nsec == 500000000
+ */
+static inline struct timespec tu_to_timespec(int64_t value, tu_unit from)
+{
+    tu_duration duration = {0, 0};
+    const int status = tu_duration_of(value, from, &duration);
+    if (status == ERANGE) {
+        duration.seconds = value < 0 ? INT64_MIN : INT64_MAX;
+        duration.nanos = value < 0 ? 0 : 999999999;
+    } else if (status != 0) {
+        errno = status;
+    }
+    return tu_duration_to_timespec(duration);
+}
+
+/**
+ * An amount as a timeval, rounded up. A bad unit gives zero and sets errno.
+ */
+static inline struct timeval tu_to_timeval(int64_t value, tu_unit from)
+{
+    return tu_duration_to_timeval(tu_duration_from_timespec(tu_to_timespec(value, from)));
+}
+
+/**
+ * A deadline as an absolute time on CLOCK_MONOTONIC, for calls such as sem_clockwait. It is at
+ * least one nanosecond, since zero would disarm a timer. Never gives the latest time there is.
+ */
+static inline struct timespec tu_deadline_to_timespec(tu_deadline deadline)
+{
+    return tu_to_timespec(deadline.nanos < 1 ? 1 : deadline.nanos,
+                          deadline.nanos == INT64_MAX ? TU_DAYS : TU_NANOSECONDS);
+}
+
+/* Fails to compile under -fshort-enums, which would change the ABI. */
+typedef char tu_internal_enums_are_32_bits[sizeof(tu_unit) == 4 ? 1 : -1];
+
+#undef TU_CAST
+#undef TU_ENUM_BASE
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif /* TIMEUNIT_H */

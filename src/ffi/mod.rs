@@ -1,0 +1,14 @@
+//! The `extern "C"` layer. It checks pointers and enum numbers, maps errors to errno, and holds no
+//! arithmetic.
+//!
+//! Each file that `build.rs` lists is a section of `timeunit.h`, and its doc comments are written
+//! for C programmers. Every `unsafe` export has the same contract, stated once in `preamble.h`.
+
+#![allow(unsafe_code, non_camel_case_types)]
+#![allow(clippy::missing_safety_doc, reason = "stated once, in preamble.h")]
+
+mod boundary;
+mod durations;
+mod enum_args;
+mod units;
+mod waiting;

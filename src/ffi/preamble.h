@@ -1,0 +1,47 @@
+/*
+ * timeunit: Java's TimeUnit and ChronoUnit for C and C++.
+ *
+ * Generated from src/ffi. To refresh it: cargo run --example refresh_header
+ *
+ * Conventions
+ *
+ * - An amount is followed by its unit, and `from` comes before `to`.
+ * - An int result is 0 or a positive errno value, as with pthreads. errno itself is left alone.
+ *     EINVAL   a null pointer, a number that is no member of its enum, a field out of range.
+ *              Any such function can give it, and it comes before the other errors.
+ *     ENOTSUP  a valid unit that the operation cannot take.
+ *     ERANGE   the result does not fit.
+ * - A function that returns its value answers bad input with 0, false, NULL or an expired deadline,
+ *   and sets errno to EINVAL. On good input it leaves errno alone.
+ * - Outputs are written only on success, unless the function says otherwise.
+ * - A pointer that is not null must be valid, and pthread objects must be as pthreads wants them.
+ * - Text comes with its length in bytes and needs no NUL. Returned strings are static.
+ * - Enums are 32 bits wide, and their values never change.
+ * - No function allocates, aborts, prints or needs initialising. All are thread-safe, and all that
+ *   take no pthread object are async-signal-safe.
+ */
+
+#ifndef TIMEUNIT_H
+#define TIMEUNIT_H
+
+#include <errno.h>
+#include <limits.h>
+#include <pthread.h>
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+#include <sys/time.h>
+#include <time.h>
+
+/* The version of this header. tu_version gives that of the library. */
+#define TU_VERSION_MAJOR @MAJOR@
+#define TU_VERSION_MINOR @MINOR@
+#define TU_VERSION_PATCH @PATCH@
+
+/* Without a fixed base, C++ could not hold a bad number for the library to refuse. */
+#ifdef __cplusplus
+#define TU_ENUM_BASE : uint32_t
+extern "C" {
+#else
+#define TU_ENUM_BASE
+#endif

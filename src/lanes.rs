@@ -1,0 +1,85 @@
+//! What rounding and saturation need from a number, so that they are written once for an `i64`
+//! and for a vector of them.
+
+use crate::ratio::Ratio;
+
+/// One or more `i64`. Arithmetic wraps. A mask has all bits set in a lane that is true.
+pub(crate) trait Lanes: Copy {
+    fn splat(value: i64) -> Self;
+    fn add(self, other: Self) -> Self;
+    fn sub(self, other: Self) -> Self;
+    fn mul(self, other: Self) -> Self;
+    fn and(self, other: Self) -> Self;
+    fn xor(self, other: Self) -> Self;
+    /// The mask of `self > other`.
+    fn greater(self, other: Self) -> Self;
+    /// The mask of `self == other`.
+    fn equal(self, other: Self) -> Self;
+    /// `chosen` where the mask `self` is true, else `otherwise`.
+    fn select(self, chosen: Self, otherwise: Self) -> Self;
+    /// [`Ratio::quotient`] of each lane, read as unsigned.
+    fn quotient(self, ratio: &Ratio) -> Self;
+
+    /// The mask of `self < 0`.
+    #[inline(always)]
+    fn negative(self) -> Self {
+        Self::splat(0).greater(self)
+    }
+
+    #[inline(always)]
+    fn negate_where(self, mask: Self) -> Self {
+        self.xor(mask).sub(mask)
+    }
+}
+
+impl Lanes for i64 {
+    #[inline(always)]
+    fn splat(value: i64) -> Self {
+        value
+    }
+
+    #[inline(always)]
+    fn add(self, other: Self) -> Self {
+        self.wrapping_add(other)
+    }
+
+    #[inline(always)]
+    fn sub(self, other: Self) -> Self {
+        self.wrapping_sub(other)
+    }
+
+    #[inline(always)]
+    fn mul(self, other: Self) -> Self {
+        self.wrapping_mul(other)
+    }
+
+    #[inline(always)]
+    fn and(self, other: Self) -> Self {
+        self & other
+    }
+
+    #[inline(always)]
+    fn xor(self, other: Self) -> Self {
+        self ^ other
+    }
+
+    #[inline(always)]
+    fn greater(self, other: Self) -> Self {
+        -i64::from(self > other)
+    }
+
+    #[inline(always)]
+    fn equal(self, other: Self) -> Self {
+        -i64::from(self == other)
+    }
+
+    #[inline(always)]
+    fn select(self, chosen: Self, otherwise: Self) -> Self {
+        std::hint::select_unpredictable(self != 0, chosen, otherwise)
+    }
+
+    #[inline(always)]
+    fn quotient(self, ratio: &Ratio) -> Self {
+        ratio.quotient(self as u64) as i64
+    }
+}

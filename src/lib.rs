@@ -1,0 +1,31 @@
+//! Java's `TimeUnit` and `ChronoUnit`: exact conversion that never wraps, and timeouts that
+//! neither signals nor the wall clock disturb.
+//!
+//! This is the safe Rust core. C and C++ programs use `include/timeunit.h`.
+//!
+//! ```
+//! use timeunit::{Deadline, TimeUnit};
+//!
+//! assert_eq!(TimeUnit::Minutes.convert(90, TimeUnit::Seconds), 5400);
+//!
+//! let deadline = Deadline::after(2, TimeUnit::Milliseconds);
+//! timeunit::sleep_until(deadline)?;
+//! assert!(deadline.has_passed());
+//! # Ok::<(), timeunit::OsError>(())
+//! ```
+
+mod duration;
+mod error;
+mod ffi;
+mod lanes;
+mod ratio;
+mod rounding;
+mod unit;
+mod unit_names;
+mod wait;
+
+pub use duration::Duration;
+pub use error::Error;
+pub use rounding::Rounding;
+pub use unit::{Parts, TimeUnit};
+pub use wait::{Deadline, OsError, sleep, sleep_until, sleep_until_interruptible};

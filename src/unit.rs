@@ -1,0 +1,159 @@
+//! The seven units and conversion between them.
+
+use crate::ratio::Ratio;
+use crate::rounding::{divide, multiply};
+use crate::{Error, Rounding};
+
+/// A unit of fixed length, ordered from finest to coarsest.
+///
+/// ```
+/// use timeunit::TimeUnit::{Days, Milliseconds, Minutes, Nanoseconds};
+///
+/// assert_eq!(Minutes.convert(90, Milliseconds), 5_400_000);
+/// assert_eq!(Days.convert(106_752, Nanoseconds), i64::MAX);
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum TimeUnit {
+    /// A thousandth of a microsecond.
+    Nanoseconds,
+    /// A thousandth of a millisecond.
+    Microseconds,
+    /// A thousandth of a second.
+    Milliseconds,
+    /// One second.
+    Seconds,
+    /// 60 seconds.
+    Minutes,
+    /// 60 minutes.
+    Hours,
+    /// 24 hours.
+    Days,
+}
+
+/// An amount of time spread over the seven units. Every field has the sign of the whole.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub struct Parts {
+    /// Whole days.
+    pub days: i64,
+    /// Within ±23.
+    pub hours: i32,
+    /// Within ±59.
+    pub minutes: i32,
+    /// Within ±59.
+    pub seconds: i32,
+    /// Within ±999.
+    pub millis: i32,
+    /// Within ±999.
+    pub micros: i32,
+    /// Within ±999.
+    pub nanos: i32,
+}
+
+const UNITS: usize = TimeUnit::ALL.len();
+
+static RATIOS: [[Ratio; UNITS]; UNITS] = {
+    let mut table = [[Ratio::ONE; UNITS]; UNITS];
+    let mut coarse = 0;
+    while coarse < UNITS {
+        let mut fine = 0;
+        while fine < coarse {
+            let ratio = Ratio::new(TimeUnit::ALL[coarse].nanos() / TimeUnit::ALL[fine].nanos());
+            table[coarse][fine] = ratio;
+            table[fine][coarse] = ratio;
+            fine += 1;
+        }
+        coarse += 1;
+    }
+    table
+};
+
+impl TimeUnit {
+    /// Every unit, in the order of its ordinal in Java and its number in C.
+    pub const ALL: [Self; 7] = [
+        Self::Nanoseconds,
+        Self::Microseconds,
+        Self::Milliseconds,
+        Self::Seconds,
+        Self::Minutes,
+        Self::Hours,
+        Self::Days,
+    ];
+
+    /// The length of the unit in nanoseconds.
+    pub const fn nanos(self) -> i64 {
+        const MICROSECOND: i64 = 1000;
+        const MILLISECOND: i64 = 1000 * MICROSECOND;
+        const SECOND: i64 = 1000 * MILLISECOND;
+        const MINUTE: i64 = 60 * SECOND;
+        const HOUR: i64 = 60 * MINUTE;
+        const DAY: i64 = 24 * HOUR;
+        [1, MICROSECOND, MILLISECOND, SECOND, MINUTE, HOUR, DAY][self as usize]
+    }
+
+    /// The coarser of the two units, measured in the finer.
+    #[inline(always)]
+    pub(crate) fn ratio(self, other: Self) -> &'static Ratio {
+        &RATIOS[self as usize][other as usize]
+    }
+
+    /// Converts `value` from this unit to `to`, truncating toward zero and saturating.
+    #[inline]
+    pub fn convert(self, value: i64, to: Self) -> i64 {
+        let ratio = self.ratio(to);
+        if self < to {
+            divide(value, ratio, Rounding::Trunc)
+        } else {
+            value.saturating_mul(ratio.value)
+        }
+    }
+
+    /// Converts `value` from this unit to `to` with the given rounding, saturating.
+    #[inline]
+    pub fn convert_rounded(self, value: i64, to: Self, rounding: Rounding) -> i64 {
+        if self < to {
+            divide(value, self.ratio(to), rounding)
+        } else {
+            self.convert(value, to)
+        }
+    }
+
+    /// Converts `value` from this unit to `to`, or gives [`Error::OutOfRange`].
+    ///
+    /// ```
+    /// use timeunit::{Error, Rounding, TimeUnit::*};
+    ///
+    /// assert_eq!(Seconds.convert_checked(-61, Minutes, Rounding::Floor), Ok(-2));
+    /// assert_eq!(Days.convert_checked(i64::MAX, Hours, Rounding::Floor), Err(Error::OutOfRange));
+    /// ```
+    #[inline]
+    pub fn convert_checked(self, value: i64, to: Self, rounding: Rounding) -> Result<i64, Error> {
+        if self <= to {
+            return Ok(self.convert_rounded(value, to, rounding));
+        }
+        match multiply(value, self.ratio(to), i64::MIN) {
+            (product, 0) => Ok(product),
+            _ => Err(Error::OutOfRange),
+        }
+    }
+
+    /// Spreads `value` of this unit over days, hours and so on. Never overflows.
+    ///
+    /// ```
+    /// let parts = timeunit::TimeUnit::Seconds.split(3672);
+    /// assert_eq!((parts.hours, parts.minutes, parts.seconds), (1, 1, 12));
+    /// ```
+    pub fn split(self, value: i64) -> Parts {
+        let days = self.convert(value, Self::Days);
+        let nanos = self.convert(value - Self::Days.convert(days, self), Self::Nanoseconds);
+        let field = |unit: Self, next: Self| (nanos % next.nanos() / unit.nanos()) as i32;
+        Parts {
+            days,
+            hours: field(Self::Hours, Self::Days),
+            minutes: field(Self::Minutes, Self::Hours),
+            seconds: field(Self::Seconds, Self::Minutes),
+            millis: field(Self::Milliseconds, Self::Seconds),
+            micros: field(Self::Microseconds, Self::Milliseconds),
+            nanos: field(Self::Nanoseconds, Self::Microseconds),
+        }
+    }
+}

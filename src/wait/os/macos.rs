@@ -1,0 +1,72 @@
+//! Timed calls for macOS, which has relative timeouts, no timed lock and no timed join.
+
+use std::ffi::{c_int, c_void};
+use std::ptr;
+
+use libc::{pthread_cond_t, pthread_mutex_t, timespec};
+
+use super::clock::{self, to_timespec};
+use super::errno::{self, check};
+use super::{Condvar, Mutex, OsError, Thread};
+use crate::TimeUnit;
+
+/// Very long timeouts misbehave.
+const LONGEST_CALL: i64 = TimeUnit::Hours.nanos();
+const LOCK_POLL_INTERVAL: i64 = TimeUnit::Milliseconds.nanos();
+
+unsafe extern "C-unwind" {
+    fn nanosleep(length: *const timespec, left: *mut timespec) -> c_int;
+    fn pthread_cond_timedwait_relative_np(
+        cond: *mut pthread_cond_t,
+        mutex: *mut pthread_mutex_t,
+        length: *const timespec,
+    ) -> c_int;
+    fn pthread_setcancelstate(state: c_int, previous: *mut c_int) -> c_int;
+}
+
+pub(crate) fn sleep_toward(time: i64) -> Result<(), OsError> {
+    // SAFETY: the length is a live timespec, and the time left is optional.
+    match unsafe { nanosleep(&length_until(time), ptr::null_mut()) } {
+        0 => Ok(()),
+        _ => Err(OsError(errno::get())),
+    }
+}
+
+pub(super) fn try_join(_: Thread) -> Result<*mut c_void, OsError> {
+    Err(OsError(libc::ENOTSUP))
+}
+
+pub(super) fn join_toward(thread: Thread, _: i64) -> Result<*mut c_void, OsError> {
+    try_join(thread)
+}
+
+pub(super) fn lock_toward(mutex: Mutex, time: i64) -> Result<(), OsError> {
+    const PTHREAD_CANCEL_DISABLE: c_int = 0;
+
+    match mutex.try_lock() {
+        Err(OsError::BUSY) => {}
+        outcome => return outcome,
+    }
+    // Locking is no cancellation point, but sleeping is.
+    let mut state = 0;
+    // SAFETY: `state` is writable.
+    unsafe { pthread_setcancelstate(PTHREAD_CANCEL_DISABLE, &mut state) };
+    // A signal only brings the next try forward.
+    let _ = sleep_toward(time.min(clock::now() + LOCK_POLL_INTERVAL));
+    // SAFETY: `state` is writable, and holds what the first call reported.
+    unsafe { pthread_setcancelstate(state, &mut state) };
+    match mutex.try_lock() {
+        Err(OsError::BUSY) => Err(OsError::TIMED_OUT),
+        outcome => outcome,
+    }
+}
+
+pub(super) fn wait_toward(cond: Condvar, mutex: Mutex, time: i64) -> Result<(), OsError> {
+    // SAFETY: the handles are initialised and belong together, and the length is a live timespec.
+    check(unsafe { pthread_cond_timedwait_relative_np(cond.0, mutex.0, &length_until(time)) })
+}
+
+/// At least a nanosecond, since to the kernel a zero timeout means none.
+fn length_until(time: i64) -> timespec {
+    to_timespec(clock::nanos_until(time).clamp(1, LONGEST_CALL))
+}
