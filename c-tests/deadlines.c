@@ -1,0 +1,68 @@
+#include "support/harness.h"
+
+static const tu_deadline never = {INT64_MAX};
+
+static void a_deadline_reads_the_monotonic_clock(void)
+{
+    const int64_t before = now();
+    const tu_deadline from_amount = tu_deadline_after(2, TU_MINUTES);
+    const tu_deadline from_duration = tu_deadline_after_duration((tu_duration){120, 0});
+    const int64_t after = now();
+    CHECK(before + 120 * SECOND <= from_amount.nanos);
+    CHECK(from_amount.nanos <= from_duration.nanos);
+    CHECK(from_duration.nanos <= after + 120 * SECOND);
+}
+
+static void too_far_is_never_and_stays_never(void)
+{
+    for (tu_unit unit = TU_NANOSECONDS; unit <= TU_DAYS; unit++) {
+        CHECK_EQ(tu_deadline_after(INT64_MAX, unit).nanos, INT64_MAX);
+        CHECK_EQ(tu_deadline_add(never, INT64_MIN, unit).nanos, INT64_MAX);
+        CHECK_EQ(tu_deadline_remaining(never, unit), INT64_MAX);
+    }
+    CHECK_EQ(tu_deadline_after_duration((tu_duration){INT64_MAX, 999999999}).nanos, INT64_MAX);
+    CHECK_EQ(tu_deadline_poll_timeout(never), -1);
+}
+
+static void adding_is_exact_where_the_amount_alone_overflows(void)
+{
+    const tu_deadline past = {-86400 * SECOND};
+    CHECK_EQ(tu_deadline_add(past, 106752, TU_DAYS).nanos, 9223286400000000000);
+    CHECK_EQ(tu_deadline_add(past, INT64_MAX, TU_DAYS).nanos, INT64_MAX);
+    CHECK_EQ(tu_deadline_add(past, INT64_MIN, TU_DAYS).nanos, INT64_MIN);
+}
+
+static void nothing_remains_of_the_past(void)
+{
+    const tu_deadline past[] = {{INT64_MIN}, {0}, {now()}, tu_deadline_after(INT64_MIN, TU_DAYS)};
+    for (size_t index = 0; index < COUNT(past); index++) {
+        CHECK_EQ(tu_deadline_remaining(past[index], TU_NANOSECONDS), 0);
+        CHECK_EQ(tu_deadline_poll_timeout(past[index]), 0);
+    }
+}
+
+static void what_remains_rounds_up(void)
+{
+    tu_deadline deadline;
+    int timeout;
+    do {
+        deadline = tu_deadline_after(500, TU_MICROSECONDS);
+        timeout = tu_deadline_poll_timeout(deadline);
+    } while (now() >= deadline.nanos);
+    CHECK_EQ(timeout, 1);
+    CHECK_EQ(tu_deadline_remaining(tu_deadline_after(25, TU_HOURS), TU_DAYS), 2);
+}
+
+static void a_poll_timeout_stops_at_int_max(void)
+{
+    const int64_t start = now();
+    const int timeout =
+        tu_deadline_poll_timeout(tu_deadline_after(INT64_C(1) << 31, TU_MILLISECONDS));
+    CHECK(timeout >= INT_MAX - (now() - start) / MILLISECOND);
+    CHECK_EQ(tu_deadline_poll_timeout(tu_deadline_after(INT64_C(1) << 32, TU_MILLISECONDS)),
+             INT_MAX);
+}
+
+RUN_TESTS(TEST(a_deadline_reads_the_monotonic_clock), TEST(too_far_is_never_and_stays_never),
+          TEST(adding_is_exact_where_the_amount_alone_overflows), TEST(nothing_remains_of_the_past),
+          TEST(what_remains_rounds_up), TEST(a_poll_timeout_stops_at_int_max))

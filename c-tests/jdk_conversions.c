@@ -1,0 +1,42 @@
+#include "support/jdk_cases.h"
+
+static void unit_name(call *c)
+{
+    put_word(c, tu_unit_name(next_field(c)));
+}
+
+static void convert(call *c)
+{
+    static int64_t (*const shorthands[])(int64_t, tu_unit) = {
+        tu_to_nanos,   tu_to_micros, tu_to_millis, tu_to_seconds,
+        tu_to_minutes, tu_to_hours,  tu_to_days};
+    const int64_t value = next_number(c);
+    const tu_unit from = next_field(c);
+    const tu_unit to = next_field(c);
+    put_number(c, tu_convert(value, from, to));
+    CHECK_EQ(shorthands[to](value, from), tu_convert(value, from, to));
+}
+
+static void duration_of(call *c)
+{
+    const int64_t amount = next_number(c);
+    tu_duration duration;
+    if (succeeded(c, tu_duration_of(amount, next_field(c), &duration))) {
+        put_duration(c, duration);
+    }
+}
+
+static void convert_duration(call *c)
+{
+    const tu_duration duration = next_duration(c);
+    put_number(c, tu_convert_duration(duration, next_field(c)));
+}
+
+static void conversions_agree_with_the_jdk(void)
+{
+    static const operation operations[] = {TEST(unit_name), TEST(convert), TEST(duration_of),
+                                           TEST(convert_duration)};
+    replay("conversions.txt", operations, COUNT(operations));
+}
+
+RUN_TESTS(TEST(conversions_agree_with_the_jdk))

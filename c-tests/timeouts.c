@@ -1,0 +1,207 @@
+#include "support/scene.h"
+
+typedef struct {
+    scene scene;
+    int64_t timeout;
+    tu_unit unit;
+} attempt;
+
+static void *block_until_released(void *argument)
+{
+    attempt *a = argument;
+    CHECK_OK(scene_block(&a->scene, a->timeout, a->unit));
+    return a;
+}
+
+static void check_blocks_until_released(int64_t timeout, tu_unit unit)
+{
+    FOR_EACH_KIND (kind) {
+        attempt a = {.timeout = timeout, .unit = unit};
+        scene_open(&a.scene, kind);
+        const pthread_t waiter = start_thread(block_until_released, &a);
+        await_idle(waiter);
+        if (kind == SLEEP) {
+            CHECK_OK(pthread_cancel(waiter));
+        }
+        scene_release(&a.scene);
+        CHECK(finish_thread(waiter) == (kind == SLEEP ? PTHREAD_CANCELED : (void *)&a));
+        scene_close(&a.scene);
+    }
+}
+
+static void the_largest_timeouts_block_without_using_the_processor(void)
+{
+    for (tu_unit unit = TU_NANOSECONDS; unit <= TU_DAYS; unit++) {
+        check_blocks_until_released(INT64_MAX, unit);
+    }
+}
+
+static void finite_timeouts_block_also_beyond_a_32_bit_time_t(void)
+{
+    check_blocks_until_released(1, TU_HOURS);
+    check_blocks_until_released(INT32_MAX, TU_SECONDS);
+    check_blocks_until_released(INT64_C(1) << 32, TU_SECONDS);
+    check_blocks_until_released(100000, TU_DAYS);
+}
+
+static void nothing_times_out_early(void)
+{
+    FOR_EACH_KIND (kind) {
+        scene s;
+        scene_open(&s, kind);
+        scene_expire(&s, 30);
+        for (int64_t nanos = 1; nanos < MILLISECOND; nanos *= 3) {
+            const tu_deadline deadline = tu_deadline_after(nanos, TU_NANOSECONDS);
+            CHECK_EQ(scene_block_until(&s, deadline), scene_expiry(&s));
+            CHECK(now() >= deadline.nanos);
+        }
+        scene_close(&s);
+    }
+}
+
+static void zero_and_less_never_block(void)
+{
+    FOR_EACH_KIND (kind) {
+        scene s;
+        scene_open(&s, kind);
+        for (tu_unit unit = TU_NANOSECONDS; unit <= TU_DAYS; unit++) {
+            CHECK_EQ(scene_block(&s, 0, unit), scene_expiry(&s));
+            CHECK_EQ(scene_block(&s, -1, unit), scene_expiry(&s));
+            CHECK_EQ(scene_block(&s, INT64_MIN, unit), scene_expiry(&s));
+        }
+        scene_close(&s);
+    }
+}
+
+static void zero_still_tries_to_join_and_to_lock(void)
+{
+    const wait_kind kinds[] = {JOIN, LOCK};
+    for (size_t index = 0; index < COUNT(kinds); index++) {
+        scene s;
+        int status;
+        scene_open(&s, kinds[index]);
+        scene_release(&s);
+        while ((status = scene_block(&s, 0, TU_SECONDS)) == ETIMEDOUT) {
+            pause_ms(1);
+        }
+        CHECK_OK(status);
+        scene_close(&s);
+    }
+}
+
+static void a_zero_wait_does_not_release_the_mutex(void)
+{
+    scene s;
+    scene_open(&s, WAIT);
+    CHECK_OK(pthread_mutex_lock(&s.mutex));
+    scene_release(&s);
+    for (int turn = 0; turn < 50; turn++) {
+        CHECK_EQ(tu_timed_wait(&s.cond, &s.mutex, 0, TU_SECONDS), ETIMEDOUT);
+        pause_ms(1);
+    }
+    CHECK(!s.released);
+    CHECK_OK(pthread_mutex_unlock(&s.mutex));
+    scene_close(&s);
+}
+
+static void *block_until_a_whole_second(void *argument)
+{
+    const tu_deadline deadline = {((now() + 100 * MILLISECOND) / SECOND + 1) * SECOND};
+    CHECK_EQ(scene_block_until(argument, deadline), scene_expiry(argument));
+    CHECK(now() >= deadline.nanos);
+    return NULL;
+}
+
+static void nanoseconds_that_add_up_to_a_second_are_carried(void)
+{
+    scene scenes[LOCK + 1];
+    pthread_t waiters[LOCK + 1];
+    FOR_EACH_KIND (kind) {
+        scene_open(&scenes[kind], kind);
+        waiters[kind] = start_thread(block_until_a_whole_second, &scenes[kind]);
+    }
+    FOR_EACH_KIND (kind) {
+        finish_thread(waiters[kind]);
+        scene_close(&scenes[kind]);
+    }
+}
+
+static void *wake_for_nothing(void *argument)
+{
+    scene *s = argument;
+    while (sem_trywait(&s->holding) != 0) {
+        CHECK_OK(pthread_cond_broadcast(&s->cond));
+        pause_ms(100);
+    }
+    return NULL;
+}
+
+/* The wake-ups go on to the end, so a timeout that started again would meet the watchdog. */
+static void wake_ups_do_not_extend_a_deadline(void)
+{
+    scene s;
+    scene_open(&s, WAIT);
+    const pthread_t waker = start_thread(wake_for_nothing, &s);
+    scene_expire(&s, 1000);
+    CHECK_OK(sem_post(&s.holding));
+    finish_thread(waker);
+    scene_close(&s);
+}
+
+static void a_join_writes_its_result_only_on_success(void)
+{
+    scene s;
+    void *result = &result;
+    scene_open(&s, JOIN);
+    CHECK_EQ(tu_timed_join(s.holder, &result, 1, TU_MILLISECONDS), ETIMEDOUT);
+    CHECK(result == &result);
+    scene_release(&s);
+    CHECK_OK(tu_timed_join(s.holder, NULL, 1, TU_HOURS));
+    s.holder_joined = true;
+    scene_close(&s);
+}
+
+static void *join_self(void *argument)
+{
+    CHECK_EQ(tu_timed_join(pthread_self(), NULL, 0, TU_DAYS), EDEADLK);
+    CHECK_EQ(tu_timed_join(pthread_self(), NULL, 1, TU_DAYS), EDEADLK);
+    CHECK_EQ(tu_timed_join(pthread_self(), NULL, INT64_MAX, TU_DAYS), EDEADLK);
+    return argument;
+}
+
+static void joining_oneself_is_a_deadlock(void)
+{
+    finish_thread(start_thread(join_self, NULL));
+}
+
+static void check_wait_on_clock(clockid_t clock)
+{
+    scene s;
+    pthread_condattr_t attributes;
+    scene_open(&s, WAIT);
+    CHECK_OK(pthread_cond_destroy(&s.cond));
+    CHECK_OK(pthread_condattr_init(&attributes));
+    CHECK_OK(pthread_condattr_setclock(&attributes, clock));
+    CHECK_OK(pthread_cond_init(&s.cond, &attributes));
+    scene_expire(&s, 50);
+    scene_close(&s);
+}
+
+static void the_clock_of_the_condition_variable_makes_no_difference(void)
+{
+    check_wait_on_clock(CLOCK_REALTIME);
+    if (WAITS_USE_WALL_CLOCK) {
+        puts("not run: this path documents that it needs the default clock");
+    } else {
+        check_wait_on_clock(CLOCK_MONOTONIC);
+    }
+}
+
+RUN_TESTS(TEST(the_largest_timeouts_block_without_using_the_processor),
+          TEST(finite_timeouts_block_also_beyond_a_32_bit_time_t), TEST(nothing_times_out_early),
+          TEST(zero_and_less_never_block), TEST(zero_still_tries_to_join_and_to_lock),
+          TEST(a_zero_wait_does_not_release_the_mutex),
+          TEST(nanoseconds_that_add_up_to_a_second_are_carried),
+          TEST(wake_ups_do_not_extend_a_deadline), TEST(a_join_writes_its_result_only_on_success),
+          TEST(joining_oneself_is_a_deadlock),
+          TEST(the_clock_of_the_condition_variable_makes_no_difference))

@@ -1,0 +1,118 @@
+/* With no arguments, a tour. With arguments, converts your own value. */
+#include <timeunit.h>
+
+#include <inttypes.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+static pthread_mutex_t mutex = PTHREAD_MUTEX_INITIALIZER;
+static pthread_cond_t changed = PTHREAD_COND_INITIALIZER;
+static int produced;
+
+static void require(int status, const char *what)
+{
+    if (status != 0) {
+        fprintf(stderr, "demo: %s: %s\n", what, strerror(status));
+        exit(1);
+    }
+}
+
+static void *produce(void *unused)
+{
+    for (int item = 0; item < 3; item++) {
+        require(tu_sleep(100, TU_MILLISECONDS), "sleep");
+        require(tu_timed_lock(&mutex, 5, TU_SECONDS), "lock");
+        produced++;
+        pthread_cond_signal(&changed);
+        pthread_mutex_unlock(&mutex);
+    }
+    return unused;
+}
+
+static void *consume(void *unused)
+{
+    pthread_mutex_lock(&mutex);
+    for (int consumed = 0;; consumed++) {
+        /* One deadline for each item, however often the wait wakes. */
+        const tu_deadline deadline = tu_deadline_after(500, TU_MILLISECONDS);
+        int status = 0;
+        while (produced == consumed && status == 0) {
+            status = tu_wait_until(&changed, &mutex, deadline);
+        }
+        if (produced == consumed) {
+            break;
+        }
+        printf("consumer: got item %d\n", consumed + 1);
+    }
+    pthread_mutex_unlock(&mutex);
+    puts("consumer: nothing for 500 ms, done");
+    return unused;
+}
+
+static void show(int64_t value, tu_unit from, tu_unit to)
+{
+    int64_t exact;
+    const int status = tu_convert_checked(value, from, to, TU_ROUND_TRUNC, &exact);
+    printf("%" PRId64 " %s = %" PRId64 " %s%s\n", value, tu_unit_name(from),
+           tu_convert(value, from, to), tu_unit_name(to), status == ERANGE ? " (saturated)" : "");
+}
+
+static int tour(void)
+{
+    pthread_t producer, consumer;
+    printf("timeunit %s\n", tu_version());
+    show(90, TU_MINUTES, TU_MILLISECONDS);
+    show(-61, TU_SECONDS, TU_MINUTES);
+    show(106752, TU_DAYS, TU_NANOSECONDS);
+
+    require(pthread_create(&producer, NULL, produce, NULL), "create");
+    require(pthread_create(&consumer, NULL, consume, NULL), "create");
+    const int early = tu_timed_join(consumer, NULL, 10, TU_MILLISECONDS);
+    printf("main: joining the consumer for 10 ms: %s\n",
+           early == ETIMEDOUT ? "timed out" : strerror(early));
+    require(tu_timed_join(producer, NULL, 1, TU_MINUTES), "join");
+    if (early != 0) {
+        require(tu_timed_join(consumer, NULL, INT64_MAX, TU_DAYS), "join");
+    }
+    puts("main: joined both threads");
+    return 0;
+}
+
+static tu_unit read_unit(const char *word)
+{
+    tu_unit unit;
+    if (tu_unit_from_name(word, strlen(word), &unit) != 0) {
+        fprintf(stderr, "demo: \"%s\" is no unit; try ns, us, ms, s, min, h or days\n", word);
+        exit(2);
+    }
+    return unit;
+}
+
+static int convert_amount(const char *amount, const char *from, const char *to)
+{
+    char *end;
+    errno = 0;
+    const int64_t value = strtoll(amount, &end, 10);
+    if (errno != 0 || end == amount || *end != '\0') {
+        fprintf(stderr, "demo: \"%s\" is no whole number that fits in 64 bits\n", amount);
+        return 2;
+    }
+    const tu_unit from_unit = read_unit(from);
+    show(value, from_unit, read_unit(to));
+    return 0;
+}
+
+int main(int argc, char **argv)
+{
+    if (argc == 1) {
+        return tour();
+    }
+    if (argc == 4) {
+        return convert_amount(argv[1], argv[2], argv[3]);
+    }
+    fputs("usage: demo\n"
+          "       demo 90 minutes millis\n",
+          stderr);
+    return 2;
+}

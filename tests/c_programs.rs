@@ -1,0 +1,64 @@
+//! Runs each program in `c-tests/` against the shared library.
+
+#[path = "support/toolchain.rs"]
+mod toolchain;
+
+use std::io::Write;
+use std::{env, fs};
+
+use toolchain::{Result, project_file};
+
+fn build_and_run(name: &str) -> Result<()> {
+    let source = ["c", "cpp"]
+        .map(|ending| project_file(&format!("c-tests/{name}.{ending}")))
+        .into_iter()
+        .find(|source| source.exists())
+        .ok_or("no such program")?;
+    let mut compiler = toolchain::compiler(&source)?;
+    if cfg!(feature = "posix-waits") {
+        compiler.arg("-DTEST_POSIX_WAITS");
+    }
+    let mut program = toolchain::link(compiler, name)?;
+    if env::var_os("TIMEUNIT_JDK_CASES").is_none() {
+        program.env("TIMEUNIT_JDK_CASES", project_file("tests/jdk"));
+    }
+    for line in toolchain::run(&mut program)?.lines() {
+        if line.starts_with("not run") {
+            // Past the capture of the test runner, so that it is seen.
+            writeln!(std::io::stderr(), "{name}: {line}")?;
+        }
+    }
+    Ok(())
+}
+
+macro_rules! programs {
+    ($($name:ident),* $(,)?) => {
+        const PROGRAMS: &[&str] = &[$(stringify!($name)),*];
+        $(
+            #[test]
+            fn $name() -> Result<()> {
+                build_and_run(stringify!($name))
+            }
+        )*
+    };
+}
+
+programs! {
+    bad_input,
+    bridges,
+    deadlines,
+    jdk_conversions,
+    timeouts,
+    units,
+}
+
+#[test]
+fn every_program_is_listed() -> Result<()> {
+    for entry in fs::read_dir(project_file("c-tests"))? {
+        let file = entry?.file_name().to_string_lossy().into_owned();
+        if let Some((name, "c" | "cpp")) = file.rsplit_once('.') {
+            assert!(PROGRAMS.contains(&name), "{file} is never run");
+        }
+    }
+    Ok(())
+}

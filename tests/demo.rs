@@ -1,0 +1,28 @@
+//! The demo, as the README tells a user to call it.
+
+#[path = "support/toolchain.rs"]
+mod toolchain;
+
+use toolchain::Result;
+
+#[test]
+fn the_demo_tours_converts_and_names_mistakes() -> Result<()> {
+    let source = toolchain::project_file("examples/demo.c");
+    let cases: &[(&[&str], i32, &str)] = &[
+        (&[], 0, "main: joined both threads"),
+        (&["90", "minutes", "millis"], 0, "= 5400000 MILLISECONDS\n"),
+        (&["106752", "d", "ns"], 0, "(saturated)"),
+        (&["90", "minuets", "ms"], 2, "\"minuets\" is no unit"),
+        (&["90", "min", "eons"], 2, "\"eons\" is no unit"),
+        (&["ninety", "min", "ms"], 2, "\"ninety\" is no whole number"),
+        (&["90"], 2, "usage"),
+    ];
+    for (arguments, status, expected) in cases {
+        let mut demo = toolchain::link(toolchain::compiler(&source)?, "demo-under-test")?;
+        let output = demo.args(*arguments).output()?;
+        let printed = String::from_utf8([output.stdout, output.stderr].concat())?;
+        assert_eq!(output.status.code(), Some(*status), "{printed}");
+        assert!(printed.contains(expected), "{printed}");
+    }
+    Ok(())
+}

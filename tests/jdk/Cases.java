@@ -1,0 +1,105 @@
+import java.io.IOException;
+import java.math.BigInteger;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.DateTimeException;
+import java.time.Duration;
+import java.time.temporal.UnsupportedTemporalTypeException;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** One file of cases. A line is {@code operation arguments = answer}; enums are ordinals. */
+abstract class Cases {
+    static final BigInteger BILLION = BigInteger.valueOf(1_000_000_000);
+
+    final int scale;
+    final Random random = new Random(20261220);
+    private final Set<String> lines = new LinkedHashSet<>();
+
+    Cases(int scale) {
+        this.scale = scale;
+    }
+
+    abstract void generate();
+
+    final void writeTo(Path file) throws IOException {
+        generate();
+        Files.write(file, lines);
+    }
+
+    final void add(String answer, Object... call) {
+        lines.add(words(call) + " = " + answer);
+    }
+
+    /** What a computation gives, with an exception as the error that C reports for it. */
+    final String answer(Supplier<Object> computation) {
+        try {
+            return words(computation.get());
+        } catch (UnsupportedTemporalTypeException unsupported) {
+            return "ENOTSUP";
+        } catch (ArithmeticException | DateTimeException overflow) {
+            return "ERANGE";
+        }
+    }
+
+    final String words(Object... values) {
+        return Stream.of(values).map(this::word).collect(Collectors.joining(" "));
+    }
+
+    String word(Object value) {
+        return switch (value) {
+            case Enum<?> member -> words(member.ordinal());
+            case Boolean flag -> flag ? "1" : "0";
+            case Duration duration -> words(duration.getSeconds(), duration.getNano());
+            default -> value.toString();
+        };
+    }
+
+    /** Every magnitude is as likely as any other. */
+    final long anyLong() {
+        return random.nextLong() >> random.nextInt(64);
+    }
+
+    final Duration anyDuration() {
+        int step = pick(List.of(1, 1000, 1_000_000, 1_000_000_000));
+        return Duration.ofSeconds(anyLong(), random.nextInt(1_000_000_000) / step * step);
+    }
+
+    final <T> T pick(List<T> choices) {
+        return choices.get(random.nextInt(choices.size()));
+    }
+
+    /** Each centre and its negation, with both neighbours. */
+    static List<BigInteger> around(BigInteger... centres) {
+        return Stream.of(centres)
+                .flatMap(centre -> Stream.of(centre, centre.negate()))
+                .flatMap(centre -> Stream.of(-1, 0, 1).map(step -> centre.add(big(step))))
+                .toList();
+    }
+
+    static List<Long> longsAround(long... centres) {
+        BigInteger[] wide = new BigInteger[centres.length];
+        Arrays.setAll(wide, index -> big(centres[index]));
+        return around(wide).stream()
+                .filter(value -> value.bitLength() < 64)
+                .map(BigInteger::longValue)
+                .toList();
+    }
+
+    static BigInteger big(long value) {
+        return BigInteger.valueOf(value);
+    }
+
+    /** Throws ArithmeticException if it is no duration. */
+    static Duration ofNanos(BigInteger nanos) {
+        BigInteger rest = nanos.mod(BILLION);
+        long seconds = nanos.subtract(rest).divide(BILLION).longValueExact();
+        return Duration.ofSeconds(seconds, rest.longValue());
+    }
+}

@@ -1,0 +1,20 @@
+import java.io.IOException;
+import java.nio.file.Path;
+
+/**
+ * Records what JDK 25 answers, for c-tests/jdk_*.c to compare with.
+ *
+ * <p>Usage: {@code java Generate.java DIRECTORY [SCALE]}. Scale 1 gives the committed files, and a
+ * larger one gives more random cases.
+ */
+public final class Generate {
+    public static void main(String[] arguments) throws IOException {
+        if (Runtime.version().feature() != 25 || arguments.length == 0) {
+            System.err.println("usage, with JDK 25: java Generate.java DIRECTORY [SCALE]");
+            System.exit(2);
+        }
+        Path directory = Path.of(arguments[0]);
+        int scale = arguments.length > 1 ? Integer.parseInt(arguments[1]) : 1;
+        new Conversions(scale).writeTo(directory.resolve("conversions.txt"));
+    }
+}
