@@ -46,8 +46,17 @@ macro_rules! programs {
 programs! {
     bad_input,
     bridges,
+    cancellation,
+    clock_step,
     deadlines,
+    destructors,
     jdk_conversions,
+    mutex_kinds,
+    no_allocation,
+    priority_inheritance,
+    process_shared,
+    signals,
+    stress,
     timeouts,
     units,
 }

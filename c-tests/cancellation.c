@@ -1,0 +1,36 @@
+#include "support/cancel.h"
+
+static void *block_under_handler(void *argument)
+{
+    pthread_cleanup_push(cancel_clean_up, argument);
+    cancel_block(argument);
+    pthread_cleanup_pop(0);
+    return NULL;
+}
+
+static void clean_up_handlers_run(void)
+{
+    cancel_in_each_point(block_under_handler);
+}
+
+static void *expire_with_a_request_pending(void *argument)
+{
+    const scene *s = argument;
+    CHECK_OK(pthread_setcancelstate(
+        s->kind == LOCK ? PTHREAD_CANCEL_ENABLE : PTHREAD_CANCEL_DISABLE, NULL));
+    CHECK_OK(pthread_cancel(pthread_self()));
+    scene_expire(argument, 20);
+    return argument;
+}
+
+static void a_lock_and_a_thread_that_disabled_it_are_not_cancelled(void)
+{
+    FOR_EACH_KIND (kind) {
+        scene s;
+        scene_open(&s, kind);
+        CHECK(finish_thread(start_thread(expire_with_a_request_pending, &s)) == &s);
+        scene_close(&s);
+    }
+}
+
+RUN_TESTS(TEST(clean_up_handlers_run), TEST(a_lock_and_a_thread_that_disabled_it_are_not_cancelled))

@@ -1,0 +1,17 @@
+#include "support/cancel.h"
+
+#include <memory>
+
+static void *block_under_destructor(void *argument)
+{
+    const std::unique_ptr<void, void (*)(void *)> guard(argument, cancel_clean_up);
+    cancel_block(static_cast<victim *>(argument));
+    return nullptr;
+}
+
+static void cancellation_runs_destructors()
+{
+    cancel_in_each_point(block_under_destructor);
+}
+
+RUN_TESTS(TEST(cancellation_runs_destructors))

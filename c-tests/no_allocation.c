@@ -1,0 +1,96 @@
+/* Counts allocations, the C library's included, while every export is called for the first time. */
+#include "support/scene.h"
+
+static _Thread_local volatile int allocations;
+
+#ifndef __has_feature
+#define __has_feature(feature) 0
+#endif
+
+#if defined(__SANITIZE_ADDRESS__) || __has_feature(address_sanitizer)
+/* AddressSanitizer owns malloc, and reports to this hook. */
+void __sanitizer_malloc_hook(const volatile void *memory, size_t size)
+{
+    (void)memory, (void)size;
+    allocations++;
+}
+#else
+void *__libc_malloc(size_t), *__libc_calloc(size_t, size_t), *__libc_realloc(void *, size_t);
+void *__libc_memalign(size_t, size_t);
+
+void *malloc(size_t size)
+{
+    allocations++;
+    return __libc_malloc(size);
+}
+
+void *calloc(size_t count, size_t size)
+{
+    allocations++;
+    return __libc_calloc(count, size);
+}
+
+void *realloc(void *memory, size_t size)
+{
+    allocations++;
+    return __libc_realloc(memory, size);
+}
+
+int posix_memalign(void **memory, size_t alignment, size_t size)
+{
+    allocations++;
+    *memory = __libc_memalign(alignment, size);
+    return *memory == NULL ? ENOMEM : 0;
+}
+#endif
+
+static void the_count_sees_into_shared_libraries(void)
+{
+    const int before = allocations;
+    CHECK_OK(fclose(fopen("/dev/null", "r")));
+    CHECK(allocations > before);
+}
+
+static void conversions_do_not_allocate(void)
+{
+    int64_t number;
+    tu_unit unit;
+    tu_parts parts;
+    tu_duration duration;
+    allocations = 0;
+    CHECK_EQ(tu_convert(1, TU_DAYS, TU_HOURS), 24);
+    CHECK_EQ(tu_convert(1, TU_DAYS, (tu_unit)7), 0);
+    CHECK(tu_to_nanos(1, TU_DAYS) && tu_to_micros(1, TU_DAYS) && tu_to_millis(1, TU_DAYS));
+    CHECK(tu_to_seconds(1, TU_DAYS) && tu_to_minutes(1, TU_DAYS) && tu_to_hours(1, TU_DAYS));
+    CHECK(tu_to_days(1, TU_DAYS) && tu_unit_name(TU_DAYS) && tu_version());
+    CHECK_OK(tu_convert_checked(1, TU_HOURS, TU_DAYS, TU_ROUND_CEIL, &number));
+    CHECK_OK(tu_split(1, TU_HOURS, &parts));
+    CHECK_OK(tu_unit_from_name("Millis", 6, &unit));
+    CHECK_OK(tu_duration_of(1, unit, &duration));
+    CHECK_EQ(tu_convert_duration(duration, unit), 1);
+    CHECK_EQ(allocations, 0);
+}
+
+static void waits_do_not_allocate(void)
+{
+    FOR_EACH_KIND (kind) {
+        scene s;
+        scene_open(&s, kind);
+        allocations = 0;
+        const tu_deadline deadline =
+            tu_deadline_add(tu_deadline_after_duration((tu_duration){0, 1}), 5, TU_MILLISECONDS);
+        CHECK(tu_deadline_remaining(deadline, TU_DAYS) <= 1);
+        CHECK(tu_deadline_poll_timeout(deadline) >= 0);
+        CHECK_EQ(scene_block_until(&s, deadline), scene_expiry(&s));
+        CHECK_OK(tu_sleep_until_interruptible(tu_deadline_after(1, TU_MILLISECONDS)));
+        scene_expire(&s, 0);
+        scene_expire(&s, 1);
+        scene_release(&s);
+        CHECK_OK(scene_block(&s, kind == SLEEP ? 1 : INT64_MAX, TU_MILLISECONDS));
+        CHECK_EQ(allocations, 0);
+        scene_close(&s);
+    }
+}
+
+RUN_TESTS(TEST(the_count_sees_into_shared_libraries), TEST(conversions_do_not_allocate),
+          TEST(waits_do_not_allocate))

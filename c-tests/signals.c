@@ -1,0 +1,95 @@
+#include "support/scene.h"
+
+#include <stdatomic.h>
+
+static atomic_int handled;
+static atomic_bool flooding;
+static pthread_t target;
+
+static void count_signal(int number)
+{
+    (void)number;
+    handled++;
+}
+
+static void *flood(void *unused)
+{
+    while (flooding) {
+        CHECK_OK(pthread_kill(target, SIGUSR1));
+        usleep(50);
+    }
+    return unused;
+}
+
+static void install(void (*handler)(int), int flags)
+{
+    const struct sigaction action = {.sa_handler = handler, .sa_flags = flags};
+    CHECK_OK(sigaction(SIGUSR1, &action, NULL));
+}
+
+/* The flood outlasts the wait, so one that signals stretch would meet the watchdog. */
+static void under_floods(void (*test)(void))
+{
+    const int flags[] = {0, SA_RESTART};
+    target = pthread_self();
+    for (size_t index = 0; index < COUNT(flags); index++) {
+        install(count_signal, flags[index]);
+        flooding = true;
+        const pthread_t flooder = start_thread(flood, NULL);
+        test();
+        flooding = false;
+        finish_thread(flooder);
+    }
+}
+
+static void expire_each_kind(void)
+{
+    FOR_EACH_KIND (kind) {
+        scene s;
+        scene_open(&s, kind);
+        /* Again, if a busy machine let too few signals through to show anything. */
+        do {
+            handled = 0;
+            scene_expire(&s, 300);
+        } while (handled < 100);
+        scene_close(&s);
+    }
+}
+
+static void signals_neither_cut_nor_stretch_a_wait(void)
+{
+    under_floods(expire_each_kind);
+}
+
+static void interrupt_sleeps(void)
+{
+    errno = EDOM;
+    CHECK_EQ(tu_sleep_until_interruptible(tu_deadline_after(1, TU_HOURS)), EINTR);
+    CHECK_EQ(tu_sleep_until_interruptible(tu_deadline_after(INT64_MAX, TU_DAYS)), EINTR);
+    CHECK_OK(tu_sleep_until_interruptible(tu_deadline_after(0, TU_HOURS)));
+    CHECK_EQ(errno, EDOM);
+}
+
+static void the_interruptible_sleep_returns_on_a_signal(void)
+{
+    const tu_deadline quiet = tu_deadline_after(20, TU_MILLISECONDS);
+    CHECK_OK(tu_sleep_until_interruptible(quiet));
+    CHECK(now() >= quiet.nanos);
+    under_floods(interrupt_sleeps);
+}
+
+static void sleep_in_handler(int number)
+{
+    (void)number;
+    handled = tu_sleep(tu_to_micros(1, TU_MILLISECONDS), TU_MICROSECONDS) == 0;
+}
+
+static void a_handler_may_call_the_library(void)
+{
+    install(sleep_in_handler, 0);
+    CHECK_OK(raise(SIGUSR1));
+    CHECK(handled);
+}
+
+RUN_TESTS(TEST(signals_neither_cut_nor_stretch_a_wait),
+          TEST(the_interruptible_sleep_returns_on_a_signal), TEST(a_handler_may_call_the_library))

@@ -1,0 +1,54 @@
+/* Cancels a thread in each cancellation point. `guard` runs cancel_block under a clean-up. */
+#ifndef CANCEL_H
+#define CANCEL_H
+
+#include "scene.h"
+
+typedef struct {
+    scene s;
+    int64_t hours;
+    bool cleaned_up;
+} victim;
+
+static inline void cancel_block(victim *v)
+{
+    if (v->hours == 0) {
+        /* Such a call does not block, so the request must be there before it. */
+        CHECK_OK(pthread_cancel(pthread_self()));
+    }
+    scene_block(&v->s, v->hours, TU_HOURS);
+}
+
+static inline void cancel_clean_up(void *argument)
+{
+    victim *v = (victim *)argument;
+    if (v->s.kind == WAIT) {
+        /* EPERM, unless the waiter holds it. */
+        CHECK_OK(pthread_mutex_unlock(&v->s.mutex));
+    }
+    v->cleaned_up = true;
+}
+
+static inline void cancel_in_each_point(void *(*guard)(void *))
+{
+    const wait_kind kinds[] = {SLEEP, JOIN, WAIT};
+    const int64_t timeouts[] = {0, 1, INT64_MAX};
+    for (size_t kind = 0; kind < COUNT(kinds); kind++) {
+        for (size_t timeout = 0; timeout < COUNT(timeouts); timeout++) {
+            victim v;
+            scene_open(&v.s, kinds[kind]);
+            v.hours = timeouts[timeout];
+            v.cleaned_up = false;
+            const pthread_t thread = start_thread(guard, &v);
+            if (v.hours != 0) {
+                await_idle(thread);
+                CHECK_OK(pthread_cancel(thread));
+            }
+            CHECK(finish_thread(thread) == PTHREAD_CANCELED);
+            CHECK(v.cleaned_up);
+            scene_close(&v.s);
+        }
+    }
+}
+
+#endif
