@@ -18,8 +18,7 @@ static void check_blocks_until_released(int64_t timeout, tu_unit unit)
     FOR_EACH_KIND (kind) {
         attempt a = {.timeout = timeout, .unit = unit};
         scene_open(&a.scene, kind);
-        const pthread_t waiter = start_thread(block_until_released, &a);
-        await_idle(waiter);
+        const pthread_t waiter = start_until_idle(block_until_released, &a);
         if (kind == SLEEP) {
             CHECK_OK(pthread_cancel(waiter));
         }

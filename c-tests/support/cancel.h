@@ -39,9 +39,8 @@ static inline void cancel_in_each_point(void *(*guard)(void *))
             scene_open(&v.s, kinds[kind]);
             v.hours = timeouts[timeout];
             v.cleaned_up = false;
-            const pthread_t thread = start_thread(guard, &v);
+            const pthread_t thread = (v.hours == 0 ? start_thread : start_until_idle)(guard, &v);
             if (v.hours != 0) {
-                await_idle(thread);
                 CHECK_OK(pthread_cancel(thread));
             }
             CHECK(finish_thread(thread) == PTHREAD_CANCELED);

@@ -173,17 +173,40 @@ static inline void scene_close(scene *s)
     CHECK_OK(sem_destroy(&s->release));
 }
 
-/* Returns once `thread` has used no processor time for a while. One that spins meets the
-   watchdog. */
-static inline void await_idle(pthread_t thread)
+typedef struct {
+    void *(*run)(void *);
+    void *argument;
+    sem_t started;
+} launch;
+
+static inline void *announce_and_run(void *argument)
 {
+    launch *l = (launch *)argument;
+    void *(*run)(void *) = l->run;
+    argument = l->argument;
+    CHECK_OK(sem_post(&l->started));
+    return run(argument);
+}
+
+/* Starts a thread, and returns once it has used no processor time for a while. One that spins
+   meets the watchdog. */
+static inline pthread_t start_until_idle(void *(*run)(void *), void *argument)
+{
+    launch l;
     clockid_t clock;
     int64_t before;
+    l.run = run;
+    l.argument = argument;
+    CHECK_OK(sem_init(&l.started, 0, 0));
+    const pthread_t thread = start_thread(announce_and_run, &l);
+    await(&l.started);
+    CHECK_OK(sem_destroy(&l.started));
     CHECK_OK(pthread_getcpuclockid(thread, &clock));
     do {
         before = read_clock(clock);
         pause_ms(20);
-    } while (before == 0 || read_clock(clock) != before);
+    } while (read_clock(clock) != before);
+    return thread;
 }
 
 #endif
