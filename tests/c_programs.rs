@@ -47,6 +47,8 @@ programs! {
     bad_input,
     bridges,
     cancellation,
+    chrono_cast,
+    chrono_waits,
     clock_step,
     deadlines,
     destructors,

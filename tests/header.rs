@@ -45,3 +45,9 @@ fn the_header_is_clean_cpp() -> Result<()> {
     let standards = ["c++11", "c++14", "c++17", "c++20"];
     compile_alone("timeunit.h", "cpp", &standards, &["-Wold-style-cast"])
 }
+
+#[test]
+fn the_cpp_header_is_clean_and_needs_no_exceptions() -> Result<()> {
+    let extra = ["-Wold-style-cast", "-fno-exceptions"];
+    compile_alone("timeunit.hpp", "cpp", &["c++17", "c++20"], &extra)
+}

@@ -106,7 +106,8 @@ static inline int run_in_child(void (*run)(void))
         run();
         exit(0);
     }
-    CHECK(child > 0 && waitpid(child, &status, 0) == child);
+    CHECK(child > 0);
+    CHECK_EQ(waitpid(child, &status, 0), child);
     return status;
 }
 
