@@ -1,0 +1,35 @@
+# The programs that `cargo test` runs, here against the library as it is installed.
+
+include(CheckLanguage)
+check_language(CXX)
+file(GLOB programs CONFIGURE_DEPENDS *.c)
+if(CMAKE_CXX_COMPILER)
+  enable_language(CXX)
+  file(GLOB cpp_programs CONFIGURE_DEPENDS *.cpp)
+  list(APPEND programs ${cpp_programs})
+else()
+  message(WARNING "No C++ compiler: the C++ tests are left out.")
+endif()
+
+include(CheckSymbolExists)
+check_symbol_exists(__GLIBC__ limits.h TIMEUNIT_HAS_GLIBC)
+if(NOT TIMEUNIT_HAS_GLIBC)
+  message(STATUS "Not glibc: the tests of its allocator and its unwinding are left out.")
+  list(FILTER programs EXCLUDE REGEX "/(no_allocation\\.c|destructors\\.cpp)$")
+endif()
+
+set(CMAKE_C_STANDARD 11)
+set(CMAKE_CXX_STANDARD 17)
+add_compile_options(-Wall -Wextra -Wpedantic -Werror)
+if(TIMEUNIT_POSIX_WAITS)
+  add_compile_definitions(TEST_POSIX_WAITS)
+endif()
+
+foreach(source IN LISTS programs)
+  cmake_path(GET source STEM name)
+  add_executable(${name} "${source}")
+  target_link_libraries(${name} PRIVATE timeunit::timeunit)
+  add_test(NAME ${name} COMMAND ${name})
+  set_tests_properties(${name} PROPERTIES
+    ENVIRONMENT "TIMEUNIT_JDK_CASES=${PROJECT_SOURCE_DIR}/tests/jdk")
+endforeach()

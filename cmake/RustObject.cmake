@@ -1,0 +1,64 @@
+# Builds the crate into ${timeunit_object}: one object that holds only what the API reaches, and
+# whose only global symbols are the API. Both libraries are made from it. Rust's own cdylib and
+# staticlib carry the standard library's panic and backtrace code, and its symbols.
+
+if(APPLE OR WIN32)
+  message(FATAL_ERROR "timeunit's CMake build needs an ELF platform, such as Linux. "
+    "On macOS, `cargo build --release` builds the shared library.")
+endif()
+
+find_program(TIMEUNIT_CARGO cargo HINTS "$ENV{CARGO_HOME}/bin" "$ENV{HOME}/.cargo/bin"
+  NO_CMAKE_FIND_ROOT_PATH DOC "Rust's build tool")
+if(NOT TIMEUNIT_CARGO)
+  message(FATAL_ERROR "Building timeunit needs cargo, which was not found. Install Rust "
+    "(https://rustup.rs), or pass -DTIMEUNIT_CARGO=/path/to/cargo. "
+    "Using an installed timeunit needs no Rust.")
+endif()
+if(NOT CMAKE_OBJCOPY)
+  message(FATAL_ERROR "Building timeunit needs objcopy, which was not found. Install binutils.")
+endif()
+if(CMAKE_CROSSCOMPILING AND NOT TIMEUNIT_RUST_TARGET)
+  message(FATAL_ERROR "To cross-compile timeunit, name the Rust target, as in "
+    "-DTIMEUNIT_RUST_TARGET=aarch64-unknown-linux-gnu.")
+endif()
+
+set(cargo_directory "${PROJECT_BINARY_DIR}/cargo")
+set(cargo_options --release --locked --no-default-features --target-dir "${cargo_directory}")
+if(TIMEUNIT_RUST_TARGET)
+  list(APPEND cargo_options --target "${TIMEUNIT_RUST_TARGET}")
+endif()
+if(TIMEUNIT_POSIX_WAITS)
+  list(APPEND cargo_options --features posix-waits)
+endif()
+set(rust_archive "${cargo_directory}/${TIMEUNIT_RUST_TARGET}/release/libtimeunit.a")
+
+file(STRINGS "${timeunit_symbol_map}" roots REGEX "^ +tu_")
+list(TRANSFORM roots REPLACE "^ +(tu_[a-z_]+).*" "-Wl,-u,\\1")
+list(FILTER roots INCLUDE REGEX "^-Wl")
+
+# Only the flags that choose the machine; a sanitizer's, say, would link its runtime in.
+separate_arguments(machine_flags UNIX_COMMAND "${CMAKE_C_FLAGS}")
+list(FILTER machine_flags INCLUDE REGEX "^(-m|--target=)")
+if(CMAKE_C_COMPILER_TARGET AND CMAKE_C_COMPILER_ID MATCHES "Clang")
+  list(APPEND machine_flags "--target=${CMAKE_C_COMPILER_TARGET}")
+endif()
+
+file(GLOB_RECURSE rust_sources CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/src/*.rs")
+add_custom_command(
+  OUTPUT "${timeunit_object}"
+  COMMAND "${TIMEUNIT_CARGO}" rustc --lib --crate-type staticlib ${cargo_options}
+  COMMAND "${CMAKE_C_COMPILER}" ${machine_flags} -r -nostdlib -Wl,--gc-sections ${roots}
+    "${rust_archive}" -o "${timeunit_object}.full"
+  # Without .group, a linker cannot swap our local copy of a section for another Rust library's.
+  # The only constructor saves argv for std::env, which nothing here reads.
+  COMMAND "${CMAKE_OBJCOPY}" --wildcard --keep-global-symbol=tu_* --strip-unneeded
+    --remove-section=.group --remove-section=.init_array* --remove-section=.llvm*
+    "${timeunit_object}.full" "${timeunit_object}"
+  BYPRODUCTS "${timeunit_object}.full"
+  DEPENDS ${rust_sources} "${timeunit_symbol_map}" Cargo.toml Cargo.lock build.rs
+  WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}"
+  COMMENT "Building timeunit's Rust core"
+  VERBATIM)
+# One owner for the command, or a parallel build would run it for both libraries at once.
+add_custom_target(timeunit_rust DEPENDS "${timeunit_object}")
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS Cargo.toml "${timeunit_symbol_map}")
