@@ -1,6 +1,8 @@
 /* What pthreads reports for special mutexes comes through, at every kind of timeout. */
 #include "support/scene.h"
 
+#include <sys/syscall.h>
+
 static const int64_t hours[] = {0, 1, INT64_MAX};
 static pthread_mutex_t mutex;
 static pthread_cond_t cond = PTHREAD_COND_INITIALIZER;
@@ -12,8 +14,19 @@ static void *die_holding_the_mutex(void *unused)
     return unused;
 }
 
+static void need_robust_mutexes(void)
+{
+    void *head;
+    size_t size;
+    if (syscall(SYS_get_robust_list, 0, &head, &size) != 0 && errno == ENOSYS) {
+        puts("not run: this kernel or emulator has no robust mutexes");
+        exit(0);
+    }
+}
+
 static void a_lock_reports_a_dead_owner(void)
 {
+    need_robust_mutexes();
     for (size_t index = 0; index < COUNT(hours); index++) {
         init_mutex(&mutex, pthread_mutexattr_setrobust, PTHREAD_MUTEX_ROBUST);
         finish_thread(start_thread(die_holding_the_mutex, NULL));
@@ -25,6 +38,7 @@ static void a_lock_reports_a_dead_owner(void)
 
 static void a_wait_reports_a_dead_owner(void)
 {
+    need_robust_mutexes();
     init_mutex(&mutex, pthread_mutexattr_setrobust, PTHREAD_MUTEX_ROBUST);
     for (size_t index = 1; index < COUNT(hours); index++) {
         int status;

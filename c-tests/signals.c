@@ -3,22 +3,12 @@
 #include <stdatomic.h>
 
 static atomic_int handled;
-static atomic_bool flooding;
-static pthread_t target;
+static atomic_bool finished;
 
 static void count_signal(int number)
 {
     (void)number;
     handled++;
-}
-
-static void *flood(void *unused)
-{
-    while (flooding) {
-        CHECK_OK(pthread_kill(target, SIGUSR1));
-        usleep(50);
-    }
-    return unused;
 }
 
 static void install(void (*handler)(int), int flags)
@@ -27,47 +17,53 @@ static void install(void (*handler)(int), int flags)
     CHECK_OK(sigaction(SIGUSR1, &action, NULL));
 }
 
-/* The flood outlasts the wait, so one that signals stretch would meet the watchdog. */
-static void under_floods(void (*test)(void))
+/* The flood outlasts the wait, so one that signals stretch would meet the watchdog. The target is
+   the newest thread, since qemu-i386 7.2 gives a signalled thread that one's thread-local data. */
+static void under_floods(void *(*test)(void *), void *argument)
 {
     const int flags[] = {0, SA_RESTART};
-    target = pthread_self();
     for (size_t index = 0; index < COUNT(flags); index++) {
         install(count_signal, flags[index]);
-        flooding = true;
-        const pthread_t flooder = start_thread(flood, NULL);
-        test();
-        flooding = false;
-        finish_thread(flooder);
+        finished = false;
+        const pthread_t target = start_thread(test, argument);
+        while (!finished) {
+            pthread_kill(target, SIGUSR1);
+            usleep(50);
+        }
+        finish_thread(target);
     }
 }
 
-static void expire_each_kind(void)
+static void *expire(void *argument)
 {
-    FOR_EACH_KIND (kind) {
-        scene s;
-        scene_open(&s, kind);
-        /* Again, if a busy machine let too few signals through to show anything. */
-        do {
-            handled = 0;
-            scene_expire(&s, 300);
-        } while (handled < 100);
-        scene_close(&s);
-    }
+    /* Again, if a busy machine let too few signals through to show anything. */
+    do {
+        handled = 0;
+        scene_expire(argument, 300);
+    } while (handled < 100);
+    finished = true;
+    return NULL;
 }
 
 static void signals_neither_cut_nor_stretch_a_wait(void)
 {
-    under_floods(expire_each_kind);
+    FOR_EACH_KIND (kind) {
+        scene s;
+        scene_open(&s, kind);
+        under_floods(expire, &s);
+        scene_close(&s);
+    }
 }
 
-static void interrupt_sleeps(void)
+static void *interrupt_sleeps(void *unused)
 {
     errno = EDOM;
     CHECK_EQ(tu_sleep_until_interruptible(tu_deadline_after(1, TU_HOURS)), EINTR);
     CHECK_EQ(tu_sleep_until_interruptible(tu_deadline_after(INT64_MAX, TU_DAYS)), EINTR);
     CHECK_OK(tu_sleep_until_interruptible(tu_deadline_after(0, TU_HOURS)));
     CHECK_EQ(errno, EDOM);
+    finished = true;
+    return unused;
 }
 
 static void the_interruptible_sleep_returns_on_a_signal(void)
@@ -75,7 +71,7 @@ static void the_interruptible_sleep_returns_on_a_signal(void)
     const tu_deadline quiet = tu_deadline_after(20, TU_MILLISECONDS);
     CHECK_OK(tu_sleep_until_interruptible(quiet));
     CHECK(now() >= quiet.nanos);
-    under_floods(interrupt_sleeps);
+    under_floods(interrupt_sleeps, NULL);
 }
 
 static void sleep_in_handler(int number)

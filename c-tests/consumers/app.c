@@ -1,0 +1,26 @@
+/* What each way of consuming the library builds. Cancelling shows that it kept its unwind tables.
+ */
+#include <timeunit.h>
+
+#include <stdio.h>
+
+static void *sleep_forever(void *unused)
+{
+    tu_sleep(INT64_MAX, TU_DAYS);
+    return unused;
+}
+
+int main(void)
+{
+    pthread_t thread;
+    void *result = NULL;
+    if (tu_to_seconds(90, TU_MINUTES) != 5400 ||
+        pthread_create(&thread, NULL, sleep_forever, NULL) != 0 ||
+        tu_timed_join(thread, NULL, 10, TU_MILLISECONDS) != ETIMEDOUT ||
+        pthread_cancel(thread) != 0 || tu_timed_join(thread, &result, 1, TU_MINUTES) != 0 ||
+        result != PTHREAD_CANCELED) {
+        return 1;
+    }
+    printf("timeunit %s\n", tu_version());
+    return 0;
+}

@@ -1,0 +1,11 @@
+cmake_minimum_required(VERSION 3.21)
+project(consumer C CXX)
+include(CTest)
+
+include(FetchContent)
+FetchContent_Declare(timeunit GIT_REPOSITORY "${TIMEUNIT_URL}" GIT_TAG "${TIMEUNIT_COMMIT}")
+FetchContent_MakeAvailable(timeunit)
+
+add_executable(app app.c)
+target_link_libraries(app PRIVATE timeunit::timeunit)
+include(other_targets.cmake)
