@@ -74,7 +74,12 @@ static void the_interruptible_sleep_returns_on_a_signal(void)
     under_floods(interrupt_sleeps, NULL);
 }
 
-static void sleep_in_handler(int number)
+#ifdef __i386__
+/* qemu-i386 7.2 enters a handler with a misaligned stack. */
+__attribute__((force_align_arg_pointer))
+#endif
+static void
+sleep_in_handler(int number)
 {
     (void)number;
     handled = tu_sleep(tu_to_micros(1, TU_MILLISECONDS), TU_MICROSECONDS) == 0;
