@@ -11,6 +11,11 @@ static union {
     tu_unit unit;
     tu_parts parts;
     tu_duration duration;
+    tu_chrono_unit chrono;
+    tu_instant instant;
+    tu_date date;
+    tu_time time;
+    tu_datetime datetime;
 } out;
 
 static bool untouched(void)
@@ -37,6 +42,8 @@ static pthread_mutex_t mutex = PTHREAD_MUTEX_INITIALIZER;
 static pthread_cond_t cond = PTHREAD_COND_INITIALIZER;
 static const tu_deadline never = {INT64_MAX};
 static const tu_duration second = {1, 0};
+static const tu_instant instant = {0, 0};
+static const tu_datetime noon = {{2024, 1, 1}, {12, 0, 0, 0}};
 
 /* The last is a member in its low byte. */
 static void with_numbers_past(uint32_t last_member, void (*test)(uint32_t))
@@ -68,6 +75,7 @@ static void pass_as_unit(uint32_t bad)
     RETURNS_EINVAL(tu_convert_checked(1, TU_SECONDS, bad, TU_ROUND_TRUNC, &out.number));
     RETURNS_EINVAL(tu_split(1, bad, &out.parts));
     RETURNS_EINVAL(tu_duration_of(1, bad, &out.duration));
+    RETURNS_EINVAL(tu_unit_to_chrono(bad, &out.chrono));
     RETURNS_EINVAL(tu_sleep(0, bad));
     RETURNS_EINVAL(tu_timed_join(pthread_self(), &out.pointer, 1, bad));
     RETURNS_EINVAL(tu_timed_wait(&cond, &mutex, 1, bad));
@@ -79,10 +87,35 @@ static void pass_as_rounding(uint32_t bad)
     RETURNS_EINVAL(tu_convert_checked(1, TU_DAYS, TU_SECONDS, bad, &out.number));
 }
 
+static void pass_as_chrono_unit(uint32_t bad)
+{
+    SETS_EINVAL(tu_chrono_is_date_based(bad));
+    SETS_EINVAL(tu_chrono_is_time_based(bad));
+    SETS_EINVAL(tu_chrono_is_duration_estimated(bad));
+    SETS_EINVAL(tu_chrono_name(bad));
+    SETS_EINVAL(tu_chrono_label(bad));
+    SETS_EINVAL(tu_instant_supports(bad));
+    SETS_EINVAL(tu_date_supports(bad));
+    SETS_EINVAL(tu_time_supports(bad));
+    SETS_EINVAL(tu_datetime_supports(bad));
+    RETURNS_EINVAL(tu_unit_from_chrono(bad, &out.unit));
+    RETURNS_EINVAL(tu_chrono_duration(bad, &out.duration));
+    RETURNS_EINVAL(tu_duration_of_chrono(1, bad, &out.duration));
+    RETURNS_EINVAL(tu_instant_add(instant, 1, bad, &out.instant));
+    RETURNS_EINVAL(tu_instant_between(instant, instant, bad, &out.number));
+    RETURNS_EINVAL(tu_date_add(noon.date, 1, bad, &out.date));
+    RETURNS_EINVAL(tu_date_between(noon.date, noon.date, bad, &out.number));
+    RETURNS_EINVAL(tu_time_add(noon.time, 1, bad, &out.time));
+    RETURNS_EINVAL(tu_time_between(noon.time, noon.time, bad, &out.number));
+    RETURNS_EINVAL(tu_datetime_add(noon, 1, bad, &out.datetime));
+    RETURNS_EINVAL(tu_datetime_between(noon, noon, bad, &out.number));
+}
+
 static void foreign_enum_numbers_are_refused(void)
 {
     with_numbers_past(TU_DAYS, pass_as_unit);
     with_numbers_past(TU_ROUND_HALF_EVEN, pass_as_rounding);
+    with_numbers_past(TU_CHRONO_FOREVER, pass_as_chrono_unit);
 }
 
 static void null_pointers_are_refused(void)
@@ -93,6 +126,22 @@ static void null_pointers_are_refused(void)
     RETURNS_EINVAL(tu_unit_from_name(NULL, 0, &out.unit));
     RETURNS_EINVAL(tu_unit_from_name("ms", 2, NULL));
     RETURNS_EINVAL(tu_duration_of(1, TU_SECONDS, NULL));
+    RETURNS_EINVAL(tu_unit_from_chrono(TU_CHRONO_DAYS, NULL));
+    RETURNS_EINVAL(tu_unit_to_chrono(TU_DAYS, NULL));
+    RETURNS_EINVAL(tu_chrono_duration(TU_CHRONO_DAYS, NULL));
+    RETURNS_EINVAL(tu_duration_of_chrono(1, TU_CHRONO_DAYS, NULL));
+    RETURNS_EINVAL(tu_chrono_from_name(NULL, 4, &out.chrono));
+    RETURNS_EINVAL(tu_chrono_from_name("days", 4, NULL));
+    RETURNS_EINVAL(tu_instant_add(instant, 1, TU_CHRONO_DAYS, NULL));
+    RETURNS_EINVAL(tu_instant_between(instant, instant, TU_CHRONO_DAYS, NULL));
+    RETURNS_EINVAL(tu_date_add(noon.date, 1, TU_CHRONO_DAYS, NULL));
+    RETURNS_EINVAL(tu_date_between(noon.date, noon.date, TU_CHRONO_DAYS, NULL));
+    RETURNS_EINVAL(tu_time_add(noon.time, 1, TU_CHRONO_DAYS, NULL));
+    RETURNS_EINVAL(tu_time_between(noon.time, noon.time, TU_CHRONO_DAYS, NULL));
+    RETURNS_EINVAL(tu_datetime_add(noon, 1, TU_CHRONO_DAYS, NULL));
+    RETURNS_EINVAL(tu_datetime_between(noon, noon, TU_CHRONO_DAYS, NULL));
+    RETURNS_EINVAL(tu_instant_to_datetime(instant, 0, NULL));
+    RETURNS_EINVAL(tu_datetime_to_instant(noon, 0, NULL));
 }
 
 static void null_pthread_objects_are_refused_at_any_timeout(void)
@@ -122,6 +171,51 @@ static void impossible_durations_are_refused(void)
     }
 }
 
+/* With a unit that none supports, which shows that EINVAL comes first. */
+#define REFUSED_BY_TEMPORAL(type, bad, good)                                                       \
+    RETURNS_EINVAL(tu_##type##_add(bad, 0, TU_CHRONO_FOREVER, &out.type));                         \
+    RETURNS_EINVAL(tu_##type##_between(bad, good, TU_CHRONO_FOREVER, &out.number));                \
+    RETURNS_EINVAL(tu_##type##_between(good, bad, TU_CHRONO_FOREVER, &out.number))
+
+static void pass_as_datetime(tu_datetime bad)
+{
+    REFUSED_BY_TEMPORAL(datetime, bad, noon);
+    RETURNS_EINVAL(tu_datetime_to_instant(bad, 0, &out.instant));
+}
+
+static void impossible_temporals_are_refused(void)
+{
+    const tu_instant instants[] = {{0, -1},
+                                   {0, 1000000000},
+                                   {31556889864403200, 0},
+                                   {-31557014167219201, 999999999},
+                                   {INT64_MIN, 0}};
+    const tu_date dates[] = {
+        {2023, 2, 29},      {1900, 2, 29},         {2024, 4, 31},
+        {2024, 0, 1},       {2024, 13, 1},         {2024, 1, 0},
+        {1000000000, 1, 1}, {-1000000000, 12, 31}, {INT32_MIN, INT32_MIN, INT32_MIN}};
+    const tu_time times[] = {{24, 0, 0, 0},         {-1, 0, 0, 0},   {0, 60, 0, 0},
+                             {1, -1, 0, 0},         {23, 59, 60, 0}, {0, 1, -1, 0},
+                             {0, 0, 0, 1000000000}, {0, 0, 1, -1},   {INT32_MAX, 0, 0, 0}};
+    const int32_t offsets[] = {64801, -64801, INT32_MIN};
+    for (size_t index = 0; index < COUNT(instants); index++) {
+        REFUSED_BY_TEMPORAL(instant, instants[index], instant);
+        RETURNS_EINVAL(tu_instant_to_datetime(instants[index], 0, &out.datetime));
+    }
+    for (size_t index = 0; index < COUNT(dates); index++) {
+        REFUSED_BY_TEMPORAL(date, dates[index], noon.date);
+        pass_as_datetime((tu_datetime){dates[index], noon.time});
+    }
+    for (size_t index = 0; index < COUNT(times); index++) {
+        REFUSED_BY_TEMPORAL(time, times[index], noon.time);
+        pass_as_datetime((tu_datetime){noon.date, times[index]});
+    }
+    for (size_t index = 0; index < COUNT(offsets); index++) {
+        RETURNS_EINVAL(tu_instant_to_datetime(instant, offsets[index], &out.datetime));
+        RETURNS_EINVAL(tu_datetime_to_instant(noon, offsets[index], &out.instant));
+    }
+}
+
 static void good_input_leaves_errno_alone(void)
 {
     errno = EDOM;
@@ -136,4 +230,5 @@ static void good_input_leaves_errno_alone(void)
 
 RUN_TESTS(TEST(foreign_enum_numbers_are_refused), TEST(null_pointers_are_refused),
           TEST(null_pthread_objects_are_refused_at_any_timeout),
-          TEST(impossible_durations_are_refused), TEST(good_input_leaves_errno_alone))
+          TEST(impossible_durations_are_refused), TEST(impossible_temporals_are_refused),
+          TEST(good_input_leaves_errno_alone))

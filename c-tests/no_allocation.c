@@ -71,6 +71,37 @@ static void conversions_do_not_allocate(void)
     CHECK_EQ(allocations, 0);
 }
 
+static void the_calendar_does_not_allocate(void)
+{
+    tu_chrono_unit hours;
+    tu_unit unit;
+    tu_duration duration;
+    tu_instant instant = {0, 0};
+    tu_datetime moment;
+    int64_t count;
+    allocations = 0;
+    CHECK_OK(tu_chrono_from_name("hours", 5, &hours));
+    CHECK_OK(tu_unit_from_chrono(hours, &unit));
+    CHECK_OK(tu_unit_to_chrono(unit, &hours));
+    CHECK_OK(tu_chrono_duration(hours, &duration));
+    CHECK_OK(tu_duration_of_chrono(1, hours, &duration));
+    CHECK(tu_chrono_name(hours) && tu_chrono_label(hours) && tu_chrono_is_time_based(hours));
+    CHECK(!tu_chrono_is_date_based(hours) && !tu_chrono_is_duration_estimated(hours));
+    CHECK(tu_instant_supports(hours) && tu_time_supports(hours) && tu_datetime_supports(hours));
+    CHECK(!tu_date_supports(hours));
+    CHECK_OK(tu_instant_to_datetime(instant, 0, &moment));
+    CHECK_OK(tu_datetime_to_instant(moment, 0, &instant));
+    CHECK_OK(tu_instant_add(instant, 1, hours, &instant));
+    CHECK_OK(tu_instant_between(instant, instant, hours, &count));
+    CHECK_OK(tu_date_add(moment.date, 1, TU_CHRONO_MONTHS, &moment.date));
+    CHECK_OK(tu_date_between(moment.date, moment.date, TU_CHRONO_MONTHS, &count));
+    CHECK_OK(tu_time_add(moment.time, 1, hours, &moment.time));
+    CHECK_OK(tu_time_between(moment.time, moment.time, hours, &count));
+    CHECK_OK(tu_datetime_add(moment, 1, hours, &moment));
+    CHECK_OK(tu_datetime_between(moment, moment, hours, &count));
+    CHECK_EQ(allocations, 0);
+}
+
 static void waits_do_not_allocate(void)
 {
     FOR_EACH_KIND (kind) {
@@ -93,4 +124,4 @@ static void waits_do_not_allocate(void)
 }
 
 RUN_TESTS(TEST(the_count_sees_into_shared_libraries), TEST(conversions_do_not_allocate),
-          TEST(waits_do_not_allocate))
+          TEST(the_calendar_does_not_allocate), TEST(waits_do_not_allocate))

@@ -323,6 +323,233 @@ int tu_wait_until(pthread_cond_t *cond, pthread_mutex_t *mutex, tu_deadline dead
 int tu_lock_until(pthread_mutex_t *mutex, tu_deadline deadline);
 
 /* ------------------------------------------------------------------------------------------------
+ * Calendar units
+ */
+
+/**
+ * Java's ChronoUnit, with its ordinals. From days on they differ from those of tu_unit.
+ */
+typedef enum tu_chrono_unit TU_ENUM_BASE {
+    TU_CHRONO_NANOS = 0,
+    TU_CHRONO_MICROS = 1,
+    TU_CHRONO_MILLIS = 2,
+    TU_CHRONO_SECONDS = 3,
+    TU_CHRONO_MINUTES = 4,
+    TU_CHRONO_HOURS = 5,
+    TU_CHRONO_HALF_DAYS = 6,
+    TU_CHRONO_DAYS = 7,
+    TU_CHRONO_WEEKS = 8,
+    TU_CHRONO_MONTHS = 9,
+    TU_CHRONO_YEARS = 10,
+    TU_CHRONO_DECADES = 11,
+    TU_CHRONO_CENTURIES = 12,
+    TU_CHRONO_MILLENNIA = 13,
+    TU_CHRONO_ERAS = 14,
+    TU_CHRONO_FOREVER = 15,
+} tu_chrono_unit;
+
+/**
+ * The tu_unit of the same length.
+ *
+ * Errors: ENOTSUP for half-days, and from weeks on.
+ */
+int tu_unit_from_chrono(tu_chrono_unit chrono, tu_unit *out);
+
+/**
+ * The tu_chrono_unit of the same length.
+ */
+int tu_unit_to_chrono(tu_unit unit, tu_chrono_unit *out);
+
+/**
+ * The length of a unit. A year counts as 365.2425 days, a month as a twelfth of that, an era as a
+ * billion years, and forever as the longest duration.
+ */
+int tu_chrono_duration(tu_chrono_unit unit, tu_duration *out);
+
+/**
+ * The duration of exactly `amount` units. A day is 24 hours.
+ *
+ * Errors: ENOTSUP from weeks on; ERANGE if its seconds do not fit in 64 bits.
+ */
+int tu_duration_of_chrono(int64_t amount, tu_chrono_unit unit, tu_duration *out);
+
+/**
+ * True from days to eras.
+ */
+bool tu_chrono_is_date_based(tu_chrono_unit unit);
+
+/**
+ * True from nanos to half-days.
+ */
+bool tu_chrono_is_time_based(tu_chrono_unit unit);
+
+/**
+ * True from days on.
+ */
+bool tu_chrono_is_duration_estimated(tu_chrono_unit unit);
+
+/**
+ * Java's name() for the unit.
+ *
+ * Example: strcmp(tu_chrono_name(TU_CHRONO_HALF_DAYS), "HALF_DAYS") == 0
+ */
+const char *tu_chrono_name(tu_chrono_unit unit);
+
+/**
+ * Java's toString() for the unit.
+ *
+ * Example: strcmp(tu_chrono_label(TU_CHRONO_HALF_DAYS), "HalfDays") == 0
+ */
+const char *tu_chrono_label(tu_chrono_unit unit);
+
+/**
+ * Reads a name or a label in any letter case, its singular, a short form such as "wk", "mo" or
+ * "yr", and all that tu_unit_from_name reads.
+ *
+ * Errors: EINVAL for any other text.
+ */
+int tu_chrono_from_name(const char *name, size_t length, tu_chrono_unit *out);
+
+/* ------------------------------------------------------------------------------------------------
+ * Instants, dates and times
+ *
+ * The calendar is Gregorian, extended backward through the year 0. There are no time zones and no
+ * leap seconds. Every call takes constant time.
+ *
+ * - `supports` is Java's isSupportedBy. With any other unit, `add` and `between` give ENOTSUP.
+ * - `add` is addTo. The amount may be negative. A result outside the type's range is ERANGE.
+ * - `between` counts complete units, and is negative if `end` is earlier. A count that does not
+ *   fit is ERANGE.
+ * - An argument with an impossible field, such as 29 February 2023, is EINVAL.
+ */
+
+/**
+ * Time since the Unix epoch, in the years -1000000000 to 1000000000. `nanos` is 0..999999999.
+ */
+typedef struct tu_instant {
+    int64_t seconds;
+    int32_t nanos;
+} tu_instant;
+
+/**
+ * `year` is -999999999..999999999; `month` and `day` count from 1.
+ */
+typedef struct tu_date {
+    int32_t year;
+    int32_t month;
+    int32_t day;
+} tu_date;
+
+/**
+ * From 00:00:00 to 23:59:59.999999999.
+ */
+typedef struct tu_time {
+    int32_t hour;
+    int32_t minute;
+    int32_t second;
+    int32_t nanos;
+} tu_time;
+
+/**
+ * A date and a time on it, in no time zone.
+ */
+typedef struct tu_datetime {
+    tu_date date;
+    tu_time time;
+} tu_datetime;
+
+/**
+ * True from nanos to days.
+ */
+bool tu_instant_supports(tu_chrono_unit unit);
+
+/**
+ * Moves an instant. A day is 24 hours.
+ */
+int tu_instant_add(tu_instant start,
+                   int64_t amount,
+                   tu_chrono_unit unit,
+                   tu_instant *out);
+
+/**
+ * The complete units between two instants: from {0, 999999} to {0, 1000000} is 0 millis.
+ */
+int tu_instant_between(tu_instant start,
+                       tu_instant end,
+                       tu_chrono_unit unit,
+                       int64_t *out);
+
+/**
+ * True from days to eras.
+ */
+bool tu_date_supports(tu_chrono_unit unit);
+
+/**
+ * Moves a date. A day that the month lacks becomes its last: 2024-01-31 plus a month is
+ * 2024-02-29. An era mirrors the year: 2024 minus an era is -2023, which is 2024 BC.
+ */
+int tu_date_add(tu_date start, int64_t amount, tu_chrono_unit unit, tu_date *out);
+
+/**
+ * The complete units between two dates: from 2023-08-31 to 2023-11-30 is 2 months.
+ */
+int tu_date_between(tu_date start, tu_date end, tu_chrono_unit unit, int64_t *out);
+
+/**
+ * True from nanos to half-days.
+ */
+bool tu_time_supports(tu_chrono_unit unit);
+
+/**
+ * Moves a time of day. It wraps at midnight, so it is never ERANGE: 23:00 plus 2 hours is 01:00.
+ */
+int tu_time_add(tu_time start, int64_t amount, tu_chrono_unit unit, tu_time *out);
+
+/**
+ * The complete units between two times on the same day: from 11:30 to 13:29 is 1 hour.
+ */
+int tu_time_between(tu_time start, tu_time end, tu_chrono_unit unit, int64_t *out);
+
+/**
+ * True for every unit but forever.
+ */
+bool tu_datetime_supports(tu_chrono_unit unit);
+
+/**
+ * Moves a date-time. Units from days on move the date as tu_date_add does, and keep the time.
+ */
+int tu_datetime_add(tu_datetime start,
+                    int64_t amount,
+                    tu_chrono_unit unit,
+                    tu_datetime *out);
+
+/**
+ * The complete units between two date-times. A day is complete once the time has come round.
+ */
+int tu_datetime_between(tu_datetime start,
+                        tu_datetime end,
+                        tu_chrono_unit unit,
+                        int64_t *out);
+
+/**
+ * What clocks `offset_seconds` east of UTC show at an instant.
+ *
+ * Errors: EINVAL for an offset beyond 18 hours either way; ERANGE beyond the range of a date.
+ */
+int tu_instant_to_datetime(tu_instant instant,
+                           int32_t offset_seconds,
+                           tu_datetime *out);
+
+/**
+ * The instant at which clocks `offset_seconds` east of UTC show a date-time. It always fits.
+ *
+ * Errors: EINVAL for an offset beyond 18 hours either way.
+ */
+int tu_datetime_to_instant(tu_datetime datetime,
+                           int32_t offset_seconds,
+                           tu_instant *out);
+
+/* ------------------------------------------------------------------------------------------------
  * Bridges to timespec and timeval
  *
  * These are inline because the width of time_t depends on the caller's flags. They clamp to the

@@ -91,6 +91,26 @@ impl Duration {
             .ok_or(Error::OutOfRange)
     }
 
+    /// The sum, or [`Error::OutOfRange`].
+    pub fn checked_add(self, other: Self) -> Result<Self, Error> {
+        let seconds = i128::from(self.seconds) + i128::from(other.seconds);
+        Self::carry(seconds, self.nanos + other.nanos)
+    }
+
+    /// The difference, or [`Error::OutOfRange`].
+    pub fn checked_sub(self, other: Self) -> Result<Self, Error> {
+        let seconds = i128::from(self.seconds) - i128::from(other.seconds);
+        Self::carry(seconds, self.nanos - other.nanos)
+    }
+
+    fn carry(seconds: i128, nanos: i32) -> Result<Self, Error> {
+        let seconds = seconds + i128::from(nanos.div_euclid(NANOS_PER_SECOND));
+        Ok(Self {
+            seconds: seconds.try_into().map_err(|_| Error::OutOfRange)?,
+            nanos: nanos.rem_euclid(NANOS_PER_SECOND),
+        })
+    }
+
     /// Seconds and nanoseconds that both have the sign of the whole.
     pub(crate) const fn toward_zero(self) -> (i64, i32) {
         if self.seconds < 0 && self.nanos > 0 {

@@ -14,6 +14,7 @@
 //! # Ok::<(), timeunit::OsError>(())
 //! ```
 
+mod calendar;
 mod duration;
 mod error;
 mod ffi;
@@ -24,6 +25,7 @@ mod unit;
 mod unit_names;
 mod wait;
 
+pub use calendar::{ChronoUnit, Date, DateTime, Instant, Temporal, Time};
 pub use duration::Duration;
 pub use error::Error;
 pub use rounding::Rounding;

@@ -32,6 +32,11 @@ fn total_nanos(duration: Duration) -> i128 {
     i128::from(duration.seconds()) * 1_000_000_000 + i128::from(duration.nanos())
 }
 
+fn if_it_fits(nanos: i128) -> Result<i128, Error> {
+    let fits = (total_nanos(Duration::MIN)..=total_nanos(Duration::MAX)).contains(&nanos);
+    fits.then_some(nanos).ok_or(Error::OutOfRange)
+}
+
 #[test]
 fn conversion_is_exact_at_every_boundary() {
     for (from, to, rounding) in exact::conversions() {
@@ -80,9 +85,7 @@ proptest! {
     #[test]
     fn a_duration_is_exact_or_refused(amount in seeded::amount()) {
         for unit in TimeUnit::ALL {
-            let nanos = i128::from(amount) * nanos_in(unit);
-            let fits = (total_nanos(Duration::MIN)..=total_nanos(Duration::MAX)).contains(&nanos);
-            let expected = if fits { Ok(nanos) } else { Err(Error::OutOfRange) };
+            let expected = if_it_fits(i128::from(amount) * nanos_in(unit));
             prop_assert_eq!(Duration::of(amount, unit).map(total_nanos), expected);
         }
     }
@@ -93,6 +96,13 @@ proptest! {
             let expected = saturate(total_nanos(duration) / nanos_in(unit));
             prop_assert_eq!(duration.convert(unit), expected);
         }
+    }
+
+    #[test]
+    fn sums_are_exact_or_refused(left in seeded::duration(), right in seeded::duration()) {
+        let (a, b) = (total_nanos(left), total_nanos(right));
+        prop_assert_eq!(left.checked_add(right).map(total_nanos), if_it_fits(a + b));
+        prop_assert_eq!(left.checked_sub(right).map(total_nanos), if_it_fits(a - b));
     }
 
     #[test]

@@ -29,6 +29,24 @@ VALUE(TU_ROUND_FLOOR, 1);
 VALUE(TU_ROUND_CEIL, 2);
 VALUE(TU_ROUND_HALF_EVEN, 3);
 
+SIZE(tu_chrono_unit, 4);
+VALUE(TU_CHRONO_NANOS, 0);
+VALUE(TU_CHRONO_MICROS, 1);
+VALUE(TU_CHRONO_MILLIS, 2);
+VALUE(TU_CHRONO_SECONDS, 3);
+VALUE(TU_CHRONO_MINUTES, 4);
+VALUE(TU_CHRONO_HOURS, 5);
+VALUE(TU_CHRONO_HALF_DAYS, 6);
+VALUE(TU_CHRONO_DAYS, 7);
+VALUE(TU_CHRONO_WEEKS, 8);
+VALUE(TU_CHRONO_MONTHS, 9);
+VALUE(TU_CHRONO_YEARS, 10);
+VALUE(TU_CHRONO_DECADES, 11);
+VALUE(TU_CHRONO_CENTURIES, 12);
+VALUE(TU_CHRONO_MILLENNIA, 13);
+VALUE(TU_CHRONO_ERAS, 14);
+VALUE(TU_CHRONO_FOREVER, 15);
+
 SIZE(tu_parts, 32);
 FIELD(tu_parts, days, int64_t, 0);
 FIELD(tu_parts, hours, int32_t, 8);
@@ -44,6 +62,25 @@ FIELD(tu_duration, nanos, int32_t, 8);
 
 SIZE(tu_deadline, 8);
 FIELD(tu_deadline, nanos, int64_t, 0);
+
+SIZE(tu_instant, PADDED(12, int64_t));
+FIELD(tu_instant, seconds, int64_t, 0);
+FIELD(tu_instant, nanos, int32_t, 8);
+
+SIZE(tu_date, 12);
+FIELD(tu_date, year, int32_t, 0);
+FIELD(tu_date, month, int32_t, 4);
+FIELD(tu_date, day, int32_t, 8);
+
+SIZE(tu_time, 16);
+FIELD(tu_time, hour, int32_t, 0);
+FIELD(tu_time, minute, int32_t, 4);
+FIELD(tu_time, second, int32_t, 8);
+FIELD(tu_time, nanos, int32_t, 12);
+
+SIZE(tu_datetime, 28);
+FIELD(tu_datetime, date, tu_date, 0);
+FIELD(tu_datetime, time, tu_time, 12);
 
 FUNCTION(int64_t, tu_convert, int64_t, tu_unit, tu_unit);
 FUNCTION(int64_t, tu_to_nanos, int64_t, tu_unit);
@@ -74,6 +111,30 @@ FUNCTION(int, tu_sleep_until_interruptible, tu_deadline);
 FUNCTION(int, tu_join_until, pthread_t, void **, tu_deadline);
 FUNCTION(int, tu_wait_until, pthread_cond_t *, pthread_mutex_t *, tu_deadline);
 FUNCTION(int, tu_lock_until, pthread_mutex_t *, tu_deadline);
+FUNCTION(int, tu_unit_from_chrono, tu_chrono_unit, tu_unit *);
+FUNCTION(int, tu_unit_to_chrono, tu_unit, tu_chrono_unit *);
+FUNCTION(int, tu_chrono_duration, tu_chrono_unit, tu_duration *);
+FUNCTION(int, tu_duration_of_chrono, int64_t, tu_chrono_unit, tu_duration *);
+FUNCTION(bool, tu_chrono_is_date_based, tu_chrono_unit);
+FUNCTION(bool, tu_chrono_is_time_based, tu_chrono_unit);
+FUNCTION(bool, tu_chrono_is_duration_estimated, tu_chrono_unit);
+FUNCTION(const char *, tu_chrono_name, tu_chrono_unit);
+FUNCTION(const char *, tu_chrono_label, tu_chrono_unit);
+FUNCTION(int, tu_chrono_from_name, const char *, size_t, tu_chrono_unit *);
+FUNCTION(bool, tu_instant_supports, tu_chrono_unit);
+FUNCTION(int, tu_instant_add, tu_instant, int64_t, tu_chrono_unit, tu_instant *);
+FUNCTION(int, tu_instant_between, tu_instant, tu_instant, tu_chrono_unit, int64_t *);
+FUNCTION(bool, tu_date_supports, tu_chrono_unit);
+FUNCTION(int, tu_date_add, tu_date, int64_t, tu_chrono_unit, tu_date *);
+FUNCTION(int, tu_date_between, tu_date, tu_date, tu_chrono_unit, int64_t *);
+FUNCTION(bool, tu_time_supports, tu_chrono_unit);
+FUNCTION(int, tu_time_add, tu_time, int64_t, tu_chrono_unit, tu_time *);
+FUNCTION(int, tu_time_between, tu_time, tu_time, tu_chrono_unit, int64_t *);
+FUNCTION(bool, tu_datetime_supports, tu_chrono_unit);
+FUNCTION(int, tu_datetime_add, tu_datetime, int64_t, tu_chrono_unit, tu_datetime *);
+FUNCTION(int, tu_datetime_between, tu_datetime, tu_datetime, tu_chrono_unit, int64_t *);
+FUNCTION(int, tu_instant_to_datetime, tu_instant, int32_t, tu_datetime *);
+FUNCTION(int, tu_datetime_to_instant, tu_datetime, int32_t, tu_instant *);
 FUNCTION(tu_duration, tu_duration_from_timespec, struct timespec);
 FUNCTION(tu_duration, tu_duration_from_timeval, struct timeval);
 FUNCTION(struct timespec, tu_duration_to_timespec, tu_duration);

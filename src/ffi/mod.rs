@@ -8,7 +8,9 @@
 #![allow(clippy::missing_safety_doc, reason = "stated once, in preamble.h")]
 
 mod boundary;
+mod chrono_units;
 mod durations;
 mod enum_args;
+mod temporals;
 mod units;
 mod waiting;

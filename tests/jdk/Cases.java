@@ -37,6 +37,11 @@ abstract class Cases {
         lines.add(words(call) + " = " + answer);
     }
 
+    /** Records our answer, tagged with the reason and the JDK's answer where that is another. */
+    final void addDiffering(String reason, String ours, String jdk, Object... call) {
+        add(ours.equals(jdk) ? jdk : ours + " # differs, " + reason + ": " + jdk, call);
+    }
+
     /** What a computation gives, with an exception as the error that C reports for it. */
     final String answer(Supplier<Object> computation) {
         try {

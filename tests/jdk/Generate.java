@@ -16,5 +16,6 @@ public final class Generate {
         Path directory = Path.of(arguments[0]);
         int scale = arguments.length > 1 ? Integer.parseInt(arguments[1]) : 1;
         new Conversions(scale).writeTo(directory.resolve("conversions.txt"));
+        new Temporals(scale).writeTo(directory.resolve("calendar.txt"));
     }
 }

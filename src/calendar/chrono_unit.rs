@@ -1,0 +1,140 @@
+use super::{DAYS_PER_CYCLE, SECONDS_PER_DAY, YEARS_PER_CYCLE};
+use crate::{Duration, Error, TimeUnit};
+
+const HOURS_PER_HALF_DAY: i64 = 12;
+const SECONDS_PER_YEAR: i64 = DAYS_PER_CYCLE * SECONDS_PER_DAY / YEARS_PER_CYCLE;
+const _: () = assert!(SECONDS_PER_YEAR == 31_556_952 && SECONDS_PER_YEAR % 12 == 0);
+
+/// Java's sixteen units, ordered from shortest to longest.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum ChronoUnit {
+    /// A nanosecond.
+    Nanos,
+    /// A microsecond.
+    Micros,
+    /// A millisecond.
+    Millis,
+    /// A second.
+    Seconds,
+    /// 60 seconds.
+    Minutes,
+    /// 60 minutes.
+    Hours,
+    /// 12 hours.
+    HalfDays,
+    /// 24 hours.
+    Days,
+    /// 7 days.
+    Weeks,
+    /// A calendar month.
+    Months,
+    /// 12 months.
+    Years,
+    /// 10 years.
+    Decades,
+    /// 100 years.
+    Centuries,
+    /// 1000 years.
+    Millennia,
+    /// There are two: the years up to 0, and the years from 1.
+    Eras,
+    /// No temporal supports it.
+    Forever,
+}
+
+impl ChronoUnit {
+    /// Every unit, in the order of its ordinal in Java and its number in C.
+    pub const ALL: [Self; 16] = [
+        Self::Nanos,
+        Self::Micros,
+        Self::Millis,
+        Self::Seconds,
+        Self::Minutes,
+        Self::Hours,
+        Self::HalfDays,
+        Self::Days,
+        Self::Weeks,
+        Self::Months,
+        Self::Years,
+        Self::Decades,
+        Self::Centuries,
+        Self::Millennia,
+        Self::Eras,
+        Self::Forever,
+    ];
+
+    /// The length of the unit. A year counts as 365.2425 days, an era as a billion years, and
+    /// `Forever` as [`Duration::MAX`].
+    pub fn duration(self) -> Duration {
+        Duration::from_seconds(match self {
+            Self::Weeks => 7 * SECONDS_PER_DAY,
+            Self::Months => SECONDS_PER_YEAR / 12,
+            Self::Years => SECONDS_PER_YEAR,
+            Self::Decades => 10 * SECONDS_PER_YEAR,
+            Self::Centuries => 100 * SECONDS_PER_YEAR,
+            Self::Millennia => 1000 * SECONDS_PER_YEAR,
+            Self::Eras => 1_000_000_000 * SECONDS_PER_YEAR,
+            // The rest have an exact length, but for Forever.
+            _ => return Duration::of_chrono(1, self).unwrap_or(Duration::MAX),
+        })
+    }
+
+    /// True below `Days`.
+    pub fn is_time_based(self) -> bool {
+        self < Self::Days
+    }
+
+    /// True from `Days` to `Eras`.
+    pub fn is_date_based(self) -> bool {
+        (Self::Days..=Self::Eras).contains(&self)
+    }
+
+    /// True from `Days` on, as in Java, where a day in a time zone may have 23 hours.
+    pub fn is_duration_estimated(self) -> bool {
+        !self.is_time_based()
+    }
+
+    /// The complete units in `span`, for the units up to `Days`.
+    pub(super) fn count_in(self, span: Duration) -> Result<i64, Error> {
+        match self {
+            Self::HalfDays => Ok(span.convert(TimeUnit::Hours) / HOURS_PER_HALF_DAY),
+            _ => span.convert_checked(self.try_into()?),
+        }
+    }
+}
+
+impl Duration {
+    /// Java's `Duration.of`: exactly `amount` of `unit`. Units above `Days` are
+    /// [`Error::Unsupported`].
+    pub fn of_chrono(amount: i64, unit: ChronoUnit) -> Result<Self, Error> {
+        if unit == ChronoUnit::HalfDays {
+            let hours = amount.checked_mul(HOURS_PER_HALF_DAY);
+            return Self::of(hours.ok_or(Error::OutOfRange)?, TimeUnit::Hours);
+        }
+        Self::of(amount, unit.try_into()?)
+    }
+}
+
+impl From<TimeUnit> for ChronoUnit {
+    fn from(unit: TimeUnit) -> Self {
+        match unit {
+            TimeUnit::Nanoseconds => Self::Nanos,
+            TimeUnit::Microseconds => Self::Micros,
+            TimeUnit::Milliseconds => Self::Millis,
+            TimeUnit::Seconds => Self::Seconds,
+            TimeUnit::Minutes => Self::Minutes,
+            TimeUnit::Hours => Self::Hours,
+            TimeUnit::Days => Self::Days,
+        }
+    }
+}
+
+/// Fails with [`Error::Unsupported`] for the nine units that are no `TimeUnit`.
+impl TryFrom<ChronoUnit> for TimeUnit {
+    type Error = Error;
+
+    fn try_from(chrono: ChronoUnit) -> Result<Self, Error> {
+        let same = |unit: &Self| ChronoUnit::from(*unit) == chrono;
+        Self::ALL.into_iter().find(same).ok_or(Error::Unsupported)
+    }
+}

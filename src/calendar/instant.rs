@@ -1,0 +1,53 @@
+use super::{ChronoUnit, Date, SECONDS_PER_DAY, Temporal};
+use crate::{Duration, Error};
+
+// A year beyond the dates at each end. Both are leap years.
+const FIRST_SECOND: i64 = (Date::MIN.epoch_day() - 366) * SECONDS_PER_DAY;
+const LAST_SECOND: i64 = (Date::MAX.epoch_day() + 1 + 366) * SECONDS_PER_DAY - 1;
+
+/// Java's `Instant`: a point in UTC, in the years -1 000 000 000 to 1 000 000 000.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Instant {
+    pub(super) since_epoch: Duration,
+}
+
+impl Instant {
+    /// `seconds` plus `nanos` after the Unix epoch. [`Error::Invalid`] outside the range, and
+    /// unless `nanos` is in `0..=999_999_999`.
+    pub fn new(seconds: i64, nanos: i32) -> Result<Self, Error> {
+        Self::after_epoch(Duration::new(seconds, nanos)?).map_err(|_| Error::Invalid)
+    }
+
+    /// The whole seconds since the Unix epoch, rounded toward negative infinity.
+    pub const fn seconds(self) -> i64 {
+        self.since_epoch.seconds()
+    }
+
+    /// The nanoseconds after [`seconds`](Self::seconds).
+    pub const fn nanos(self) -> i32 {
+        self.since_epoch.nanos()
+    }
+
+    pub(super) fn after_epoch(since_epoch: Duration) -> Result<Self, Error> {
+        let in_range = (FIRST_SECOND..=LAST_SECOND).contains(&since_epoch.seconds());
+        in_range
+            .then_some(Self { since_epoch })
+            .ok_or(Error::OutOfRange)
+    }
+}
+
+/// An instant supports exactly the units that make a [`Duration`].
+impl Temporal for Instant {
+    fn supports(unit: ChronoUnit) -> bool {
+        unit <= ChronoUnit::Days
+    }
+
+    fn checked_add(self, amount: i64, unit: ChronoUnit) -> Result<Self, Error> {
+        let span = Duration::of_chrono(amount, unit)?;
+        Self::after_epoch(self.since_epoch.checked_add(span)?)
+    }
+
+    fn until(self, end: Self, unit: ChronoUnit) -> Result<i64, Error> {
+        unit.count_in(end.since_epoch.checked_sub(self.since_epoch)?)
+    }
+}
