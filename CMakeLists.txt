@@ -9,6 +9,8 @@ project(timeunit
 
 option(TIMEUNIT_INSTALL "Install the libraries, the headers and the package files" ON)
 option(TIMEUNIT_POSIX_WAITS "On glibc, wait the way that musl and FreeBSD must" OFF)
+option(TIMEUNIT_AVX512 "Convert arrays with AVX-512 where the processor has it" ON)
+option(TIMEUNIT_AVX2 "Convert arrays with AVX2 or wider where the processor has it" ON)
 set(TIMEUNIT_RUST_TARGET "" CACHE STRING "Rust's name for the target; empty for the host")
 
 include(GNUInstallDirs)

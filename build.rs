@@ -21,7 +21,14 @@ mod header {
     use std::{env, fs};
 
     /// Files of `src/ffi`, in the order of the header.
-    const SECTIONS: &[&str] = &["units", "durations", "waiting", "chrono_units", "temporals"];
+    const SECTIONS: &[&str] = &[
+        "units",
+        "durations",
+        "waiting",
+        "arrays",
+        "chrono_units",
+        "temporals",
+    ];
 
     pub fn generate() -> Result<(), Box<dyn Error>> {
         println!("cargo::rerun-if-changed=cbindgen.toml");

@@ -21,9 +21,10 @@ endif()
 set(CMAKE_C_STANDARD 11)
 set(CMAKE_CXX_STANDARD 17)
 add_compile_options(-Wall -Wextra -Wpedantic -Werror)
-if(TIMEUNIT_POSIX_WAITS)
-  add_compile_definitions(TEST_POSIX_WAITS)
-endif()
+add_compile_definitions(
+  $<$<BOOL:${TIMEUNIT_POSIX_WAITS}>:TEST_POSIX_WAITS>
+  $<$<NOT:$<BOOL:${TIMEUNIT_AVX512}>>:TEST_NO_AVX512>
+  $<$<NOT:$<BOOL:${TIMEUNIT_AVX2}>>:TEST_NO_AVX2>)
 
 foreach(source IN LISTS programs)
   cmake_path(GET source STEM name)

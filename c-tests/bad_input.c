@@ -41,6 +41,7 @@ static bool untouched(void)
 static pthread_mutex_t mutex = PTHREAD_MUTEX_INITIALIZER;
 static pthread_cond_t cond = PTHREAD_COND_INITIALIZER;
 static const tu_deadline never = {INT64_MAX};
+static const int64_t one = 1;
 static const tu_duration second = {1, 0};
 static const tu_instant instant = {0, 0};
 static const tu_datetime noon = {{2024, 1, 1}, {12, 0, 0, 0}};
@@ -73,6 +74,10 @@ static void pass_as_unit(uint32_t bad)
     SETS_EINVAL(tu_deadline_remaining(never, bad));
     RETURNS_EINVAL(tu_convert_checked(1, bad, TU_SECONDS, TU_ROUND_TRUNC, &out.number));
     RETURNS_EINVAL(tu_convert_checked(1, TU_SECONDS, bad, TU_ROUND_TRUNC, &out.number));
+    RETURNS_EINVAL(tu_convert_array(&one, &out.number, 1, bad, TU_SECONDS, TU_ROUND_TRUNC));
+    RETURNS_EINVAL(tu_convert_array(NULL, NULL, 0, TU_SECONDS, bad, TU_ROUND_TRUNC));
+    RETURNS_EINVAL(tu_convert_array_nat(&one, &out.number, 1, bad, TU_SECONDS, TU_ROUND_TRUNC));
+    RETURNS_EINVAL(tu_convert_array_nat(NULL, NULL, 0, TU_SECONDS, bad, TU_ROUND_TRUNC));
     RETURNS_EINVAL(tu_split(1, bad, &out.parts));
     RETURNS_EINVAL(tu_duration_of(1, bad, &out.duration));
     RETURNS_EINVAL(tu_unit_to_chrono(bad, &out.chrono));
@@ -85,6 +90,8 @@ static void pass_as_unit(uint32_t bad)
 static void pass_as_rounding(uint32_t bad)
 {
     RETURNS_EINVAL(tu_convert_checked(1, TU_DAYS, TU_SECONDS, bad, &out.number));
+    RETURNS_EINVAL(tu_convert_array(&one, &out.number, 1, TU_DAYS, TU_DAYS, bad));
+    RETURNS_EINVAL(tu_convert_array_nat(&one, &out.number, 1, TU_DAYS, TU_DAYS, bad));
 }
 
 static void pass_as_chrono_unit(uint32_t bad)
@@ -121,6 +128,10 @@ static void foreign_enum_numbers_are_refused(void)
 static void null_pointers_are_refused(void)
 {
     RETURNS_EINVAL(tu_convert_checked(INT64_MAX, TU_DAYS, TU_SECONDS, TU_ROUND_TRUNC, NULL));
+    RETURNS_EINVAL(tu_convert_array(NULL, &out.number, 1, TU_DAYS, TU_HOURS, TU_ROUND_TRUNC));
+    RETURNS_EINVAL(tu_convert_array(&one, NULL, 1, TU_DAYS, TU_HOURS, TU_ROUND_TRUNC));
+    RETURNS_EINVAL(tu_convert_array_nat(NULL, &out.number, 1, TU_DAYS, TU_HOURS, TU_ROUND_TRUNC));
+    RETURNS_EINVAL(tu_convert_array_nat(&one, NULL, 1, TU_DAYS, TU_HOURS, TU_ROUND_TRUNC));
     RETURNS_EINVAL(tu_split(1, TU_SECONDS, NULL));
     RETURNS_EINVAL(tu_unit_from_name(NULL, 2, &out.unit));
     RETURNS_EINVAL(tu_unit_from_name(NULL, 0, &out.unit));
@@ -216,6 +227,13 @@ static void impossible_temporals_are_refused(void)
     }
 }
 
+static void lengths_that_no_object_has_are_refused(void)
+{
+    RETURNS_EINVAL(tu_unit_from_name("ms", SIZE_MAX, &out.unit));
+    RETURNS_EINVAL(tu_convert_array(&out.number, &out.number, SIZE_MAX / 8 + 2, TU_DAYS, TU_HOURS,
+                                    TU_ROUND_TRUNC));
+}
+
 static void good_input_leaves_errno_alone(void)
 {
     errno = EDOM;
@@ -231,4 +249,4 @@ static void good_input_leaves_errno_alone(void)
 RUN_TESTS(TEST(foreign_enum_numbers_are_refused), TEST(null_pointers_are_refused),
           TEST(null_pthread_objects_are_refused_at_any_timeout),
           TEST(impossible_durations_are_refused), TEST(impossible_temporals_are_refused),
-          TEST(good_input_leaves_errno_alone))
+          TEST(lengths_that_no_object_has_are_refused), TEST(good_input_leaves_errno_alone))

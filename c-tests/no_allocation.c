@@ -53,7 +53,7 @@ static void the_count_sees_into_shared_libraries(void)
 
 static void conversions_do_not_allocate(void)
 {
-    int64_t number;
+    int64_t number, array[100] = {0};
     tu_unit unit;
     tu_parts parts;
     tu_duration duration;
@@ -64,6 +64,9 @@ static void conversions_do_not_allocate(void)
     CHECK(tu_to_seconds(1, TU_DAYS) && tu_to_minutes(1, TU_DAYS) && tu_to_hours(1, TU_DAYS));
     CHECK(tu_to_days(1, TU_DAYS) && tu_unit_name(TU_DAYS) && tu_version());
     CHECK_OK(tu_convert_checked(1, TU_HOURS, TU_DAYS, TU_ROUND_CEIL, &number));
+    CHECK_OK(tu_convert_array(array, array, COUNT(array), TU_HOURS, TU_DAYS, TU_ROUND_CEIL));
+    CHECK_OK(tu_convert_array_nat(array, array, COUNT(array), TU_HOURS, TU_DAYS, TU_ROUND_CEIL));
+    CHECK(tu_array_kernel_name());
     CHECK_OK(tu_split(1, TU_HOURS, &parts));
     CHECK_OK(tu_unit_from_name("Millis", 6, &unit));
     CHECK_OK(tu_duration_of(1, unit, &duration));
@@ -114,6 +117,7 @@ static void waits_do_not_allocate(void)
         CHECK(tu_deadline_poll_timeout(deadline) >= 0);
         CHECK_EQ(scene_block_until(&s, deadline), scene_expiry(&s));
         CHECK_OK(tu_sleep_until_interruptible(tu_deadline_after(1, TU_MILLISECONDS)));
+        CHECK_OK(tu_sleep_until_precise(tu_deadline_after(1, TU_MILLISECONDS)));
         scene_expire(&s, 0);
         scene_expire(&s, 1);
         scene_release(&s);

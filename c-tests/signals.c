@@ -55,6 +55,20 @@ static void signals_neither_cut_nor_stretch_a_wait(void)
     }
 }
 
+static void *sleep_precisely(void *unused)
+{
+    const tu_deadline deadline = tu_deadline_after(100, TU_MILLISECONDS);
+    CHECK_OK(tu_sleep_until_precise(deadline));
+    CHECK(now() >= deadline.nanos);
+    finished = true;
+    return unused;
+}
+
+static void signals_do_not_cut_the_precise_sleep(void)
+{
+    under_floods(sleep_precisely, NULL);
+}
+
 static void *interrupt_sleeps(void *unused)
 {
     errno = EDOM;
@@ -92,5 +106,5 @@ static void a_handler_may_call_the_library(void)
     CHECK(handled);
 }
 
-RUN_TESTS(TEST(signals_neither_cut_nor_stretch_a_wait),
+RUN_TESTS(TEST(signals_neither_cut_nor_stretch_a_wait), TEST(signals_do_not_cut_the_precise_sleep),
           TEST(the_interruptible_sleep_returns_on_a_signal), TEST(a_handler_may_call_the_library))

@@ -30,6 +30,12 @@ endif()
 if(TIMEUNIT_POSIX_WAITS)
   list(APPEND cargo_options --features posix-waits)
 endif()
+if(NOT TIMEUNIT_AVX512)
+  list(APPEND cargo_options --features no-avx512)
+endif()
+if(NOT TIMEUNIT_AVX2)
+  list(APPEND cargo_options --features no-avx2)
+endif()
 set(rust_archive "${cargo_directory}/${TIMEUNIT_RUST_TARGET}/release/libtimeunit.a")
 
 file(STRINGS "${timeunit_symbol_map}" roots REGEX "^ +tu_")
@@ -51,8 +57,10 @@ add_custom_command(
     "${rust_archive}" -o "${timeunit_object}.full"
   # Without .group, a linker cannot swap our local copy of a section for another Rust library's.
   # The only constructor saves argv for std::env, which nothing here reads.
+  # A conversion is so short that touching one more cache line shows.
   COMMAND "${CMAKE_OBJCOPY}" --wildcard --keep-global-symbol=tu_* --strip-unneeded
     --remove-section=.group --remove-section=.init_array* --remove-section=.llvm*
+    --set-section-alignment=.text.tu_convert=64 --set-section-alignment=.text.tu_to_*=64
     "${timeunit_object}.full" "${timeunit_object}"
   BYPRODUCTS "${timeunit_object}.full"
   DEPENDS ${rust_sources} "${timeunit_symbol_map}" Cargo.toml Cargo.lock build.rs

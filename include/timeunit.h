@@ -308,6 +308,13 @@ int tu_sleep_until(tu_deadline deadline);
 int tu_sleep_until_interruptible(tu_deadline deadline);
 
 /**
+ * tu_sleep_until, but it wakes a little early and spins for the rest, to return within about a
+ * microsecond of the deadline on an idle machine. It aims to spin for an eighth of the sleep, but
+ * for 50 to 300 microseconds. The thread's settings are left as they were found.
+ */
+int tu_sleep_until_precise(tu_deadline deadline);
+
+/**
  * tu_timed_join, to a deadline.
  */
 int tu_join_until(pthread_t thread, void **result, tu_deadline deadline);
@@ -321,6 +328,41 @@ int tu_wait_until(pthread_cond_t *cond, pthread_mutex_t *mutex, tu_deadline dead
  * tu_timed_lock, to a deadline.
  */
 int tu_lock_until(pthread_mutex_t *mutex, tu_deadline deadline);
+
+/* ------------------------------------------------------------------------------------------------
+ * Arrays
+ */
+
+/**
+ * Converts `count` values with the given rounding, saturating at INT64_MIN and INT64_MAX. `out`
+ * may equal `values`. With `count` 0 the pointers may be null.
+ *
+ * Errors: ERANGE if any value saturated, and then every element has still been written; EINVAL if
+ * the arrays overlap without being the same.
+ */
+int tu_convert_array(const int64_t *values,
+                     int64_t *out,
+                     size_t count,
+                     tu_unit from,
+                     tu_unit to,
+                     tu_rounding rounding);
+
+/**
+ * tu_convert_array for numpy and pandas data, where INT64_MIN means missing (NaT). It passes
+ * through and is no overflow. Negative overflow stops at INT64_MIN + 1.
+ */
+int tu_convert_array_nat(const int64_t *values,
+                         int64_t *out,
+                         size_t count,
+                         tu_unit from,
+                         tu_unit to,
+                         tu_rounding rounding);
+
+/**
+ * The instruction set that converts arrays on this machine, for logs and benchmarks: "avx512",
+ * "avx2" or "portable". All give the same results. A later release may add names.
+ */
+const char *tu_array_kernel_name(void);
 
 /* ------------------------------------------------------------------------------------------------
  * Calendar units

@@ -10,6 +10,7 @@ pub(crate) trait Lanes: Copy {
     fn sub(self, other: Self) -> Self;
     fn mul(self, other: Self) -> Self;
     fn and(self, other: Self) -> Self;
+    fn or(self, other: Self) -> Self;
     fn xor(self, other: Self) -> Self;
     /// The mask of `self > other`.
     fn greater(self, other: Self) -> Self;
@@ -17,8 +18,17 @@ pub(crate) trait Lanes: Copy {
     fn equal(self, other: Self) -> Self;
     /// `chosen` where the mask `self` is true, else `otherwise`.
     fn select(self, chosen: Self, otherwise: Self) -> Self;
-    /// [`Ratio::quotient`] of each lane, read as unsigned.
+    /// Each lane, read as unsigned, divided by the ratio. It exceeds 2^63 by half the ratio at most.
     fn quotient(self, ratio: &Ratio) -> Self;
+
+    /// Each lane divided by the ratio, toward zero.
+    #[inline(always)]
+    fn truncated(self, ratio: &Ratio) -> Self {
+        let negative = self.negative();
+        self.negate_where(negative)
+            .quotient(ratio)
+            .negate_where(negative)
+    }
 
     /// The mask of `self < 0`.
     #[inline(always)]
@@ -59,6 +69,11 @@ impl Lanes for i64 {
     }
 
     #[inline(always)]
+    fn or(self, other: Self) -> Self {
+        self | other
+    }
+
+    #[inline(always)]
     fn xor(self, other: Self) -> Self {
         self ^ other
     }
@@ -80,6 +95,11 @@ impl Lanes for i64 {
 
     #[inline(always)]
     fn quotient(self, ratio: &Ratio) -> Self {
-        ratio.quotient(self as u64) as i64
+        ratio.reciprocal.quotient(self as u64) as i64
+    }
+
+    #[inline(always)]
+    fn truncated(self, ratio: &Ratio) -> Self {
+        ratio.reciprocal.truncated(self)
     }
 }

@@ -14,6 +14,7 @@
 //! # Ok::<(), timeunit::OsError>(())
 //! ```
 
+mod array;
 mod calendar;
 mod duration;
 mod error;
@@ -21,13 +22,17 @@ mod ffi;
 mod lanes;
 mod ratio;
 mod rounding;
+mod tables;
 mod unit;
 mod unit_names;
 mod wait;
 
+pub use array::ArrayConversion;
 pub use calendar::{ChronoUnit, Date, DateTime, Instant, Temporal, Time};
 pub use duration::Duration;
 pub use error::Error;
 pub use rounding::Rounding;
 pub use unit::{Parts, TimeUnit};
-pub use wait::{Deadline, OsError, sleep, sleep_until, sleep_until_interruptible};
+pub use wait::{
+    Deadline, OsError, sleep, sleep_until, sleep_until_interruptible, sleep_until_precise,
+};

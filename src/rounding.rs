@@ -5,6 +5,7 @@ use crate::ratio::Ratio;
 
 /// What becomes of the remainder in a conversion to a coarser unit.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[repr(u8)]
 pub enum Rounding {
     /// Toward zero, as Java's `TimeUnit` does.
     #[default]
@@ -28,15 +29,12 @@ pub(crate) fn divide<L: Lanes>(value: L, ratio: &Ratio, rounding: Rounding) -> L
     let negative = value.negative();
     let one = L::splat(1);
     match rounding {
-        Rounding::Trunc => {
-            let magnitude = value.negate_where(negative);
-            magnitude.quotient(ratio).negate_where(negative)
-        }
+        Rounding::Trunc => value.truncated(ratio),
         // Below zero, floor(x / d) is !(!x / d).
         Rounding::Floor => value.xor(negative).quotient(ratio).xor(negative),
         // ceil(x / d) is floor((x - 1) / d) + 1. The sign comes from x, as x - 1 may wrap.
         Rounding::Ceil => {
-            let below_one = one.greater(value);
+            let below_one = value.or(value.sub(one)).negative();
             let magnitude = value.sub(one).xor(below_one);
             magnitude.quotient(ratio).xor(below_one).add(one)
         }
@@ -54,12 +52,13 @@ pub(crate) fn divide<L: Lanes>(value: L, ratio: &Ratio, rounding: Rounding) -> L
 /// The ratio is above one.
 #[inline(always)]
 pub(crate) fn multiply<L: Lanes>(value: L, ratio: &Ratio, lowest: i64) -> (L, L) {
-    let too_high = value.greater(L::splat(ratio.limit));
-    let too_low = L::splat(-ratio.limit).greater(value);
+    let limit = i64::MAX.quotient(ratio);
+    let too_high = value.greater(L::splat(limit));
+    let too_low = L::splat(-limit).greater(value);
     let product = value.mul(L::splat(ratio.value));
     let held = too_high.select(
         L::splat(i64::MAX),
         too_low.select(L::splat(lowest), product),
     );
-    (held, too_high.xor(too_low))
+    (held, too_high.or(too_low))
 }

@@ -1,7 +1,6 @@
 //! The seven units and conversion between them.
 
-use crate::ratio::Ratio;
-use crate::rounding::{divide, multiply};
+use crate::rounding::divide;
 use crate::{Error, Rounding};
 
 /// A unit of fixed length, ordered from finest to coarsest.
@@ -13,6 +12,7 @@ use crate::{Error, Rounding};
 /// assert_eq!(Days.convert(106_752, Nanoseconds), i64::MAX);
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[repr(u8)]
 pub enum TimeUnit {
     /// A thousandth of a microsecond.
     Nanoseconds,
@@ -49,24 +49,6 @@ pub struct Parts {
     pub nanos: i32,
 }
 
-const UNITS: usize = TimeUnit::ALL.len();
-
-static RATIOS: [[Ratio; UNITS]; UNITS] = {
-    let mut table = [[Ratio::ONE; UNITS]; UNITS];
-    let mut coarse = 0;
-    while coarse < UNITS {
-        let mut fine = 0;
-        while fine < coarse {
-            let ratio = Ratio::new(TimeUnit::ALL[coarse].nanos() / TimeUnit::ALL[fine].nanos());
-            table[coarse][fine] = ratio;
-            table[fine][coarse] = ratio;
-            fine += 1;
-        }
-        coarse += 1;
-    }
-    table
-};
-
 impl TimeUnit {
     /// Every unit, in the order of its ordinal in Java and its number in C.
     pub const ALL: [Self; 7] = [
@@ -90,21 +72,13 @@ impl TimeUnit {
         [1, MICROSECOND, MILLISECOND, SECOND, MINUTE, HOUR, DAY][self as usize]
     }
 
-    /// The coarser of the two units, measured in the finer.
-    #[inline(always)]
-    pub(crate) fn ratio(self, other: Self) -> &'static Ratio {
-        &RATIOS[self as usize][other as usize]
-    }
-
     /// Converts `value` from this unit to `to`, truncating toward zero and saturating.
-    #[inline]
+    #[inline(always)]
     pub fn convert(self, value: i64, to: Self) -> i64 {
-        let ratio = self.ratio(to);
-        if self < to {
-            divide(value, ratio, Rounding::Trunc)
-        } else {
-            value.saturating_mul(ratio.value)
-        }
+        let (divisor, factor) = self.steps(to);
+        // Not saturating_mul, which branches on the value.
+        let (product, overflow) = divisor.truncated(value).overflowing_mul(factor);
+        std::hint::select_unpredictable(overflow, (value >> 63) ^ i64::MAX, product)
     }
 
     /// Converts `value` from this unit to `to` with the given rounding, saturating.
@@ -130,10 +104,9 @@ impl TimeUnit {
         if self <= to {
             return Ok(self.convert_rounded(value, to, rounding));
         }
-        match multiply(value, self.ratio(to), i64::MIN) {
-            (product, 0) => Ok(product),
-            _ => Err(Error::OutOfRange),
-        }
+        value
+            .checked_mul(self.ratio(to).value)
+            .ok_or(Error::OutOfRange)
     }
 
     /// Spreads `value` of this unit over days, hours and so on. Never overflows.

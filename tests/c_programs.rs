@@ -15,8 +15,12 @@ fn build_and_run(name: &str) -> Result<()> {
         .find(|source| source.exists())
         .ok_or("no such program")?;
     let mut compiler = toolchain::compiler(&source)?;
-    if cfg!(feature = "posix-waits") {
-        compiler.arg("-DTEST_POSIX_WAITS");
+    for (enabled, flag) in [
+        (cfg!(feature = "posix-waits"), "-DTEST_POSIX_WAITS"),
+        (cfg!(feature = "no-avx512"), "-DTEST_NO_AVX512"),
+        (cfg!(feature = "no-avx2"), "-DTEST_NO_AVX2"),
+    ] {
+        compiler.args(enabled.then_some(flag));
     }
     let mut program = toolchain::link(compiler, name)?;
     if env::var_os("TIMEUNIT_JDK_CASES").is_none() {
@@ -44,6 +48,7 @@ macro_rules! programs {
 }
 
 programs! {
+    arrays,
     bad_input,
     bridges,
     calendar,
@@ -57,6 +62,7 @@ programs! {
     jdk_conversions,
     mutex_kinds,
     no_allocation,
+    precise_sleep,
     priority_inheritance,
     process_shared,
     signals,

@@ -108,9 +108,14 @@ FUNCTION(int64_t, tu_deadline_remaining, tu_deadline, tu_unit);
 FUNCTION(int, tu_deadline_poll_timeout, tu_deadline);
 FUNCTION(int, tu_sleep_until, tu_deadline);
 FUNCTION(int, tu_sleep_until_interruptible, tu_deadline);
+FUNCTION(int, tu_sleep_until_precise, tu_deadline);
 FUNCTION(int, tu_join_until, pthread_t, void **, tu_deadline);
 FUNCTION(int, tu_wait_until, pthread_cond_t *, pthread_mutex_t *, tu_deadline);
 FUNCTION(int, tu_lock_until, pthread_mutex_t *, tu_deadline);
+FUNCTION(int, tu_convert_array, const int64_t *, int64_t *, size_t, tu_unit, tu_unit, tu_rounding);
+FUNCTION(int, tu_convert_array_nat, const int64_t *, int64_t *, size_t, tu_unit, tu_unit,
+         tu_rounding);
+FUNCTION(const char *, tu_array_kernel_name, void);
 FUNCTION(int, tu_unit_from_chrono, tu_chrono_unit, tu_unit *);
 FUNCTION(int, tu_unit_to_chrono, tu_unit, tu_chrono_unit *);
 FUNCTION(int, tu_chrono_duration, tu_chrono_unit, tu_duration *);

@@ -7,6 +7,7 @@ const _: () = assert!(SECONDS_PER_YEAR == 31_556_952 && SECONDS_PER_YEAR % 12 ==
 
 /// Java's sixteen units, ordered from shortest to longest.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[repr(u8)]
 pub enum ChronoUnit {
     /// A nanosecond.
     Nanos,

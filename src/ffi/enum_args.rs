@@ -12,10 +12,22 @@ macro_rules! enum_arg {
         impl $arg {
             #[inline(always)]
             pub(super) fn get(self) -> Result<$core, Error> {
-                let member = <$core>::ALL.get(self.0 as usize);
-                member.copied().ok_or(Error::Invalid)
+                if self.0 >= <$core>::ALL.len() as u32 {
+                    return Err(Error::Invalid);
+                }
+                // SAFETY: the members are numbered from 0 without a gap, as asserted below.
+                // Looking one up instead would put a load or a jump into every conversion.
+                Ok(unsafe { std::mem::transmute::<u8, $core>(self.0 as u8) })
             }
         }
+
+        const _: () = {
+            let mut number = 0;
+            while number < <$core>::ALL.len() {
+                assert!(<$core>::ALL[number] as usize == number);
+                number += 1;
+            }
+        };
 
         impl From<$core> for $arg {
             fn from(member: $core) -> Self {

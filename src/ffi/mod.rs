@@ -7,6 +7,7 @@
 #![allow(unsafe_code, non_camel_case_types)]
 #![allow(clippy::missing_safety_doc, reason = "stated once, in preamble.h")]
 
+mod arrays;
 mod boundary;
 mod chrono_units;
 mod durations;

@@ -177,6 +177,14 @@ pub extern "C-unwind" fn tu_sleep_until_interruptible(deadline: tu_deadline) -> 
     status(|| wait::sleep_until_interruptible(deadline.get()))
 }
 
+/// tu_sleep_until, but it wakes a little early and spins for the rest, to return within about a
+/// microsecond of the deadline on an idle machine. It aims to spin for an eighth of the sleep, but
+/// for 50 to 300 microseconds. The thread's settings are left as they were found.
+#[unsafe(no_mangle)]
+pub extern "C-unwind" fn tu_sleep_until_precise(deadline: tu_deadline) -> c_int {
+    status(|| wait::sleep_until_precise(deadline.get()))
+}
+
 /// tu_timed_join, to a deadline.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn tu_join_until(

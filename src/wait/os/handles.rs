@@ -9,14 +9,8 @@ use super::errno::check;
 use super::{OsError, timed};
 
 unsafe extern "C-unwind" {
-    safe fn pthread_testcancel();
     fn pthread_join(thread: pthread_t, result: *mut *mut c_void) -> c_int;
     fn pthread_cond_wait(cond: *mut pthread_cond_t, mutex: *mut pthread_mutex_t) -> c_int;
-}
-
-/// Acts on a pending `pthread_cancel`, for the paths that make no blocking call.
-pub(crate) fn cancellation_point() {
-    pthread_testcancel();
 }
 
 #[derive(Clone, Copy)]

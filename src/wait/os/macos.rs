@@ -7,7 +7,7 @@ use libc::{pthread_cond_t, pthread_mutex_t, timespec};
 
 use super::clock::{self, to_timespec};
 use super::errno::{self, check};
-use super::{Condvar, Mutex, OsError, Thread};
+use super::{Condvar, Mutex, OsError, Thread, cancel};
 use crate::TimeUnit;
 
 /// Very long timeouts misbehave.
@@ -21,7 +21,6 @@ unsafe extern "C-unwind" {
         mutex: *mut pthread_mutex_t,
         length: *const timespec,
     ) -> c_int;
-    fn pthread_setcancelstate(state: c_int, previous: *mut c_int) -> c_int;
 }
 
 pub(crate) fn sleep_toward(time: i64) -> Result<(), OsError> {
@@ -41,20 +40,12 @@ pub(super) fn join_toward(thread: Thread, _: i64) -> Result<*mut c_void, OsError
 }
 
 pub(super) fn lock_toward(mutex: Mutex, time: i64) -> Result<(), OsError> {
-    const PTHREAD_CANCEL_DISABLE: c_int = 0;
-
     match mutex.try_lock() {
         Err(OsError::BUSY) => {}
         outcome => return outcome,
     }
-    // Locking is no cancellation point, but sleeping is.
-    let mut state = 0;
-    // SAFETY: `state` is writable.
-    unsafe { pthread_setcancelstate(PTHREAD_CANCEL_DISABLE, &mut state) };
-    // A signal only brings the next try forward.
-    let _ = sleep_toward(time.min(clock::now() + LOCK_POLL_INTERVAL));
-    // SAFETY: `state` is writable, and holds what the first call reported.
-    unsafe { pthread_setcancelstate(state, &mut state) };
+    // Locking is no cancellation point. A signal only brings the next try forward.
+    let _ = cancel::disabled_during(|| sleep_toward(time.min(clock::now() + LOCK_POLL_INTERVAL)));
     match mutex.try_lock() {
         Err(OsError::BUSY) => Err(OsError::TIMED_OUT),
         outcome => outcome,

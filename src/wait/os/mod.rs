@@ -11,9 +11,11 @@
 #[cfg(not(any(target_os = "linux", target_os = "freebsd", target_os = "macos")))]
 compile_error!("timeunit supports Linux, FreeBSD and macOS");
 
+mod cancel;
 mod clock;
 pub(crate) mod errno;
 mod handles;
+pub(super) mod slack;
 
 #[cfg(not(target_os = "macos"))]
 mod posix;
@@ -34,8 +36,8 @@ use glibc as timed;
 )))]
 use posix as timed;
 
+pub(super) use cancel::cancellation_point;
 pub(super) use clock::{nanos_until, now};
 pub use errno::OsError;
-pub(super) use handles::cancellation_point;
 pub(crate) use handles::{Condvar, Mutex, Thread};
 pub(super) use timed::sleep_toward;

@@ -1,0 +1,78 @@
+#include "support/harness.h"
+
+#define LENGTH 67
+
+static void nat_passes_through_and_overflow_stops_beside_it(void)
+{
+    const int64_t days[] = {INT64_MIN, -106752, 1};
+    int64_t nanos[3];
+    CHECK_EQ(tu_convert_array_nat(days, nanos, 3, TU_DAYS, TU_NANOSECONDS, TU_ROUND_TRUNC), ERANGE);
+    CHECK(nanos[0] == INT64_MIN && nanos[1] == INT64_MIN + 1 && nanos[2] == 86400 * SECOND);
+    CHECK_OK(tu_convert_array_nat(days, nanos, 1, TU_DAYS, TU_NANOSECONDS, TU_ROUND_TRUNC));
+    CHECK_EQ(tu_convert_array(days, nanos, 3, TU_DAYS, TU_NANOSECONDS, TU_ROUND_TRUNC), ERANGE);
+    CHECK(nanos[0] == INT64_MIN && nanos[1] == INT64_MIN && nanos[2] == 86400 * SECOND);
+}
+
+static void check_against_scalar(const int64_t *values, tu_unit from, tu_unit to,
+                                 tu_rounding rounding)
+{
+    /* One byte in, as in a packed record. */
+    char packed[1 + LENGTH * sizeof(int64_t)];
+    int64_t out[LENGTH];
+    int expected_status = 0;
+    const int status = tu_convert_array(values, out, LENGTH, from, to, rounding);
+    for (size_t index = 0; index < LENGTH; index++) {
+        int64_t expected = tu_convert(values[index], from, to);
+        expected_status |= tu_convert_checked(values[index], from, to, rounding, &expected);
+        CHECK_EQ(out[index], expected);
+    }
+    CHECK_EQ(status, expected_status);
+
+    void *unaligned = memcpy(packed + 1, values, sizeof out);
+    CHECK_EQ(tu_convert_array(unaligned, unaligned, LENGTH, from, to, rounding), status);
+    CHECK_OK(memcmp(unaligned, out, sizeof out));
+}
+
+static void an_array_converts_like_its_elements(void)
+{
+    int64_t values[LENGTH];
+    for (size_t index = 0; index < LENGTH; index++) {
+        values[index] = (int64_t)(index * UINT64_C(0x9E3779B97F4A7C15)) >> index % 64;
+    }
+    for (tu_unit from = TU_NANOSECONDS; from <= TU_DAYS; from++) {
+        for (tu_unit to = TU_NANOSECONDS; to <= TU_DAYS; to++) {
+            for (tu_rounding rounding = TU_ROUND_TRUNC; rounding <= TU_ROUND_HALF_EVEN;
+                 rounding++) {
+                check_against_scalar(values, from, to, rounding);
+            }
+        }
+    }
+}
+
+static void arrays_may_touch_but_not_overlap(void)
+{
+    int64_t array[] = {1, 2, 3, 4};
+    CHECK_EQ(tu_convert_array(array, array + 1, 2, TU_DAYS, TU_HOURS, TU_ROUND_TRUNC), EINVAL);
+    CHECK_EQ(tu_convert_array_nat(array + 1, array, 2, TU_DAYS, TU_DAYS, TU_ROUND_TRUNC), EINVAL);
+    CHECK(array[0] == 1 && array[1] == 2 && array[2] == 3);
+    CHECK_OK(tu_convert_array(array, array + 2, 2, TU_DAYS, TU_HOURS, TU_ROUND_TRUNC));
+    CHECK(array[1] == 2 && array[2] == 24 && array[3] == 48);
+    CHECK_OK(tu_convert_array(NULL, NULL, 0, TU_DAYS, TU_HOURS, TU_ROUND_TRUNC));
+    CHECK_OK(tu_convert_array_nat(NULL, array, 0, TU_DAYS, TU_DAYS, TU_ROUND_TRUNC));
+}
+
+static void the_kernel_is_the_widest_that_runs_here(void)
+{
+    const char *widest = "portable";
+#if defined(__x86_64__) && !defined(TEST_NO_AVX2)
+    widest = __builtin_cpu_supports("avx2") ? "avx2" : widest;
+#ifndef TEST_NO_AVX512
+    widest = __builtin_cpu_supports("avx512dq") ? "avx512" : widest;
+#endif
+#endif
+    CHECK_TEXT(tu_array_kernel_name(), widest);
+}
+
+RUN_TESTS(TEST(nat_passes_through_and_overflow_stops_beside_it),
+          TEST(an_array_converts_like_its_elements), TEST(arrays_may_touch_but_not_overlap),
+          TEST(the_kernel_is_the_widest_that_runs_here))

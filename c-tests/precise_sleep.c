@@ -1,0 +1,58 @@
+#include "support/scene.h"
+
+#include <sys/prctl.h>
+
+/* The least, Linux's default, and one so large that the sleep must lift it. */
+static const unsigned long slacks[] = {1, 50000, 20000000};
+
+static void check_settings(void *slack)
+{
+    CHECK_EQ(prctl(PR_GET_TIMERSLACK), *(const unsigned long *)slack);
+}
+
+static void it_is_never_early_and_leaves_the_settings_as_found(void)
+{
+    for (size_t index = 0; index < COUNT(slacks); index++) {
+        unsigned long slack = slacks[index];
+        int state;
+        CHECK_OK(prctl(PR_SET_TIMERSLACK, slack));
+        for (int64_t micros = 1; micros < 50000; micros *= 2) {
+            const tu_deadline deadline = tu_deadline_after(micros, TU_MICROSECONDS);
+            CHECK_OK(tu_sleep_until_precise(deadline));
+            CHECK(now() >= deadline.nanos);
+        }
+        CHECK_OK(tu_sleep_until_precise((tu_deadline){INT64_MIN}));
+        check_settings(&slack);
+        CHECK_OK(pthread_setcancelstate(PTHREAD_CANCEL_ENABLE, &state));
+        CHECK_EQ(state, PTHREAD_CANCEL_ENABLE);
+    }
+}
+
+static int64_t timeout_millis;
+
+static void *sleep_until_cancelled(void *slack)
+{
+    CHECK_OK(prctl(PR_SET_TIMERSLACK, *(unsigned long *)slack));
+    pthread_cleanup_push(check_settings, slack);
+    while (tu_sleep_until_precise(tu_deadline_after(timeout_millis, TU_MILLISECONDS)) == 0) {
+    }
+    pthread_cleanup_pop(0);
+    return NULL;
+}
+
+static void it_blocks_and_a_clean_up_finds_the_settings_unchanged(void)
+{
+    const int64_t timeouts[] = {5, 3600000, INT64_MAX};
+    for (size_t index = 0; index < COUNT(slacks) * COUNT(timeouts); index++) {
+        unsigned long slack = slacks[index / COUNT(timeouts)];
+        timeout_millis = timeouts[index % COUNT(timeouts)];
+        const pthread_t thread =
+            (timeout_millis == 5 ? start_thread : start_until_idle)(sleep_until_cancelled, &slack);
+        pause_ms(12);
+        CHECK_OK(pthread_cancel(thread));
+        CHECK(finish_thread(thread) == PTHREAD_CANCELED);
+    }
+}
+
+RUN_TESTS(TEST(it_is_never_early_and_leaves_the_settings_as_found),
+          TEST(it_blocks_and_a_clean_up_finds_the_settings_unchanged))

@@ -1,0 +1,141 @@
+//! Eight elements at a time. The compiler keeps the masks in mask registers.
+
+use std::arch::asm;
+use std::arch::x86_64::*;
+
+use super::kernel::Vector;
+use super::x86::{self, HalfLanes};
+use super::{ArrayConversion, Buffers};
+use crate::lanes::Lanes;
+use crate::ratio::Ratio;
+
+/// Tells whether any element saturated.
+#[target_feature(enable = "avx512f,avx512dq")]
+pub(super) fn convert(buffers: Buffers<'_>, conversion: ArrayConversion) -> bool {
+    x86::convert::<Eight>(buffers, conversion)
+}
+
+#[derive(Clone, Copy)]
+#[repr(transparent)]
+struct Eight(__m512i);
+
+macro_rules! avx512 {
+    ($intrinsics:expr) => {
+        // SAFETY: the type is private, and only `convert` uses it, which has the instructions.
+        unsafe { $intrinsics }
+    };
+}
+
+impl Lanes for Eight {
+    #[inline(always)]
+    fn splat(value: i64) -> Self {
+        avx512!(Self(_mm512_set1_epi64(value)))
+    }
+
+    #[inline(always)]
+    fn add(self, other: Self) -> Self {
+        avx512!(Self(_mm512_add_epi64(self.0, other.0)))
+    }
+
+    #[inline(always)]
+    fn sub(self, other: Self) -> Self {
+        avx512!(Self(_mm512_sub_epi64(self.0, other.0)))
+    }
+
+    #[inline(always)]
+    fn and(self, other: Self) -> Self {
+        avx512!(Self(_mm512_and_si512(self.0, other.0)))
+    }
+
+    #[inline(always)]
+    fn or(self, other: Self) -> Self {
+        avx512!(Self(_mm512_or_si512(self.0, other.0)))
+    }
+
+    #[inline(always)]
+    fn xor(self, other: Self) -> Self {
+        avx512!(Self(_mm512_xor_si512(self.0, other.0)))
+    }
+
+    #[inline(always)]
+    fn mul(self, other: Self) -> Self {
+        avx512!(Self(_mm512_mullo_epi64(self.0, other.0)))
+    }
+
+    #[inline(always)]
+    fn greater(self, other: Self) -> Self {
+        avx512!(Self(_mm512_movm_epi64(_mm512_cmpgt_epi64_mask(
+            self.0, other.0
+        ))))
+    }
+
+    #[inline(always)]
+    fn equal(self, other: Self) -> Self {
+        avx512!(Self(_mm512_movm_epi64(_mm512_cmpeq_epi64_mask(
+            self.0, other.0
+        ))))
+    }
+
+    #[inline(always)]
+    fn select(self, chosen: Self, otherwise: Self) -> Self {
+        avx512!(Self(_mm512_mask_blend_epi64(
+            _mm512_movepi64_mask(self.0),
+            otherwise.0,
+            chosen.0
+        )))
+    }
+
+    #[inline(always)]
+    fn quotient(self, ratio: &Ratio) -> Self {
+        x86::quotient(self, ratio)
+    }
+}
+
+impl HalfLanes for Eight {
+    #[inline(always)]
+    fn mul_low_halves(self, other: Self) -> Self {
+        avx512!(Self(vpmuludq(self.0, other.0)))
+    }
+
+    #[inline(always)]
+    fn high_halves(self) -> Self {
+        avx512!(Self(_mm512_shuffle_epi32::<0b11_11_01_01>(self.0)))
+    }
+
+    #[inline(always)]
+    fn shift_right(self, bits: u8) -> Self {
+        avx512!(Self(_mm512_srlv_epi64(self.0, Self::splat(bits.into()).0)))
+    }
+}
+
+impl Vector for Eight {
+    #[inline(always)]
+    fn any(self) -> bool {
+        avx512!(_mm512_movepi64_mask(self.0) != 0)
+    }
+
+    #[inline(always)]
+    unsafe fn store(self, to: *mut i64, streaming: bool) {
+        // SAFETY: the instructions are there, and `to` is writable, and aligned if streaming.
+        unsafe {
+            if streaming {
+                _mm512_stream_si512(to.cast(), self.0);
+            } else {
+                _mm512_storeu_si512(to.cast(), self.0);
+            }
+        }
+    }
+}
+
+/// From the intrinsic, the compiler makes a slower 64-bit multiply once it has hoisted a mask.
+#[inline]
+#[target_feature(enable = "avx512f")]
+fn vpmuludq(left: __m512i, right: __m512i) -> __m512i {
+    let product;
+    // SAFETY: it touches only its three registers.
+    unsafe {
+        asm!("vpmuludq {}, {}, {}", lateout(zmm_reg) product, in(zmm_reg) left, in(zmm_reg) right,
+             options(pure, nomem, nostack, preserves_flags));
+    }
+    product
+}

@@ -1,0 +1,86 @@
+//! Chooses the kernel at run time.
+
+use std::ffi::CStr;
+
+use super::{ArrayConversion, Buffers, portable};
+#[cfg(target_arch = "x86_64")]
+use super::{avx2, avx512};
+use crate::Error;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum InstructionSet {
+    Portable,
+    Avx2,
+    Avx512,
+}
+
+impl InstructionSet {
+    /// The widest that the processor and the system support, of those up to `self`.
+    fn or_narrower(self) -> Self {
+        #[cfg(target_arch = "x86_64")]
+        if self >= Self::Avx512
+            && is_x86_feature_detected!("avx512f")
+            && is_x86_feature_detected!("avx512dq")
+        {
+            return Self::Avx512;
+        } else if self >= Self::Avx2 && is_x86_feature_detected!("avx2") {
+            return Self::Avx2;
+        }
+        Self::Portable
+    }
+}
+
+/// An instruction set that this machine can run.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Kernel(InstructionSet);
+
+impl Kernel {
+    pub(crate) fn best() -> Self {
+        let allowed = if cfg!(feature = "no-avx2") {
+            InstructionSet::Portable
+        } else if cfg!(feature = "no-avx512") {
+            InstructionSet::Avx2
+        } else {
+            InstructionSet::Avx512
+        };
+        Self(allowed.or_narrower())
+    }
+
+    #[cfg(test)]
+    pub(super) fn exactly(set: InstructionSet) -> Option<Self> {
+        (set.or_narrower() == set).then_some(Self(set))
+    }
+
+    pub(crate) const fn name(self) -> &'static CStr {
+        match self.0 {
+            InstructionSet::Portable => c"portable",
+            InstructionSet::Avx2 => c"avx2",
+            InstructionSet::Avx512 => c"avx512",
+        }
+    }
+
+    pub(super) fn convert(
+        self,
+        buffers: Buffers<'_>,
+        conversion: ArrayConversion,
+    ) -> Result<(), Error> {
+        if conversion.from == conversion.to {
+            buffers.copy();
+            return Ok(());
+        }
+        let saturated = match self.0 {
+            #[cfg(target_arch = "x86_64")]
+            // SAFETY: a kernel is made only for instructions that were detected.
+            InstructionSet::Avx512 => unsafe { avx512::convert(buffers, conversion) },
+            #[cfg(target_arch = "x86_64")]
+            // SAFETY: a kernel is made only for instructions that were detected.
+            InstructionSet::Avx2 => unsafe { avx2::convert(buffers, conversion) },
+            _ => portable::convert(buffers, conversion),
+        };
+        if saturated {
+            Err(Error::OutOfRange)
+        } else {
+            Ok(())
+        }
+    }
+}

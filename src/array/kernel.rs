@@ -1,0 +1,87 @@
+//! The loop, written once for every instruction set.
+
+use super::{ArrayConversion, Buffers};
+use crate::Rounding;
+use crate::lanes::Lanes;
+use crate::ratio::Ratio;
+use crate::rounding::{divide, multiply};
+
+const NAT: i64 = i64::MIN;
+
+/// Lanes that can move to and from memory.
+pub(super) trait Vector: Lanes {
+    const LANES: usize = size_of::<Self>() / size_of::<i64>();
+
+    /// Whether any lane of a mask is true.
+    fn any(self) -> bool;
+
+    /// # Safety
+    /// A vector's worth is writable at `to`, and aligned if `streaming`.
+    #[inline(always)]
+    unsafe fn store(self, to: *mut i64, _streaming: bool) {
+        // SAFETY: as the caller promises.
+        unsafe { to.cast::<Self>().write_unaligned(self) }
+    }
+}
+
+/// Converts all whole vectors between two different units, and tells whether any saturated.
+///
+/// # Safety
+/// If `streaming`, the output is aligned to a vector.
+#[inline(always)]
+pub(super) unsafe fn convert<V: Vector>(
+    buffers: Buffers<'_>,
+    conversion: ArrayConversion,
+    streaming: bool,
+) -> bool {
+    let ratio = conversion.from.ratio(conversion.to);
+    // Each call has constant arguments, and so becomes a loop of its own.
+    macro_rules! run {
+        ($rounding:expr) => {
+            // SAFETY: as the caller promises.
+            unsafe {
+                match conversion.keeps_nat {
+                    true => each::<V>(buffers, *ratio, $rounding, true, streaming),
+                    false => each::<V>(buffers, *ratio, $rounding, false, streaming),
+                }
+            }
+        };
+    }
+    match conversion.rounding {
+        _ if conversion.from > conversion.to => run!(None),
+        Rounding::Trunc => run!(Some(Rounding::Trunc)),
+        Rounding::Floor => run!(Some(Rounding::Floor)),
+        Rounding::Ceil => run!(Some(Rounding::Ceil)),
+        Rounding::HalfEven => run!(Some(Rounding::HalfEven)),
+    }
+}
+
+/// Divides with a rounding, or multiplies if there is none.
+#[inline(always)]
+unsafe fn each<V: Vector>(
+    buffers: Buffers<'_>,
+    ratio: Ratio,
+    rounding: Option<Rounding>,
+    keeps_nat: bool,
+    streaming: bool,
+) -> bool {
+    let mut saturated = V::splat(0);
+    for index in 0..buffers.len / V::LANES {
+        let offset = index * V::LANES;
+        // SAFETY: a whole vector lies between `offset` and the end, and any bits are a vector.
+        let value = unsafe { buffers.values.add(offset).cast::<V>().read_unaligned() };
+        let (mut result, mut overflow) = match rounding {
+            Some(rounding) => (divide(value, &ratio, rounding), V::splat(0)),
+            None => multiply(value, &ratio, i64::MIN + i64::from(keeps_nat)),
+        };
+        if keeps_nat {
+            let missing = value.equal(V::splat(NAT));
+            result = missing.select(value, result);
+            overflow = missing.select(V::splat(0), overflow);
+        }
+        saturated = saturated.or(overflow);
+        // SAFETY: the same holds for the output, and the caller has aligned it for streaming.
+        unsafe { result.store(buffers.out.add(offset), streaming) };
+    }
+    saturated.any()
+}

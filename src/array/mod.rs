@@ -1,0 +1,76 @@
+//! Conversion of whole arrays, with the widest vectors that the processor has.
+
+#![allow(unsafe_code)]
+
+#[cfg(target_arch = "x86_64")]
+mod avx2;
+#[cfg(target_arch = "x86_64")]
+mod avx512;
+mod buffers;
+mod dispatch;
+mod kernel;
+mod portable;
+#[cfg(test)]
+mod tests;
+#[cfg(target_arch = "x86_64")]
+mod x86;
+
+pub(crate) use buffers::Buffers;
+pub(crate) use dispatch::Kernel;
+
+use crate::{Error, Rounding, TimeUnit};
+
+/// A conversion to apply to each element of an array.
+///
+/// ```
+/// use timeunit::{ArrayConversion, Error, Rounding, TimeUnit};
+///
+/// let to_nanos = ArrayConversion::new(TimeUnit::Days, TimeUnit::Nanoseconds, Rounding::Trunc);
+/// let mut days = [1, 106_752];
+/// assert_eq!(to_nanos.apply_in_place(&mut days), Err(Error::OutOfRange));
+/// assert_eq!(days, [86_400_000_000_000, i64::MAX]);
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct ArrayConversion {
+    from: TimeUnit,
+    to: TimeUnit,
+    rounding: Rounding,
+    keeps_nat: bool,
+}
+
+impl ArrayConversion {
+    /// Like [`TimeUnit::convert_rounded`].
+    pub const fn new(from: TimeUnit, to: TimeUnit, rounding: Rounding) -> Self {
+        Self {
+            from,
+            to,
+            rounding,
+            keeps_nat: false,
+        }
+    }
+
+    /// For numpy and pandas data, where `i64::MIN` means missing: it passes through, and negative
+    /// overflow stops at `i64::MIN + 1`.
+    #[must_use]
+    pub const fn keeping_nat(self) -> Self {
+        Self {
+            keeps_nat: true,
+            ..self
+        }
+    }
+
+    /// Writes every element, and gives [`Error::OutOfRange`] if any saturated. Slices of different
+    /// lengths are [`Error::Invalid`].
+    pub fn apply(self, values: &[i64], out: &mut [i64]) -> Result<(), Error> {
+        self.apply_to(Buffers::apart(values, out)?)
+    }
+
+    /// Replaces every element, and gives [`Error::OutOfRange`] if any saturated.
+    pub fn apply_in_place(self, values: &mut [i64]) -> Result<(), Error> {
+        self.apply_to(Buffers::in_place(values))
+    }
+
+    pub(crate) fn apply_to(self, buffers: Buffers<'_>) -> Result<(), Error> {
+        Kernel::best().convert(buffers, self)
+    }
+}

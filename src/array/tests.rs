@@ -1,0 +1,211 @@
+//! Every kernel that the machine can run, directly against 128-bit arithmetic.
+
+#[path = "../../tests/support/exact.rs"]
+mod exact;
+
+use std::io::Write;
+use std::{ptr, slice};
+
+use proptest::prelude::*;
+use proptest::test_runner::{RngAlgorithm, TestRng};
+
+use super::dispatch::InstructionSet;
+use super::{ArrayConversion, Buffers, Kernel};
+use crate::{Error, Rounding, TimeUnit};
+
+const WIDEST: usize = 8;
+const FENCE: i64 = 0x5A5A_5A5A_5A5A_5A5A;
+
+fn kernels() -> Vec<Kernel> {
+    let mut kernels = Vec::new();
+    for set in [
+        InstructionSet::Portable,
+        InstructionSet::Avx2,
+        InstructionSet::Avx512,
+    ] {
+        match Kernel::exactly(set) {
+            Some(kernel) => kernels.push(kernel),
+            // Past the capture of the test runner, so that it is seen.
+            None => writeln!(std::io::stderr(), "not run: this machine has no {set:?}").unwrap(),
+        }
+    }
+    kernels
+}
+
+fn all_conversions() -> impl Iterator<Item = ArrayConversion> {
+    exact::conversions()
+        .map(|(from, to, rounding)| ArrayConversion::new(from, to, rounding))
+        .flat_map(|plain| [plain, plain.keeping_nat()])
+}
+
+/// One conversion for each of a kernel's loops, and the copy.
+fn one_of_each_loop() -> Vec<ArrayConversion> {
+    let units = [TimeUnit::Milliseconds, TimeUnit::Seconds];
+    let between = |c: &ArrayConversion| units.contains(&c.from) && units.contains(&c.to);
+    let distinct = |c: &ArrayConversion| c.from < c.to || c.rounding == Rounding::Trunc;
+    all_conversions().filter(between).filter(distinct).collect()
+}
+
+/// Of every magnitude, and the same on every run.
+fn random_values(count: usize) -> Vec<i64> {
+    let mut random = TestRng::from_seed(RngAlgorithm::XorShift, b"timeunit kernels");
+    (0..count)
+        .map(|_| random.next_u64() as i64 >> (random.next_u32() % 64))
+        .collect()
+}
+
+fn expected(conversion: ArrayConversion, values: &[i64]) -> (Vec<i64>, Result<(), Error>) {
+    let ArrayConversion {
+        from,
+        to,
+        rounding,
+        keeps_nat,
+    } = conversion;
+    let mut status = Ok(());
+    let convert = |&value: &i64| {
+        if keeps_nat && value == i64::MIN {
+            return value;
+        }
+        let exact = exact::convert(value, from, to, rounding);
+        let held = exact::saturate(exact).max(i64::MIN + i64::from(keeps_nat));
+        if exact != held.into() {
+            status = Err(Error::OutOfRange);
+        }
+        held
+    };
+    (values.iter().map(convert).collect(), status)
+}
+
+/// Converts into `out`, and then in place in `out`.
+fn check(kernels: &[Kernel], conversion: ArrayConversion, values: &[i64], out: &mut [i64]) {
+    let (results, status) = expected(conversion, values);
+    for kernel in kernels {
+        for in_place in [false, true] {
+            let buffers = if in_place {
+                out.copy_from_slice(values);
+                Buffers::in_place(out)
+            } else {
+                out.fill(FENCE);
+                Buffers::apart(values, out).unwrap()
+            };
+            let case = (kernel, conversion, in_place);
+            assert_eq!(kernel.convert(buffers, conversion), status, "{case:?}");
+            let wrong = (0..out.len()).find(|&index| out[index] != results[index]);
+            assert_eq!(wrong.map(|index| values[index]), None, "{case:?}");
+        }
+    }
+}
+
+#[test]
+fn every_conversion_is_exact_at_boundaries_and_anywhere() {
+    let (kernels, random) = (kernels(), random_values(300));
+    for conversion in all_conversions() {
+        let boundaries = exact::boundaries(conversion.from, conversion.to);
+        // The rounded quotients of random values, scaled back, give steps over the whole range.
+        let ratio = conversion.from.ratio(conversion.to).value;
+        let steps = random.iter().map(|value| value - value % ratio);
+        let beside = steps.flat_map(|step| [-1, 0, ratio / 2].map(|by| step.saturating_add(by)));
+        let values = [&random[..], &boundaries, &beside.collect::<Vec<_>>()].concat();
+        check(&kernels, conversion, &values, &mut vec![0; values.len()]);
+    }
+}
+
+#[test]
+fn a_lone_value_decides_the_status_from_any_place() {
+    let kernels = kernels();
+    for conversion in all_conversions().filter(|c| c.from > c.to && c.rounding == Rounding::Trunc) {
+        let limit = i64::MAX / conversion.from.ratio(conversion.to).value;
+        for lone in [limit, limit + 1, -limit, -limit - 1, i64::MIN] {
+            for place in 0..3 * WIDEST {
+                let mut values = [1; 3 * WIDEST];
+                values[place] = lone;
+                check(&kernels, conversion, &values, &mut [0; 3 * WIDEST]);
+            }
+        }
+    }
+}
+
+#[test]
+fn every_length_and_alignment_stays_within_the_output() {
+    let (kernels, values) = (kernels(), random_values(6 * WIDEST));
+    for conversion in one_of_each_loop() {
+        for len in 0..=4 * WIDEST + 1 {
+            for shifts in 0..WIDEST * WIDEST {
+                let (from, to) = (shifts / WIDEST, 1 + shifts % WIDEST);
+                let mut out = [FENCE; 6 * WIDEST];
+                check(
+                    &kernels,
+                    conversion,
+                    &values[from..][..len],
+                    &mut out[to..][..len],
+                );
+                assert!(
+                    out[..to]
+                        .iter()
+                        .chain(&out[to + len..])
+                        .all(|&fence| fence == FENCE)
+                );
+            }
+        }
+    }
+}
+
+/// A page between two that fault on any access.
+fn guarded_page() -> &'static mut [i64] {
+    // SAFETY: the mapping is new and never unmapped, and its middle page is made writable.
+    unsafe {
+        let size = libc::sysconf(libc::_SC_PAGESIZE) as usize;
+        let flags = libc::MAP_PRIVATE | libc::MAP_ANON;
+        let pages = libc::mmap(ptr::null_mut(), 3 * size, libc::PROT_NONE, flags, -1, 0);
+        assert_ne!(pages, libc::MAP_FAILED);
+        let middle = pages.byte_add(size);
+        assert_eq!(
+            libc::mprotect(middle, size, libc::PROT_READ | libc::PROT_WRITE),
+            0
+        );
+        slice::from_raw_parts_mut(middle.cast(), size / size_of::<i64>())
+    }
+}
+
+#[test]
+fn arrays_may_begin_and_end_at_an_unmapped_page() {
+    let (kernels, values, out) = (kernels(), guarded_page(), guarded_page());
+    values.copy_from_slice(&random_values(values.len()));
+    for conversion in one_of_each_loop() {
+        for len in 0..=4 * WIDEST + 1 {
+            for from in [0, values.len() - len] {
+                for to in [0, out.len() - len] {
+                    check(
+                        &kernels,
+                        conversion,
+                        &values[from..][..len],
+                        &mut out[to..][..len],
+                    );
+                }
+            }
+        }
+    }
+}
+
+#[test]
+#[cfg(target_arch = "x86_64")]
+fn a_streamed_output_is_exact() {
+    let mut values = random_values(1009).repeat(super::x86::STREAMING_FROM / 1000);
+    values.push(i64::MIN);
+    assert!(values.len() > super::x86::STREAMING_FROM + 2 * WIDEST);
+    let conversion = ArrayConversion::new(TimeUnit::Seconds, TimeUnit::Hours, Rounding::Floor);
+    check(
+        &kernels(),
+        conversion.keeping_nat(),
+        &values,
+        &mut vec![0; values.len()],
+    );
+}
+
+#[test]
+fn slices_of_different_lengths_are_refused() {
+    let conversion = ArrayConversion::new(TimeUnit::Days, TimeUnit::Hours, Rounding::Trunc);
+    let mut out = [FENCE];
+    assert_eq!(conversion.apply(&[1, 2], &mut out), Err(Error::Invalid));
+    assert_eq!(out, [FENCE]);
+}

@@ -1,0 +1,71 @@
+//! Arrays
+
+use std::ffi::{c_char, c_int};
+
+use super::boundary::error_number;
+use super::enum_args::{RoundingArg, UnitArg};
+use crate::array::{Buffers, Kernel};
+use crate::{ArrayConversion, Error};
+
+fn conversion(from: UnitArg, to: UnitArg, rounding: RoundingArg) -> Result<ArrayConversion, Error> {
+    Ok(ArrayConversion::new(
+        from.get()?,
+        to.get()?,
+        rounding.get()?,
+    ))
+}
+
+/// # Safety
+/// The pointers are null, or `count` elements are readable and `count` writable.
+unsafe fn apply(
+    conversion: Result<ArrayConversion, Error>,
+    values: *const i64,
+    out: *mut i64,
+    count: usize,
+) -> c_int {
+    // SAFETY: as the caller promises.
+    let buffers = unsafe { Buffers::from_raw(values, out, count) };
+    let outcome = buffers.and_then(|buffers| conversion?.apply_to(buffers));
+    outcome.err().map_or(0, error_number)
+}
+
+/// Converts `count` values with the given rounding, saturating at INT64_MIN and INT64_MAX. `out`
+/// may equal `values`. With `count` 0 the pointers may be null.
+///
+/// Errors: ERANGE if any value saturated, and then every element has still been written; EINVAL if
+/// the arrays overlap without being the same.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn tu_convert_array(
+    values: *const i64,
+    out: *mut i64,
+    count: usize,
+    from: UnitArg,
+    to: UnitArg,
+    rounding: RoundingArg,
+) -> c_int {
+    // SAFETY: the caller passes null or arrays of `count` elements.
+    unsafe { apply(conversion(from, to, rounding), values, out, count) }
+}
+
+/// tu_convert_array for numpy and pandas data, where INT64_MIN means missing (NaT). It passes
+/// through and is no overflow. Negative overflow stops at INT64_MIN + 1.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn tu_convert_array_nat(
+    values: *const i64,
+    out: *mut i64,
+    count: usize,
+    from: UnitArg,
+    to: UnitArg,
+    rounding: RoundingArg,
+) -> c_int {
+    let conversion = conversion(from, to, rounding).map(ArrayConversion::keeping_nat);
+    // SAFETY: the caller passes null or arrays of `count` elements.
+    unsafe { apply(conversion, values, out, count) }
+}
+
+/// The instruction set that converts arrays on this machine, for logs and benchmarks: "avx512",
+/// "avx2" or "portable". All give the same results. A later release may add names.
+#[unsafe(no_mangle)]
+pub extern "C" fn tu_array_kernel_name() -> *const c_char {
+    Kernel::best().name().as_ptr()
+}
