@@ -28,6 +28,7 @@ mod header {
         "arrays",
         "chrono_units",
         "temporals",
+        "text",
     ];
 
     pub fn generate() -> Result<(), Box<dyn Error>> {

@@ -11,6 +11,7 @@ static union {
     tu_unit unit;
     tu_parts parts;
     tu_duration duration;
+    char text[TU_FORMAT_MAX];
     tu_chrono_unit chrono;
     tu_instant instant;
     tu_date date;
@@ -81,6 +82,7 @@ static void pass_as_unit(uint32_t bad)
     RETURNS_EINVAL(tu_split(1, bad, &out.parts));
     RETURNS_EINVAL(tu_duration_of(1, bad, &out.duration));
     RETURNS_EINVAL(tu_unit_to_chrono(bad, &out.chrono));
+    RETURNS_EINVAL(tu_duration_parse_with_unit("1s", 2, bad, &out.duration, NULL));
     RETURNS_EINVAL(tu_sleep(0, bad));
     RETURNS_EINVAL(tu_timed_join(pthread_self(), &out.pointer, 1, bad));
     RETURNS_EINVAL(tu_timed_wait(&cond, &mutex, 1, bad));
@@ -118,11 +120,17 @@ static void pass_as_chrono_unit(uint32_t bad)
     RETURNS_EINVAL(tu_datetime_between(noon, noon, bad, &out.number));
 }
 
+static void pass_as_style(uint32_t bad)
+{
+    RETURNS_EINVAL(tu_duration_format(second, bad, out.text, sizeof out.text));
+}
+
 static void foreign_enum_numbers_are_refused(void)
 {
     with_numbers_past(TU_DAYS, pass_as_unit);
     with_numbers_past(TU_ROUND_HALF_EVEN, pass_as_rounding);
     with_numbers_past(TU_CHRONO_FOREVER, pass_as_chrono_unit);
+    with_numbers_past(TU_STYLE_WORDS, pass_as_style);
 }
 
 static void null_pointers_are_refused(void)
@@ -153,6 +161,11 @@ static void null_pointers_are_refused(void)
     RETURNS_EINVAL(tu_datetime_between(noon, noon, TU_CHRONO_DAYS, NULL));
     RETURNS_EINVAL(tu_instant_to_datetime(instant, 0, NULL));
     RETURNS_EINVAL(tu_datetime_to_instant(noon, 0, NULL));
+    RETURNS_EINVAL(tu_duration_parse(NULL, 2, &out.duration, NULL));
+    RETURNS_EINVAL(tu_duration_parse("1s", 2, NULL, NULL));
+    RETURNS_EINVAL(tu_duration_parse_with_unit(NULL, 0, TU_DAYS, &out.duration, NULL));
+    RETURNS_EINVAL(tu_duration_parse_with_unit("999999999999999", 15, TU_DAYS, NULL, NULL));
+    RETURNS_EINVAL(tu_duration_format(second, TU_STYLE_ISO, NULL, 0));
 }
 
 static void null_pthread_objects_are_refused_at_any_timeout(void)
@@ -177,6 +190,7 @@ static void impossible_durations_are_refused(void)
     const tu_duration durations[] = {{1, -1}, {1, 1000000000}, {1, INT32_MIN}, {1, INT32_MAX}};
     for (size_t index = 0; index < COUNT(durations); index++) {
         const tu_duration bad = durations[index];
+        RETURNS_EINVAL(tu_duration_format(bad, TU_STYLE_ISO, out.text, sizeof out.text));
         SETS_EINVAL(tu_convert_duration(bad, TU_SECONDS));
         SETS_EINVAL(tu_deadline_after_duration(bad).nanos);
     }

@@ -105,6 +105,20 @@ static void the_calendar_does_not_allocate(void)
     CHECK_EQ(allocations, 0);
 }
 
+static void text_does_not_allocate(void)
+{
+    char text[TU_FORMAT_MAX];
+    tu_duration duration = {178200, 1};
+    tu_parse_error error;
+    allocations = 0;
+    for (tu_style style = TU_STYLE_ISO; style <= TU_STYLE_WORDS; style++) {
+        CHECK_OK(tu_duration_format(duration, style, text, sizeof text));
+        CHECK_OK(tu_duration_parse(text, strlen(text), &duration, &error));
+    }
+    CHECK_EQ(tu_duration_parse_with_unit("2M", 2, TU_DAYS, &duration, &error), EINVAL);
+    CHECK_EQ(allocations, 0);
+}
+
 static void waits_do_not_allocate(void)
 {
     FOR_EACH_KIND (kind) {
@@ -128,4 +142,5 @@ static void waits_do_not_allocate(void)
 }
 
 RUN_TESTS(TEST(the_count_sees_into_shared_libraries), TEST(conversions_do_not_allocate),
-          TEST(the_calendar_does_not_allocate), TEST(waits_do_not_allocate))
+          TEST(the_calendar_does_not_allocate), TEST(text_does_not_allocate),
+          TEST(waits_do_not_allocate))

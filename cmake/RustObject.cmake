@@ -60,6 +60,7 @@ add_custom_command(
   # A conversion is so short that touching one more cache line shows.
   COMMAND "${CMAKE_OBJCOPY}" --wildcard --keep-global-symbol=tu_* --strip-unneeded
     --remove-section=.group --remove-section=.init_array* --remove-section=.llvm*
+    --remove-section=.comment
     --set-section-alignment=.text.tu_convert=64 --set-section-alignment=.text.tu_to_*=64
     "${timeunit_object}.full" "${timeunit_object}"
   BYPRODUCTS "${timeunit_object}.full"

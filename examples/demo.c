@@ -103,16 +103,49 @@ static int convert_amount(const char *amount, const char *from, const char *to)
     return 0;
 }
 
+/* Points at the place of the error, counting characters rather than bytes. */
+static int explain(const char *text, tu_parse_error error)
+{
+    fprintf(stderr, "demo: %s\n  %s\n  ", error.message, text);
+    for (size_t index = 0; index < error.offset; index++) {
+        if ((text[index] & 0xC0) != 0x80) {
+            fputc(text[index] == '\t' ? '\t' : ' ', stderr);
+        }
+    }
+    fputs("^\n", stderr);
+    return 2;
+}
+
+static int convert_text(const char *text, const char *to)
+{
+    tu_duration duration;
+    tu_parse_error error;
+    char words[TU_FORMAT_MAX];
+    if (tu_duration_parse(text, strlen(text), &duration, &error) != 0) {
+        return explain(text, error);
+    }
+    const tu_unit unit = read_unit(to);
+    const int64_t value = tu_convert_duration(duration, unit);
+    require(tu_duration_format(duration, TU_STYLE_WORDS, words, sizeof words), "format");
+    printf("%s = %" PRId64 " %s%s\n", words, value, tu_unit_name(unit),
+           value == INT64_MAX || value == INT64_MIN ? " (the limit of 64 bits)" : "");
+    return 0;
+}
+
 int main(int argc, char **argv)
 {
     if (argc == 1) {
         return tour();
     }
+    if (argc == 3) {
+        return convert_text(argv[1], argv[2]);
+    }
     if (argc == 4) {
         return convert_amount(argv[1], argv[2], argv[3]);
     }
     fputs("usage: demo\n"
-          "       demo 90 minutes millis\n",
+          "       demo 90 minutes millis\n"
+          "       demo \"1h 30m\" seconds\n",
           stderr);
     return 2;
 }

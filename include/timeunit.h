@@ -592,6 +592,77 @@ int tu_datetime_to_instant(tu_datetime datetime,
                            tu_instant *out);
 
 /* ------------------------------------------------------------------------------------------------
+ * Text
+ */
+
+/**
+ * Holds any duration in any style, with its NUL.
+ */
+#define TU_FORMAT_MAX 128
+
+/**
+ * How a duration is written. The text of a style is the same in every release.
+ */
+typedef enum tu_style TU_ENUM_BASE {
+    /**
+     * PT49H30M: exactly Java's Duration.toString.
+     */
+    TU_STYLE_ISO = 0,
+    /**
+     * 49h30m, 1.5s, 250us: ASCII that Go and Abseil also read.
+     */
+    TU_STYLE_COMPACT = 1,
+    /**
+     * 2 days 1 hour 30 minutes.
+     */
+    TU_STYLE_WORDS = 2,
+} tu_style;
+
+/**
+ * Why a text was refused. `message` is static, in English, and names the cause; `offset` is the
+ * byte at which it was found.
+ */
+typedef struct tu_parse_error {
+    size_t offset;
+    const char *message;
+} tu_parse_error;
+
+/**
+ * Reads a duration from at most 1024 bytes of UTF-8, in any letter case and whatever the locale:
+ *
+ * - numbers with units: "1h30m", "1.5 h", "1 hour and 30 minutes", "2w", "-250ms", "0";
+ * - ISO 8601: "PT1H30M", "P2W";
+ * - "1:30:00", with an optional fraction;
+ * - "forever", "inf" or "infinity", for the longest duration.
+ *
+ * It is exact, and truncates toward zero below a nanosecond. It never guesses: "30", "2M", "1:30"
+ * and "1,500 ms" are refused. docs/text.md gives the grammar.
+ *
+ * Errors: EINVAL; ERANGE beyond the range of a duration. Both write `*error`, unless it is null.
+ */
+int tu_duration_parse(const char *text,
+                      size_t length,
+                      tu_duration *out,
+                      tu_parse_error *error);
+
+/**
+ * tu_duration_parse, but a text that is a number alone, such as "30" or "-1.5", counts in `unit`.
+ */
+int tu_duration_parse_with_unit(const char *text,
+                                size_t length,
+                                tu_unit unit,
+                                tu_duration *out,
+                                tu_parse_error *error);
+
+/**
+ * Writes a duration and a NUL into `buffer`, which holds `size` bytes. tu_duration_parse reads the
+ * text back to the same duration.
+ *
+ * Errors: ERANGE if `size` is too small, which TU_FORMAT_MAX never is.
+ */
+int tu_duration_format(tu_duration duration, tu_style style, char *buffer, size_t size);
+
+/* ------------------------------------------------------------------------------------------------
  * Bridges to timespec and timeval
  *
  * These are inline because the width of time_t depends on the caller's flags. They clamp to the

@@ -45,6 +45,24 @@ impl Duration {
         Self { seconds, nanos: 0 }
     }
 
+    /// Exactly `nanos` nanoseconds, or [`Error::OutOfRange`].
+    #[inline]
+    pub fn from_nanos(nanos: i128) -> Result<Self, Error> {
+        // Long division in two steps. Rust's own 128-bit division is slow, and links in the
+        // panic machinery.
+        let second = NANOS_PER_SECOND as u64;
+        let magnitude = nanos.unsigned_abs();
+        let high = u64::try_from(magnitude >> 32).map_err(|_| Error::OutOfRange)?;
+        let low = ((high % second) << 32) | u64::from(magnitude as u32);
+        let seconds = (i128::from(high / second) << 32) + i128::from(low / second);
+        let rest = (low % second) as i32;
+        if nanos < 0 {
+            Self::carry(-seconds, -rest)
+        } else {
+            Self::carry(seconds, rest)
+        }
+    }
+
     /// Exactly `amount` of `unit`, or [`Error::OutOfRange`].
     pub fn of(amount: i64, unit: TimeUnit) -> Result<Self, Error> {
         let seconds = unit.convert_checked(amount, TimeUnit::Seconds, Rounding::Floor)?;
@@ -103,11 +121,15 @@ impl Duration {
         Self::carry(seconds, self.nanos - other.nanos)
     }
 
+    /// `nanos` is at most one second out of its range.
+    #[inline(always)]
     fn carry(seconds: i128, nanos: i32) -> Result<Self, Error> {
-        let seconds = seconds + i128::from(nanos.div_euclid(NANOS_PER_SECOND));
+        let carry = i32::from(nanos >= NANOS_PER_SECOND) - i32::from(nanos < 0);
         Ok(Self {
-            seconds: seconds.try_into().map_err(|_| Error::OutOfRange)?,
-            nanos: nanos.rem_euclid(NANOS_PER_SECOND),
+            seconds: (seconds + i128::from(carry))
+                .try_into()
+                .map_err(|_| Error::OutOfRange)?,
+            nanos: nanos - carry * NANOS_PER_SECOND,
         })
     }
 

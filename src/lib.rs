@@ -15,6 +15,7 @@
 //! ```
 
 mod array;
+mod c_text;
 mod calendar;
 mod duration;
 mod error;
@@ -23,6 +24,7 @@ mod lanes;
 mod ratio;
 mod rounding;
 mod tables;
+mod text;
 mod unit;
 mod unit_names;
 mod wait;
@@ -32,6 +34,7 @@ pub use calendar::{ChronoUnit, Date, DateTime, Instant, Temporal, Time};
 pub use duration::Duration;
 pub use error::Error;
 pub use rounding::Rounding;
+pub use text::{Formatted, ParseError, Style};
 pub use unit::{Parts, TimeUnit};
 pub use wait::{
     Deadline, OsError, sleep, sleep_until, sleep_until_interruptible, sleep_until_precise,

@@ -69,7 +69,8 @@ impl TimeUnit {
         const MINUTE: i64 = 60 * SECOND;
         const HOUR: i64 = 60 * MINUTE;
         const DAY: i64 = 24 * HOUR;
-        [1, MICROSECOND, MILLISECOND, SECOND, MINUTE, HOUR, DAY][self as usize]
+        const LENGTHS: [i64; 7] = [1, MICROSECOND, MILLISECOND, SECOND, MINUTE, HOUR, DAY];
+        LENGTHS[self as usize]
     }
 
     /// Converts `value` from this unit to `to`, truncating toward zero and saturating.

@@ -4,28 +4,22 @@ use std::ffi::CStr;
 use std::fmt;
 use std::str::FromStr;
 
+use crate::c_text::{as_text, c_text};
 use crate::{Error, TimeUnit};
 
-/// The longest word that names a unit.
-const LONGEST_WORD: usize = "microseconds".len();
-
-/// Calls `find` with `word` in ASCII lower case, unless it is too long to name a unit.
-#[inline(always)]
-pub(crate) fn find_ignoring_case<T>(
-    word: &[u8],
-    find: impl FnOnce(&[u8]) -> Option<T>,
-) -> Option<T> {
-    let mut buffer = [0; LONGEST_WORD];
-    let lower = buffer.get_mut(..word.len())?;
-    for (to, from) in lower.iter_mut().zip(word) {
-        *to = from.to_ascii_lowercase();
-    }
-    find(lower)
+/// Whether `word` is in the comma-separated `list`, ignoring ASCII case.
+#[inline(never)]
+pub(crate) fn is_listed(word: &[u8], list: &str) -> bool {
+    let mut entries = list.as_bytes().split(|&byte| byte == b',');
+    !word.is_empty() && entries.any(|entry| entry.eq_ignore_ascii_case(word))
 }
 
-/// One of the library's own C strings, which are all ASCII.
-pub(crate) fn as_text(text: &'static CStr) -> &'static str {
-    text.to_str().unwrap_or_default()
+/// `word` without a final `s`.
+pub(crate) fn singular(word: &[u8]) -> &[u8] {
+    match word {
+        [stem @ .., b's' | b'S'] => stem,
+        _ => word,
+    }
 }
 
 impl TimeUnit {
@@ -36,13 +30,13 @@ impl TimeUnit {
 
     pub(crate) const fn c_name(self) -> &'static CStr {
         match self {
-            Self::Nanoseconds => c"NANOSECONDS",
-            Self::Microseconds => c"MICROSECONDS",
-            Self::Milliseconds => c"MILLISECONDS",
-            Self::Seconds => c"SECONDS",
-            Self::Minutes => c"MINUTES",
-            Self::Hours => c"HOURS",
-            Self::Days => c"DAYS",
+            Self::Nanoseconds => c_text!("NANOSECONDS"),
+            Self::Microseconds => c_text!("MICROSECONDS"),
+            Self::Milliseconds => c_text!("MILLISECONDS"),
+            Self::Seconds => c_text!("SECONDS"),
+            Self::Minutes => c_text!("MINUTES"),
+            Self::Hours => c_text!("HOURS"),
+            Self::Days => c_text!("DAYS"),
         }
     }
 
@@ -55,38 +49,51 @@ impl TimeUnit {
     /// assert_eq!(TimeUnit::from_name(b"Millis"), Ok(TimeUnit::Milliseconds));
     /// assert_eq!("hr".parse(), Ok(TimeUnit::Hours));
     /// ```
-    #[inline]
     pub fn from_name(name: &[u8]) -> Result<Self, Error> {
-        if name == b"M" {
-            return Err(Error::Invalid);
-        }
-        find_ignoring_case(name, Self::from_lower_case).ok_or(Error::Invalid)
+        let stem = singular(name);
+        let unit = match name {
+            b"M" => None,
+            [letter] | [letter, b's' | b'S'] => {
+                Self::from_symbol(letter.to_ascii_lowercase(), name.len() == 2)
+            }
+            // The micro sign, then the Greek small and capital mu.
+            [0xC2, 0xB5, rest @ ..] | [0xCE, 0xBC | 0x9C, rest @ ..] => {
+                is_listed(rest, "s,sec,secs").then_some(Self::Microseconds)
+            }
+            _ => Self::ALL
+                .into_iter()
+                .find(|unit| is_listed(stem, unit.words())),
+        };
+        unit.ok_or(Error::Invalid)
     }
 
-    fn from_lower_case(name: &[u8]) -> Option<Self> {
-        // The micro sign, then the Greek small and capital mu.
-        if let [0xC2, 0xB5, rest @ ..] | [0xCE, 0xBC | 0x9C, rest @ ..] = name {
-            return matches!(rest, b"s" | b"sec" | b"secs").then_some(Self::Microseconds);
+    /// Reads a lower-case letter, with or without an `s` after it, and does not branch on which.
+    #[inline(always)]
+    pub(crate) fn from_symbol(letter: u8, then_s: bool) -> Option<Self> {
+        const SYMBOLS: [[Option<TimeUnit>; 2]; 26] = {
+            let symbols = ["ns", "us", "ms", "s", "m", "h", "d"];
+            let mut table = [[None; 2]; 26];
+            let mut unit = 0;
+            while unit < symbols.len() {
+                let symbol = symbols[unit].as_bytes();
+                table[(symbol[0] - b'a') as usize][symbol.len() - 1] = Some(TimeUnit::ALL[unit]);
+                unit += 1;
+            }
+            table
+        };
+        SYMBOLS.get(usize::from(letter.wrapping_sub(b'a')))?[usize::from(then_s)]
+    }
+
+    const fn words(self) -> &'static str {
+        match self {
+            Self::Nanoseconds => "nsec,nano,nanosec,nanosecond",
+            Self::Microseconds => "usec,micro,microsec,microsecond",
+            Self::Milliseconds => "msec,milli,millisec,millisecond",
+            Self::Seconds => "sec,second",
+            Self::Minutes => "min,minute",
+            Self::Hours => "hr,hour",
+            Self::Days => "day",
         }
-        Some(match name {
-            b"ns" => Self::Nanoseconds,
-            b"us" => Self::Microseconds,
-            b"ms" => Self::Milliseconds,
-            b"s" => Self::Seconds,
-            b"m" => Self::Minutes,
-            b"h" => Self::Hours,
-            b"d" => Self::Days,
-            _ => match name.strip_suffix(b"s").unwrap_or(name) {
-                b"nsec" | b"nano" | b"nanosec" | b"nanosecond" => Self::Nanoseconds,
-                b"usec" | b"micro" | b"microsec" | b"microsecond" => Self::Microseconds,
-                b"msec" | b"milli" | b"millisec" | b"millisecond" => Self::Milliseconds,
-                b"sec" | b"second" => Self::Seconds,
-                b"min" | b"minute" => Self::Minutes,
-                b"hr" | b"hour" => Self::Hours,
-                b"day" => Self::Days,
-                _ => return None,
-            },
-        })
     }
 }
 

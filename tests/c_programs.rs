@@ -60,6 +60,7 @@ programs! {
     destructors,
     jdk_calendar,
     jdk_conversions,
+    jdk_text,
     mutex_kinds,
     no_allocation,
     precise_sleep,
@@ -67,6 +68,7 @@ programs! {
     process_shared,
     signals,
     stress,
+    text,
     timeouts,
     units,
 }

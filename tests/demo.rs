@@ -15,6 +15,12 @@ fn the_demo_tours_converts_and_names_mistakes() -> Result<()> {
         (&["90", "minuets", "ms"], 2, "\"minuets\" is no unit"),
         (&["90", "min", "eons"], 2, "\"eons\" is no unit"),
         (&["ninety", "min", "ms"], 2, "\"ninety\" is no whole number"),
+        (
+            &["1h 30m", "seconds"],
+            0,
+            "1 hour 30 minutes = 5400 SECONDS\n",
+        ),
+        (&["1µs 2 secnds", "s"], 2, "\n  1µs 2 secnds\n        ^\n"),
         (&["90"], 2, "usage"),
     ];
     for (arguments, status, expected) in cases {

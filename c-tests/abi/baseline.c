@@ -14,6 +14,8 @@
 /* On i686 a 64-bit field is aligned to four bytes. */
 #define PADDED(bytes, type) ((bytes + _Alignof(type) - 1) / _Alignof(type) * _Alignof(type))
 
+VALUE(TU_FORMAT_MAX, 128);
+
 SIZE(tu_unit, 4);
 VALUE(TU_NANOSECONDS, 0);
 VALUE(TU_MICROSECONDS, 1);
@@ -46,6 +48,11 @@ VALUE(TU_CHRONO_CENTURIES, 12);
 VALUE(TU_CHRONO_MILLENNIA, 13);
 VALUE(TU_CHRONO_ERAS, 14);
 VALUE(TU_CHRONO_FOREVER, 15);
+
+SIZE(tu_style, 4);
+VALUE(TU_STYLE_ISO, 0);
+VALUE(TU_STYLE_COMPACT, 1);
+VALUE(TU_STYLE_WORDS, 2);
 
 SIZE(tu_parts, 32);
 FIELD(tu_parts, days, int64_t, 0);
@@ -81,6 +88,10 @@ FIELD(tu_time, nanos, int32_t, 12);
 SIZE(tu_datetime, 28);
 FIELD(tu_datetime, date, tu_date, 0);
 FIELD(tu_datetime, time, tu_time, 12);
+
+SIZE(tu_parse_error, 2 * sizeof(size_t));
+FIELD(tu_parse_error, offset, size_t, 0);
+FIELD(tu_parse_error, message, const char *, sizeof(size_t));
 
 FUNCTION(int64_t, tu_convert, int64_t, tu_unit, tu_unit);
 FUNCTION(int64_t, tu_to_nanos, int64_t, tu_unit);
@@ -140,6 +151,10 @@ FUNCTION(int, tu_datetime_add, tu_datetime, int64_t, tu_chrono_unit, tu_datetime
 FUNCTION(int, tu_datetime_between, tu_datetime, tu_datetime, tu_chrono_unit, int64_t *);
 FUNCTION(int, tu_instant_to_datetime, tu_instant, int32_t, tu_datetime *);
 FUNCTION(int, tu_datetime_to_instant, tu_datetime, int32_t, tu_instant *);
+FUNCTION(int, tu_duration_parse, const char *, size_t, tu_duration *, tu_parse_error *);
+FUNCTION(int, tu_duration_parse_with_unit, const char *, size_t, tu_unit, tu_duration *,
+         tu_parse_error *);
+FUNCTION(int, tu_duration_format, tu_duration, tu_style, char *, size_t);
 FUNCTION(tu_duration, tu_duration_from_timespec, struct timespec);
 FUNCTION(tu_duration, tu_duration_from_timeval, struct timeval);
 FUNCTION(struct timespec, tu_duration_to_timespec, tu_duration);

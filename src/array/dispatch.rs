@@ -6,6 +6,7 @@ use super::{ArrayConversion, Buffers, portable};
 #[cfg(target_arch = "x86_64")]
 use super::{avx2, avx512};
 use crate::Error;
+use crate::c_text::c_text;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum InstructionSet {
@@ -53,9 +54,9 @@ impl Kernel {
 
     pub(crate) const fn name(self) -> &'static CStr {
         match self.0 {
-            InstructionSet::Portable => c"portable",
-            InstructionSet::Avx2 => c"avx2",
-            InstructionSet::Avx512 => c"avx512",
+            InstructionSet::Portable => c_text!("portable"),
+            InstructionSet::Avx2 => c_text!("avx2"),
+            InstructionSet::Avx512 => c_text!("avx512"),
         }
     }
 

@@ -5,7 +5,8 @@ use std::fmt;
 use std::str::FromStr;
 
 use super::ChronoUnit;
-use crate::unit_names::{as_text, find_ignoring_case};
+use crate::c_text::{as_text, c_text};
+use crate::unit_names::{is_listed, singular};
 use crate::{Error, TimeUnit};
 
 impl ChronoUnit {
@@ -29,50 +30,52 @@ impl ChronoUnit {
 
     const fn name_and_label(self) -> (&'static CStr, &'static CStr) {
         match self {
-            Self::Nanos => (c"NANOS", c"Nanos"),
-            Self::Micros => (c"MICROS", c"Micros"),
-            Self::Millis => (c"MILLIS", c"Millis"),
-            Self::Seconds => (c"SECONDS", c"Seconds"),
-            Self::Minutes => (c"MINUTES", c"Minutes"),
-            Self::Hours => (c"HOURS", c"Hours"),
-            Self::HalfDays => (c"HALF_DAYS", c"HalfDays"),
-            Self::Days => (c"DAYS", c"Days"),
-            Self::Weeks => (c"WEEKS", c"Weeks"),
-            Self::Months => (c"MONTHS", c"Months"),
-            Self::Years => (c"YEARS", c"Years"),
-            Self::Decades => (c"DECADES", c"Decades"),
-            Self::Centuries => (c"CENTURIES", c"Centuries"),
-            Self::Millennia => (c"MILLENNIA", c"Millennia"),
-            Self::Eras => (c"ERAS", c"Eras"),
-            Self::Forever => (c"FOREVER", c"Forever"),
+            Self::Nanos => (c_text!("NANOS"), c_text!("Nanos")),
+            Self::Micros => (c_text!("MICROS"), c_text!("Micros")),
+            Self::Millis => (c_text!("MILLIS"), c_text!("Millis")),
+            Self::Seconds => (c_text!("SECONDS"), c_text!("Seconds")),
+            Self::Minutes => (c_text!("MINUTES"), c_text!("Minutes")),
+            Self::Hours => (c_text!("HOURS"), c_text!("Hours")),
+            Self::HalfDays => (c_text!("HALF_DAYS"), c_text!("HalfDays")),
+            Self::Days => (c_text!("DAYS"), c_text!("Days")),
+            Self::Weeks => (c_text!("WEEKS"), c_text!("Weeks")),
+            Self::Months => (c_text!("MONTHS"), c_text!("Months")),
+            Self::Years => (c_text!("YEARS"), c_text!("Years")),
+            Self::Decades => (c_text!("DECADES"), c_text!("Decades")),
+            Self::Centuries => (c_text!("CENTURIES"), c_text!("Centuries")),
+            Self::Millennia => (c_text!("MILLENNIA"), c_text!("Millennia")),
+            Self::Eras => (c_text!("ERAS"), c_text!("Eras")),
+            Self::Forever => (c_text!("FOREVER"), c_text!("Forever")),
         }
     }
 
     /// Reads a name or a label in any letter case, its singular, a short form such as `wk`, `mo`
     /// or `yr`, and all that [`TimeUnit::from_name`] reads.
     pub fn from_name(name: &[u8]) -> Result<Self, Error> {
-        TimeUnit::from_name(name)
-            .map(Self::from)
-            .or_else(|_| find_ignoring_case(name, Self::from_lower_case).ok_or(Error::Invalid))
+        if let Ok(unit) = TimeUnit::from_name(name) {
+            return Ok(unit.into());
+        }
+        let is_it = |unit: &Self| {
+            let (regular, irregular) = unit.words();
+            is_listed(singular(name), regular) || is_listed(name, irregular)
+        };
+        Self::ALL.into_iter().find(is_it).ok_or(Error::Invalid)
     }
 
-    fn from_lower_case(name: &[u8]) -> Option<Self> {
-        Some(match name {
-            b"w" => Self::Weeks,
-            b"y" => Self::Years,
-            b"century" | b"centuries" => Self::Centuries,
-            b"millennium" | b"millennia" => Self::Millennia,
-            b"forever" => Self::Forever,
-            _ => match name.strip_suffix(b"s").unwrap_or(name) {
-                b"halfday" | b"half_day" | b"half-day" | b"half day" => Self::HalfDays,
-                b"wk" | b"week" => Self::Weeks,
-                b"mo" | b"mon" | b"month" => Self::Months,
-                b"yr" | b"year" => Self::Years,
-                b"decade" => Self::Decades,
-                b"era" => Self::Eras,
-                _ => return None,
-            },
-        })
+    /// The words that may take an `s`, and those that may not, beyond [`TimeUnit`]'s.
+    const fn words(self) -> (&'static str, &'static str) {
+        match self {
+            Self::HalfDays => ("halfday,half_day,half-day,half day", ""),
+            Self::Weeks => ("wk,week", "w"),
+            Self::Months => ("mo,mon,month", ""),
+            Self::Years => ("yr,year", "y"),
+            Self::Decades => ("decade", ""),
+            Self::Centuries => ("", "century,centuries"),
+            Self::Millennia => ("", "millennium,millennia"),
+            Self::Eras => ("era", ""),
+            Self::Forever => ("", "forever"),
+            _ => ("", ""),
+        }
     }
 }
 

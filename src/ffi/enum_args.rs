@@ -1,7 +1,7 @@
 //! Enums as they cross the boundary. A Rust enum that holds a foreign number is undefined
 //! behaviour, so each travels as an integer, and `cbindgen.toml` gives it the C enum's name.
 
-use crate::{ChronoUnit, Error, Rounding, TimeUnit};
+use crate::{ChronoUnit, Error, Rounding, Style, TimeUnit};
 
 macro_rules! enum_arg {
     ($arg:ident, $core:ty) => {
@@ -40,3 +40,4 @@ macro_rules! enum_arg {
 enum_arg!(UnitArg, TimeUnit);
 enum_arg!(RoundingArg, Rounding);
 enum_arg!(ChronoArg, ChronoUnit);
+enum_arg!(StyleArg, Style);

@@ -13,5 +13,6 @@ mod chrono_units;
 mod durations;
 mod enum_args;
 mod temporals;
+mod text;
 mod units;
 mod waiting;

@@ -17,5 +17,6 @@ public final class Generate {
         int scale = arguments.length > 1 ? Integer.parseInt(arguments[1]) : 1;
         new Conversions(scale).writeTo(directory.resolve("conversions.txt"));
         new Temporals(scale).writeTo(directory.resolve("calendar.txt"));
+        new IsoText(scale).writeTo(directory.resolve("text.txt"));
     }
 }

@@ -13,6 +13,7 @@ const _: () = assert!(
 );
 
 /// The monotonic clock.
+#[inline(never)]
 pub(crate) fn now() -> i64 {
     // Every supported system has this clock.
     read(libc::CLOCK_MONOTONIC).unwrap_or(0)

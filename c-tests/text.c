@@ -1,0 +1,70 @@
+/* What the C layer adds to parsing and formatting. tests/parsing.rs covers the grammar. */
+#include "support/harness.h"
+
+#include <sys/mman.h>
+
+static void a_text_becomes_a_wait(void)
+{
+    tu_duration timeout;
+    const int64_t start = now();
+    CHECK_OK(tu_duration_parse("0.01s 10ms", 10, &timeout, NULL));
+    CHECK_OK(tu_sleep_until(tu_deadline_after_duration(timeout)));
+    CHECK(now() - start >= 20 * MILLISECOND);
+    CHECK_OK(tu_duration_parse("forever", 7, &timeout, NULL));
+    CHECK_EQ(tu_deadline_after_duration(timeout).nanos, INT64_MAX);
+}
+
+static void exactly_one_of_the_outputs_is_written(void)
+{
+    tu_duration duration = {1, 2};
+    tu_parse_error error = {99, NULL};
+    CHECK_OK(tu_duration_parse_with_unit("30", 2, TU_MINUTES, &duration, &error));
+    CHECK(duration.seconds == 1800 && error.offset == 99 && error.message == NULL);
+
+    CHECK_EQ(tu_duration_parse("30", 2, &duration, &error), EINVAL);
+    CHECK(error.offset == 2 && strstr(error.message, "unit is missing"));
+    CHECK_EQ(tu_duration_parse("1s 999999999999999d", 19, &duration, &error), ERANGE);
+    CHECK(error.offset == 3 && strstr(error.message, "out of range"));
+    CHECK_EQ(tu_duration_parse(NULL, 1, &duration, &error), EINVAL);
+    CHECK(error.offset == 0 && strstr(error.message, "null"));
+    CHECK(duration.seconds == 1800 && duration.nanos == 0);
+}
+
+static void nothing_past_the_length_is_read(void)
+{
+    const char *const texts[] = {"1.5h30ms", "-P1W2DT3H4,5S", "1:30:00.25", "infinity",
+                                 "\xef\xbb\xbf"
+                                 "1 µs, and 2 days\xe2\x80\xaf"};
+    const size_t page = (size_t)sysconf(_SC_PAGESIZE);
+    char *pages = mmap(NULL, 2 * page, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+    tu_duration duration;
+    tu_parse_error error;
+    CHECK(pages != MAP_FAILED);
+    CHECK_OK(mprotect(pages + page, page, PROT_NONE));
+    for (size_t index = 0; index < COUNT(texts); index++) {
+        for (size_t length = 0; length <= strlen(texts[index]); length++) {
+            const char *text = memcpy(pages + page - length, texts[index], length);
+            const int status = tu_duration_parse(text, length, &duration, &error);
+            CHECK(status == 0 || (length < strlen(texts[index]) && error.offset <= length));
+        }
+    }
+    /* Too long a text is refused unread. */
+    CHECK_EQ(tu_duration_parse(pages + page, 1025, &duration, &error), EINVAL);
+}
+
+static void a_buffer_must_hold_the_text_and_its_nul(void)
+{
+    const tu_duration duration = {178200, 0};
+    char buffer[TU_FORMAT_MAX] = "untouched";
+    CHECK_EQ(tu_duration_format(duration, TU_STYLE_COMPACT, buffer, 0), ERANGE);
+    CHECK_EQ(tu_duration_format(duration, TU_STYLE_COMPACT, buffer, 6), ERANGE);
+    CHECK_TEXT(buffer, "untouched");
+    CHECK_OK(tu_duration_format(duration, TU_STYLE_COMPACT, buffer, 7));
+    CHECK_TEXT(buffer, "49h30m");
+    CHECK_TEXT(buffer + 7, "ed");
+    CHECK_OK(tu_duration_format(duration, TU_STYLE_WORDS, buffer, sizeof buffer));
+    CHECK_TEXT(buffer, "2 days 1 hour 30 minutes");
+}
+
+RUN_TESTS(TEST(a_text_becomes_a_wait), TEST(exactly_one_of_the_outputs_is_written),
+          TEST(nothing_past_the_length_is_read), TEST(a_buffer_must_hold_the_text_and_its_nul))

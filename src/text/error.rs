@@ -1,0 +1,158 @@
+use std::ffi::CStr;
+use std::fmt;
+
+use crate::Error;
+use crate::c_text::{as_text, c_text};
+
+/// Why a text is no duration, and where.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct ParseError {
+    offset: usize,
+    cause: Cause,
+}
+
+impl ParseError {
+    /// The byte at which the cause was found.
+    pub const fn offset(self) -> usize {
+        self.offset
+    }
+
+    /// The cause in English, with the right spelling where there is one.
+    pub fn message(self) -> &'static str {
+        as_text(self.c_message())
+    }
+
+    /// [`Error::OutOfRange`] for a duration that is too long, else [`Error::Invalid`].
+    pub const fn kind(self) -> Error {
+        match self.cause {
+            Cause::OutOfRange => Error::OutOfRange,
+            _ => Error::Invalid,
+        }
+    }
+
+    pub(crate) const fn c_message(self) -> &'static CStr {
+        self.cause.message()
+    }
+
+    /// Looks past the grammar for a likelier cause: the wrong encoding, or quotes.
+    #[cold]
+    pub(super) fn refined(self, text: &[u8]) -> Self {
+        if let Some(offset) = text.iter().position(|&byte| byte == 0) {
+            return Cause::Nul.at(offset);
+        }
+        if let Err(error) = str::from_utf8(text) {
+            return Cause::NotUtf8.at(error.valid_up_to());
+        }
+        match text.get(self.offset..) {
+            // The second pattern is the typographic quotes, U+2018 to U+201F.
+            Some([b'"' | b'\'', ..] | [0xE2, 0x80, 0x98..=0x9F, ..])
+                if self.cause != Cause::DigitGroups =>
+            {
+                Cause::Quote.at(self.offset)
+            }
+            _ => self,
+        }
+    }
+}
+
+impl fmt::Display for ParseError {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(formatter, "at byte {}: {}", self.offset, self.message())
+    }
+}
+
+impl std::error::Error for ParseError {}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum Cause {
+    BadArgument,
+    TooLong,
+    NotUtf8,
+    Nul,
+    Quote,
+    Empty,
+    OutOfRange,
+    ExpectedNumber,
+    InnerSign,
+    DigitGroups,
+    AmbiguousComma,
+    Exponent,
+    MissingUnit,
+    UnknownUnit,
+    CalendarUnit,
+    CapitalM,
+    AmbiguousClock,
+    ClockField,
+    ClockNotAlone,
+    IsoExpectedNumber,
+    IsoExpectedLetter,
+    IsoCalendarUnit,
+    IsoMissingT,
+    IsoOrder,
+    IsoFraction,
+}
+
+impl Cause {
+    pub(crate) const fn at(self, offset: usize) -> ParseError {
+        ParseError {
+            offset,
+            cause: self,
+        }
+    }
+
+    const fn message(self) -> &'static CStr {
+        match self {
+            Self::BadArgument => c_text!("a pointer is null, or the unit is no tu_unit"),
+            Self::TooLong => c_text!("the text is longer than 1024 bytes"),
+            Self::NotUtf8 => c_text!("the text is not UTF-8"),
+            Self::Nul => {
+                c_text!("the text holds a NUL byte: is it UTF-16, or is the length too large?")
+            }
+            Self::Quote => c_text!("unexpected quote: write 30s without quotes"),
+            Self::Empty => c_text!("the text is empty: write a duration such as 30s"),
+            Self::OutOfRange => c_text!(
+                "out of range: a duration holds 292 billion years; for no limit write forever"
+            ),
+            Self::ExpectedNumber => c_text!("expected a number in the digits 0 to 9, as in 1h 30m"),
+            Self::InnerSign => c_text!("a sign may stand only at the start, as in -1h 30m"),
+            Self::DigitGroups => c_text!(
+                "a number has no digit groups and at most one decimal mark: write 1000000 or 1.5"
+            ),
+            Self::AmbiguousComma => c_text!(
+                "ambiguous between a thousands separator and a decimal comma: write 1500 or 1.5"
+            ),
+            Self::Exponent => c_text!("a number has no exponent: write 1000, not 1e3"),
+            Self::MissingUnit => {
+                c_text!("the unit is missing: write one after each number, as in 1h 30m")
+            }
+            Self::UnknownUnit => {
+                c_text!("unknown unit: write ns, us, ms, s, m, h, d or w, or the English word")
+            }
+            Self::CalendarUnit => c_text!(
+                "months and years have no fixed length: write days as 30d, or minutes as 2m or 2min"
+            ),
+            Self::CapitalM => c_text!(
+                "M may mean months, which have no fixed length: write minutes as 2m or 2min"
+            ),
+            Self::AmbiguousClock => c_text!(
+                "ambiguous between hours:minutes and minutes:seconds: write 1:30:00 or 0:01:30"
+            ),
+            Self::ClockField => {
+                c_text!("minutes and seconds need two digits, from 00 to 59, as in 1:05:00")
+            }
+            Self::ClockNotAlone => c_text!("H:MM:SS must stand alone, with no unit or other part"),
+            Self::IsoExpectedNumber => c_text!("expected a number, as in PT1H30M or PT0.5S"),
+            Self::IsoExpectedLetter => {
+                c_text!("expected the unit W, D, H, M or S right after the number")
+            }
+            Self::IsoCalendarUnit => c_text!(
+                "months and years have no fixed length: write days as P30D, or minutes as PT1M"
+            ),
+            Self::IsoMissingT => {
+                c_text!("hours, minutes and seconds need a T before them, as in PT1S")
+            }
+            Self::IsoOrder => c_text!("parts must come once each, in the order of P1W2DT3H4M5S"),
+            Self::IsoFraction => c_text!("only the last part may have a fraction"),
+        }
+    }
+}

@@ -1,0 +1,247 @@
+//! Writing. The text counts as stored data, so a style never changes.
+
+use std::fmt;
+use std::hint::select_unpredictable;
+
+use super::digits::{Digits, EIGHT_DIGITS};
+use crate::{Duration, TimeUnit};
+
+/// How a duration is written. [`Duration::parse`] reads every style back exactly.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[repr(u8)]
+pub enum Style {
+    /// `PT49H30M`, exactly as Java's `Duration.toString`.
+    Iso,
+    /// `49h30m`, `1.5s`, `250us`: ASCII that Go and Abseil also read.
+    Compact,
+    /// `2 days 1 hour 30 minutes`.
+    Words,
+}
+
+impl Style {
+    /// Every style, in the order of its number in C.
+    pub const ALL: [Self; 3] = [Self::Iso, Self::Compact, Self::Words];
+}
+
+/// The text of a duration, held without allocation.
+#[derive(Clone, Copy)]
+pub struct Formatted {
+    bytes: [u8; Self::CAPACITY],
+    len: usize,
+}
+
+impl Duration {
+    /// Writes the duration.
+    ///
+    /// ```
+    /// use timeunit::{Duration, Style};
+    ///
+    /// assert_eq!(Duration::from_seconds(5400).format(Style::Compact).as_str(), "1h30m");
+    /// ```
+    #[inline]
+    pub fn format(self, style: Style) -> Formatted {
+        let (seconds, nanos) = self.toward_zero();
+        let (seconds, nanos) = (seconds.unsigned_abs(), nanos.unsigned_abs().into());
+        let magnitude = Magnitude {
+            hours: seconds / 3600,
+            minutes: seconds / 60 % 60,
+            seconds: seconds % 60,
+            nanos,
+        };
+        let sign = if self.is_negative() { "-" } else { "" };
+        let mut text = Formatted {
+            bytes: [0; Formatted::CAPACITY],
+            len: 0,
+        };
+        match style {
+            Style::Iso => text.iso(sign, magnitude),
+            Style::Compact => text.compact(sign, magnitude),
+            Style::Words => text.words(sign, magnitude),
+        }
+        text
+    }
+}
+
+#[derive(Clone, Copy, Default, PartialEq)]
+struct Magnitude {
+    hours: u64,
+    minutes: u64,
+    seconds: u64,
+    nanos: u64,
+}
+
+impl Formatted {
+    /// Room for the longest text, which is in words, and for the padding after a number.
+    pub(crate) const CAPACITY: usize = 127;
+
+    /// The text, which is ASCII.
+    pub fn as_str(&self) -> &str {
+        str::from_utf8(self.as_bytes()).unwrap_or_default()
+    }
+
+    pub(crate) fn as_bytes(&self) -> &[u8] {
+        self.bytes.get(..self.len).unwrap_or_default()
+    }
+
+    fn iso(&mut self, sign: &str, magnitude: Magnitude) {
+        self.push("PT");
+        self.hours_to_seconds(sign, magnitude, ["H", "M", "S"]);
+    }
+
+    fn compact(&mut self, sign: &str, magnitude: Magnitude) {
+        const MICROSECOND: u64 = TimeUnit::Microseconds.nanos() as u64;
+        const MILLISECOND: u64 = TimeUnit::Milliseconds.nanos() as u64;
+
+        self.push(sign);
+        let Magnitude {
+            hours,
+            minutes,
+            seconds,
+            nanos,
+        } = magnitude;
+        if hours + minutes + seconds > 0 || nanos == 0 {
+            self.hours_to_seconds("", magnitude, ["h", "m", "s"]);
+        } else {
+            let (whole, billionths, unit) = match nanos {
+                MILLISECOND.. => (
+                    nanos / MILLISECOND,
+                    nanos % MILLISECOND * MICROSECOND,
+                    b"ms",
+                ),
+                MICROSECOND.. => (
+                    nanos / MICROSECOND,
+                    nanos % MICROSECOND * MILLISECOND,
+                    b"us",
+                ),
+                _ => (nanos, 0, b"ns"),
+            };
+            self.amount(whole, billionths, "");
+            self.put(*unit, 2);
+        }
+    }
+
+    fn words(&mut self, sign: &str, magnitude: Magnitude) {
+        if magnitude == Magnitude::default() {
+            return self.push("0 seconds");
+        }
+        let Magnitude {
+            hours,
+            minutes,
+            seconds,
+            nanos,
+        } = magnitude;
+        let mut before = sign;
+        for (count, unit) in [
+            (hours / 24, " day"),
+            (hours % 24, " hour"),
+            (minutes, " minute"),
+            (seconds, " second"),
+            (nanos / 1_000_000, " millisecond"),
+            (nanos / 1000 % 1000, " microsecond"),
+            (nanos % 1000, " nanosecond"),
+        ] {
+            if count > 0 {
+                self.push(before);
+                self.amount(count, 0, unit);
+                self.push(if count == 1 { "" } else { "s" });
+                before = " ";
+            }
+        }
+    }
+
+    /// The parts that are not zero, each with the sign; or zero seconds.
+    #[inline(always)]
+    fn hours_to_seconds(&mut self, sign: &str, magnitude: Magnitude, units: [&str; 3]) {
+        let Magnitude {
+            hours,
+            minutes,
+            seconds,
+            nanos,
+        } = magnitude;
+        let has_seconds = (seconds + nanos > 0) | (hours + minutes == 0);
+        self.part(hours > 0, sign, hours, 0, units[0]);
+        self.part(minutes > 0, sign, minutes, 0, units[1]);
+        self.part(has_seconds, sign, seconds, nanos, units[2]);
+    }
+
+    /// Writing a part and taking it back is quicker than a branch around it.
+    #[inline(always)]
+    fn part(&mut self, wanted: bool, sign: &str, whole: u64, billionths: u64, unit: &str) {
+        let before = self.len;
+        self.push(sign);
+        self.amount(whole, billionths, unit);
+        self.len = select_unpredictable(wanted, self.len, before);
+    }
+
+    /// A number of up to 16 digits, its fraction without trailing zeros, and its unit.
+    #[inline(always)]
+    fn amount(&mut self, whole: u64, billionths: u64, unit: &str) {
+        if whole < EIGHT_DIGITS {
+            self.unpadded(whole);
+        } else {
+            self.long_number(whole);
+        }
+        if billionths > 0 {
+            self.fraction(billionths);
+        }
+        self.push(unit);
+    }
+
+    #[inline(always)]
+    fn unpadded(&mut self, number: u64) {
+        let digits = Digits::of(number);
+        let zeros = digits.leading_zeros();
+        self.put(digits.ascii(zeros), 8 - zeros);
+    }
+
+    #[cold]
+    fn long_number(&mut self, number: u64) {
+        self.unpadded(number / EIGHT_DIGITS);
+        self.put(Digits::of(number % EIGHT_DIGITS).ascii(0), 8);
+    }
+
+    fn fraction(&mut self, billionths: u64) {
+        self.put([b'.', b'0' + (billionths / EIGHT_DIGITS) as u8], 2);
+        let digits = Digits::of(billionths % EIGHT_DIGITS);
+        self.put(digits.ascii(0), 8 - digits.trailing_zeros());
+    }
+
+    #[inline(always)]
+    fn push(&mut self, text: &str) {
+        for byte in text.bytes() {
+            self.put([byte], 1);
+        }
+    }
+
+    /// Writes all the bytes, and keeps the first `count`.
+    #[inline(always)]
+    fn put<const N: usize>(&mut self, bytes: [u8; N], count: usize) {
+        if let Some(room) = self
+            .bytes
+            .get_mut(self.len..)
+            .and_then(<[u8]>::first_chunk_mut)
+        {
+            *room = bytes;
+            self.len += count;
+        }
+    }
+}
+
+impl fmt::Display for Formatted {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.pad(self.as_str())
+    }
+}
+
+impl fmt::Debug for Formatted {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Debug::fmt(self.as_str(), formatter)
+    }
+}
+
+/// Writes [`Style::Iso`].
+impl fmt::Display for Duration {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(&self.format(Style::Iso), formatter)
+    }
+}

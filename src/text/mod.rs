@@ -1,0 +1,16 @@
+//! Durations as text. `docs/text.md` gives the grammar.
+
+mod clock;
+mod compact;
+mod cursor;
+mod digits;
+mod error;
+mod format;
+mod iso;
+mod number;
+mod parse;
+mod parts;
+
+pub(crate) use error::Cause;
+pub use error::ParseError;
+pub use format::{Formatted, Style};

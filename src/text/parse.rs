@@ -1,0 +1,72 @@
+//! What all forms share: the limit, the space around them, the sign and the range.
+
+use std::str::FromStr;
+
+use super::cursor::Cursor;
+use super::{Cause, ParseError, clock, compact, iso, parts};
+use crate::unit_names::is_listed;
+use crate::{Duration, TimeUnit};
+
+const LONGEST_TEXT: usize = 1024;
+
+impl Duration {
+    /// Reads ISO 8601, numbers with units, `H:MM:SS` or `forever`, from at most 1024 bytes of UTF-8.
+    ///
+    /// ```
+    /// use timeunit::Duration;
+    ///
+    /// assert_eq!(Duration::parse(b"1 hour, 30 mins"), "PT1.5H".parse());
+    /// assert_eq!(Duration::parse(b"1h 30").unwrap_err().offset(), 5);
+    /// ```
+    pub fn parse(text: &[u8]) -> Result<Self, ParseError> {
+        Self::parse_with_default(text, None)
+    }
+
+    /// Like [`parse`](Self::parse), but a text that is a number alone counts in `unit`.
+    pub fn parse_with_unit(text: &[u8], unit: TimeUnit) -> Result<Self, ParseError> {
+        Self::parse_with_default(text, Some(unit))
+    }
+
+    fn parse_with_default(text: &[u8], unit: Option<TimeUnit>) -> Result<Self, ParseError> {
+        if text.len() > LONGEST_TEXT {
+            return Err(Cause::TooLong.at(LONGEST_TEXT));
+        }
+        if let Some(duration) = compact::read(text) {
+            return Ok(duration);
+        }
+        read(text, unit).map_err(|error| error.refined(text))
+    }
+}
+
+impl FromStr for Duration {
+    type Err = ParseError;
+
+    fn from_str(text: &str) -> Result<Self, ParseError> {
+        Self::parse(text.as_bytes())
+    }
+}
+
+/// Out of line, so that the shortcut keeps its values in registers.
+#[inline(never)]
+fn read(text: &[u8], bare_unit: Option<TimeUnit>) -> Result<Duration, ParseError> {
+    let mut cursor = Cursor::trimmed(text);
+    let start = cursor.offset();
+    if cursor.is_at_end() {
+        return Err(Cause::Empty.at(start));
+    }
+    let negative = cursor.sign() == Some(true);
+    let nanos = match cursor.rest {
+        [b'P' | b'p', ..] => iso::read(cursor)?,
+        _ if is_listed(cursor.rest, "forever,inf,infinity") => {
+            return Ok(if negative {
+                Duration::MIN
+            } else {
+                Duration::MAX
+            });
+        }
+        _ if clock::is_next(cursor) => clock::read(cursor)?,
+        _ => parts::read(cursor, bare_unit)?,
+    };
+    Duration::from_nanos(if negative { -nanos } else { nanos })
+        .map_err(|_| Cause::OutOfRange.at(start))
+}

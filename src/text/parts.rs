@@ -1,0 +1,115 @@
+//! Numbers with units: `1h30m`, `1 hour and 30 minutes`.
+
+use super::cursor::Cursor;
+use super::number::{Number, WEEK, all_zeros};
+use super::{Cause, ParseError};
+use crate::{ChronoUnit, TimeUnit};
+
+/// The sum of the parts, in nanoseconds.
+pub(super) fn read(
+    mut cursor: Cursor<'_>,
+    bare_unit: Option<TimeUnit>,
+) -> Result<i128, ParseError> {
+    let start = cursor.offset();
+    let mut total = 0;
+    let mut previous_unit = 0;
+    loop {
+        let number = read_number(&mut cursor)?;
+        if cursor.is_at_end() && number.offset == start {
+            // Zero is the same in every unit.
+            let zero = || number.is_zero().then_some(TimeUnit::Seconds);
+            let unit = bare_unit
+                .or_else(zero)
+                .ok_or(Cause::MissingUnit.at(cursor.offset()))?;
+            return number.nanos(unit.nanos());
+        }
+        let unit = read_unit(&mut cursor, previous_unit)?;
+        total += number.nanos(unit)?;
+        if cursor.is_at_end() {
+            return Ok(total);
+        }
+        skip_separator(&mut cursor);
+        previous_unit = unit;
+    }
+}
+
+fn read_number<'a>(cursor: &mut Cursor<'a>) -> Result<Number<'a>, ParseError> {
+    let mut before = *cursor;
+    let number = Number::read(cursor);
+    let (whole, fraction) = (number.whole, number.fraction_digits());
+    let mark = number.offset + whole.len();
+    let has_comma = before.rest.get(whole.len()) == Some(&b',');
+
+    if whole.is_empty() && (fraction.is_empty() || has_comma) {
+        let cause = before
+            .sign()
+            .map_or(Cause::ExpectedNumber, |_| Cause::InnerSign);
+        return Err(cause.at(number.offset));
+    }
+    if let [b'.' | b',' | b'_' | b'\'', b'0'..=b'9', ..] = cursor.rest {
+        return Err(Cause::DigitGroups.at(cursor.offset()));
+    }
+    match fraction.len() {
+        // The comma separates two parts, of which this one lacks its unit.
+        0 if has_comma => Err(Cause::MissingUnit.at(mark)),
+        3 if has_comma && !all_zeros(whole) => Err(Cause::AmbiguousComma.at(mark)),
+        _ => Ok(number),
+    }
+}
+
+/// The length of the unit in nanoseconds.
+fn read_unit(cursor: &mut Cursor<'_>, previous_unit: i64) -> Result<i64, ParseError> {
+    let number_end = cursor.offset();
+    cursor.skip_spaces();
+    let word = cursor.word();
+    match TimeUnit::from_name(word) {
+        Ok(unit) => Ok(unit.nanos()),
+        Err(_) => rare_unit(word, *cursor, previous_unit).map_err(|cause| {
+            cause.at(if word.is_empty() {
+                number_end
+            } else {
+                cursor.offset() - word.len()
+            })
+        }),
+    }
+}
+
+/// A word that is none of the seven units: its length, or what is wrong with it.
+fn rare_unit(word: &[u8], after: Cursor<'_>, previous_unit: i64) -> Result<i64, Cause> {
+    match (word, after.rest) {
+        (b"", [b':', ..]) => Err(Cause::ClockNotAlone),
+        (b"", _) => Err(Cause::MissingUnit),
+        (b"e" | b"E", [b'0'..=b'9' | b'+' | b'-', ..]) => Err(Cause::Exponent),
+        // After hours or before seconds, nobody means months.
+        (b"M", _) if previous_unit == TimeUnit::Hours.nanos() || seconds_follow(after) => {
+            Ok(TimeUnit::Minutes.nanos())
+        }
+        (b"M", _) => Err(Cause::CapitalM),
+        _ => match ChronoUnit::from_name(word) {
+            Ok(ChronoUnit::Weeks) => Ok(WEEK),
+            Ok(unit) if unit > ChronoUnit::Weeks && unit.is_date_based() => {
+                Err(Cause::CalendarUnit)
+            }
+            _ => Err(Cause::UnknownUnit),
+        },
+    }
+}
+
+fn seconds_follow(mut cursor: Cursor<'_>) -> bool {
+    skip_separator(&mut cursor);
+    Number::read(&mut cursor);
+    cursor.skip_spaces();
+    TimeUnit::from_name(cursor.word()) == Ok(TimeUnit::Seconds)
+}
+
+/// Spaces, a comma and "and", each of them optional.
+fn skip_separator(cursor: &mut Cursor<'_>) {
+    cursor.skip_spaces();
+    cursor.eat(b',');
+    cursor.skip_spaces();
+    let mut ahead = *cursor;
+    if ahead.word().eq_ignore_ascii_case(b"and") {
+        ahead.skip_spaces();
+        *cursor = ahead;
+    }
+}

@@ -1,0 +1,96 @@
+//! The three styles. Their text is stored data, so these expectations never change.
+
+#[path = "support/seeded.rs"]
+mod seeded;
+
+use proptest::prelude::*;
+use timeunit::{Duration, Style};
+
+#[test]
+fn each_style_keeps_its_text() {
+    const SECOND: i128 = 1_000_000_000;
+    for (nanos, expected) in [
+        (0, ["PT0S", "0s", "0 seconds"]),
+        (1, ["PT0.000000001S", "1ns", "1 nanosecond"]),
+        (250_000, ["PT0.00025S", "250us", "250 microseconds"]),
+        (
+            -1500,
+            ["PT-0.0000015S", "-1.5us", "-1 microsecond 500 nanoseconds"],
+        ),
+        (
+            1_000_001,
+            ["PT0.001000001S", "1.000001ms", "1 millisecond 1 nanosecond"],
+        ),
+        (
+            3 * SECOND / 2,
+            ["PT1.5S", "1.5s", "1 second 500 milliseconds"],
+        ),
+        (
+            -90 * SECOND,
+            ["PT-1M-30S", "-1m30s", "-1 minute 30 seconds"],
+        ),
+        (
+            7201 * SECOND / 2,
+            ["PT1H0.5S", "1h0.5s", "1 hour 500 milliseconds"],
+        ),
+        (
+            178_200 * SECOND,
+            ["PT49H30M", "49h30m", "2 days 1 hour 30 minutes"],
+        ),
+        (
+            -(SECOND << 63),
+            [
+                "PT-2562047788015215H-30M-8S",
+                "-2562047788015215h30m8s",
+                "-106751991167300 days 15 hours 30 minutes 8 seconds",
+            ],
+        ),
+    ] {
+        let duration = Duration::from_nanos(nanos).unwrap();
+        assert_eq!(
+            Style::ALL.map(|style| duration.format(style).to_string()),
+            expected
+        );
+    }
+}
+
+#[test]
+fn the_longest_text_is_whole() {
+    let longest = "-100000000000000 days 23 hours 59 minutes 59 seconds 999 milliseconds \
+                   999 microseconds 999 nanoseconds";
+    let duration: Duration = longest.parse().unwrap();
+    assert_eq!(duration.format(Style::Words).as_str(), longest);
+}
+
+fn reads_back(duration: Duration) {
+    for style in Style::ALL {
+        let text = duration.format(style);
+        assert_eq!(text.as_str().parse(), Ok(duration), "{text}");
+    }
+}
+
+#[test]
+fn both_ends_read_back() {
+    reads_back(Duration::MAX);
+    reads_back(Duration::MIN);
+    reads_back(Duration::new(i64::MIN, 1).unwrap());
+}
+
+proptest! {
+    #![proptest_config(seeded::config())]
+
+    #[test]
+    fn every_duration_reads_back(duration in seeded::duration(), nanos in seeded::amount()) {
+        reads_back(duration);
+        reads_back(Duration::from_nanos(nanos.into())?);
+    }
+
+    /// A space in front takes a text past the shortcut for compact text.
+    #[test]
+    fn the_shortcut_agrees_with_the_grammar(
+        text in "([0-9]{1,17}(\\.[0-9]{0,11})?(ns|us|ms|s|m|h|d|hs|M)){1,3}",
+    ) {
+        let parse = |text: &str| text.parse::<Duration>().map_err(|error| error.message());
+        prop_assert_eq!(parse(&text), parse(&format!(" {text}")));
+    }
+}
