@@ -1,0 +1,152 @@
+"""Builds the library and the contenders, and times them. Times are nanoseconds for one value."""
+
+import ctypes
+import importlib.util
+import json
+import os
+import subprocess
+import sys
+import timeit
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent.parent
+WORK = ROOT / "target" / "bench"
+KERNEL_OPTIONS = {
+    "avx512": [],
+    "avx2": ["-DTIMEUNIT_AVX512=OFF"],
+    "portable": ["-DTIMEUNIT_AVX2=OFF"],
+}
+PYTHON_VALUES = 32768
+
+
+@dataclass
+class Results:
+    figures: dict[str, float] = field(default_factory=dict)
+    missing: list[str] = field(default_factory=list)
+
+    def keep_best(self, name: str, time: float) -> None:
+        self.figures[name] = min(time, self.figures.get(name, time))
+
+
+def run(*command: str | Path, library: Path | None = None) -> str:
+    search_path = {"LD_LIBRARY_PATH": str(library)} if library else {}
+    done = subprocess.run(command, env=os.environ | search_path, capture_output=True, text=True)
+    if done.returncode != 0:
+        sys.exit(f"{' '.join(map(str, command))} failed:\n{done.stdout}{done.stderr}")
+    return done.stdout
+
+
+def install(kernel: str) -> Path:
+    """Gives the directory of a library that uses nothing wider than that kernel."""
+    build, prefix = WORK / f"build-{kernel}", WORK / kernel
+    options = ["-DBUILD_TESTING=OFF", "-DCMAKE_INSTALL_LIBDIR=lib", *KERNEL_OPTIONS[kernel]]
+    run("cmake", "-S", ROOT, "-B", build, *options)
+    run("cmake", "--build", build)
+    run("cmake", "--install", build, "--prefix", prefix)
+    return prefix / "lib"
+
+
+def build_native(library: Path) -> None:
+    source, build = ROOT / "benches" / "native", WORK / "native"
+    run("cmake", "--fresh", "-S", source, "-B", build, f"-DCMAKE_PREFIX_PATH={library.parent}")
+    run("cmake", "--build", build, "--parallel", "2")
+
+
+def time_native(results: Results, library: Path, pattern: str, repetitions: int) -> str:
+    """Array figures are filed under the kernel that ran, which is also returned."""
+    output = run(
+        WORK / "native" / "native",
+        f"--benchmark_filter={pattern}",
+        f"--benchmark_repetitions={repetitions}",
+        "--benchmark_min_time=0.005",
+        "--benchmark_enable_random_interleaving",
+        "--benchmark_format=json",
+        library=library,
+    )
+    report = json.loads(output)
+    kernel: str = report["context"]["kernel"]
+    for row in report["benchmarks"]:
+        name = row["name"].replace("array/", f"{kernel}/").partition("/iterations")[0]
+        if row["run_type"] != "iteration":
+            continue
+        if "items" in row:
+            results.keep_best(name, row["real_time"] / row["items"])
+        else:
+            row["cpu"] = row["cpu_time"] / row["real_time"]
+            for figure in ("earliest", "median", "p99", "cpu"):
+                results.figures[f"{name}/{figure}"] = row[figure]
+    return kernel
+
+
+def time_jdk(results: Results) -> None:
+    homes = [Path(os.environ.get("JAVA_HOME", "/")), *Path("/usr/lib/jvm").glob("*")]
+    releases = [home / "release" for home in homes if (home / "release").is_file()]
+    found = [file.parent for file in releases if 'JAVA_VERSION="25' in file.read_text()]
+    if not found:
+        results.missing.append("JDK 25 (set JAVA_HOME)")
+        return
+    for mix in ("coarser", "finer", "mixed"):
+        output = run(found[0] / "bin" / "java", ROOT / "benches" / "Convert.java", mix)
+        results.keep_best(f"scalar/{mix}/jdk", float(output))
+
+
+def time_python(results: Results, library: Path) -> None:
+    absent = [name for name in ("numpy", "pyarrow") if not importlib.util.find_spec(name)]
+    results.missing += [f"{name} (benches/requirements.txt)" for name in absent]
+    if "numpy" in absent:
+        return
+    import numpy as np
+
+    values = np.random.default_rng(1).integers(-(2**63), 2**63, PYTHON_VALUES, dtype=np.int64)
+    out = np.empty_like(values)
+    nanos, millis = values.view("m8[ns]"), values.view("m8[ms]")
+    timeunit = ctypes.CDLL(str(library / "libtimeunit.so.1"))
+    arrays = ctypes.c_void_p(values.ctypes.data), ctypes.c_void_p(out.ctypes.data)
+    arguments = *arrays, ctypes.c_size_t(PYTHON_VALUES)
+    ns, ms, trunc, floor = 0, 2, 0, 1
+    work: dict[str, Callable[[], object]] = {
+        "trunc/plain": lambda: timeunit.tu_convert_array(*arguments, ns, ms, trunc),
+        "floor/plain": lambda: timeunit.tu_convert_array(*arguments, ns, ms, floor),
+        "floor/nat": lambda: timeunit.tu_convert_array_nat(*arguments, ns, ms, floor),
+        "finer/plain": lambda: timeunit.tu_convert_array(*arguments, ms, ns, trunc),
+        "finer/nat": lambda: timeunit.tu_convert_array_nat(*arguments, ms, ns, trunc),
+        "coarser/astype": lambda: nanos.astype("m8[ms]"),
+        "finer/astype": lambda: millis.astype("m8[ns]"),
+        "floor_divide": lambda: np.floor_divide(values, 1_000_000, out=out),
+    }
+    if "pyarrow" not in absent:
+        import pyarrow as pa
+
+        arrow_nanos, arrow_millis = pa.array(nanos), pa.array(millis)
+        work["coarser/arrow"] = lambda: arrow_nanos.cast(pa.duration("ms"), safe=False)
+        work["finer/arrow"] = lambda: arrow_millis.cast(pa.duration("ns"), safe=False)
+
+    work["floor/nat"]()
+    if not np.array_equal(out, nanos.astype("m8[ms]").view(np.int64)):
+        sys.exit("timeunit and numpy disagree")
+    for _ in range(300):
+        for name, call in work.items():
+            seconds = timeit.timeit(call, number=50)
+            results.keep_best(f"python/{name}", seconds * 1e9 / (50 * PYTHON_VALUES))
+
+
+def measure() -> Results:
+    results = Results()
+    libraries = {kernel: install(kernel) for kernel in KERNEL_OPTIONS}
+    default = libraries["avx512"]
+    build_native(default)
+
+    time_native(results, default, "^(scalar|text)/", 200)
+    if "scalar/mixed/abseil" not in results.figures:
+        results.missing.append("Abseil (libabsl-dev)")
+    time_jdk(results)
+    for kernel, library in libraries.items():
+        if time_native(results, library, "^array/2048/", 200) != kernel:
+            results.missing.append(f"a processor with {kernel}")
+        elif kernel != "portable":
+            time_native(results, library, "^array/160*/", 7)
+    time_python(results, default)
+    time_native(results, default, "^sleep/", 1)
+    return results
