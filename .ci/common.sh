@@ -60,3 +60,12 @@ install_library() {
     build "$root" "$work/library" -DBUILD_TESTING=OFF -DCMAKE_INSTALL_LIBDIR=lib
     quietly cmake --install "$work/library" --prefix "$prefix"
 }
+
+# check_size STRIP LIBRARY. One reachable panic would bring in over 200 KB.
+check_size() {
+    local size limit=$((96 * 1024))
+    "$1" -o "$work/stripped.so" "$2"
+    size=$(stat --format %s "$work/stripped.so")
+    echo "libtimeunit.so.1 is $size bytes stripped; the limit is $limit"
+    ((size <= limit)) || fail "too large"
+}
