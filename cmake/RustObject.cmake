@@ -22,11 +22,21 @@ if(CMAKE_CROSSCOMPILING AND NOT TIMEUNIT_RUST_TARGET)
     "-DTIMEUNIT_RUST_TARGET=aarch64-unknown-linux-gnu.")
 endif()
 
-set(cargo_directory "${PROJECT_BINARY_DIR}/cargo")
-set(cargo_options --release --locked --no-default-features --target-dir "${cargo_directory}")
-if(TIMEUNIT_RUST_TARGET)
-  list(APPEND cargo_options --target "${TIMEUNIT_RUST_TARGET}")
+execute_process(COMMAND "${TIMEUNIT_CARGO}" --version --verbose
+  OUTPUT_VARIABLE cargo_version ERROR_VARIABLE cargo_error)
+if(NOT cargo_version MATCHES "host: ([^\n]+)")
+  message(FATAL_ERROR "Building timeunit needs cargo, but ${TIMEUNIT_CARGO} does not run. "
+    "${cargo_error}")
 endif()
+# Always named, so that a default target in the user's cargo settings cannot move the archive.
+set(rust_target "${CMAKE_MATCH_1}")
+if(TIMEUNIT_RUST_TARGET)
+  set(rust_target "${TIMEUNIT_RUST_TARGET}")
+endif()
+
+set(cargo_directory "${PROJECT_BINARY_DIR}/cargo")
+set(cargo_options --release --locked --no-default-features --target "${rust_target}"
+  --target-dir "${cargo_directory}")
 if(TIMEUNIT_POSIX_WAITS)
   list(APPEND cargo_options --features posix-waits)
 endif()
@@ -36,7 +46,7 @@ endif()
 if(NOT TIMEUNIT_AVX2)
   list(APPEND cargo_options --features no-avx2)
 endif()
-set(rust_archive "${cargo_directory}/${TIMEUNIT_RUST_TARGET}/release/libtimeunit.a")
+set(rust_archive "${cargo_directory}/${rust_target}/release/libtimeunit.a")
 
 file(STRINGS "${timeunit_symbol_map}" roots REGEX "^ +tu_")
 list(TRANSFORM roots REPLACE "^ +(tu_[a-z_]+).*" "-Wl,-u,\\1")

@@ -272,8 +272,8 @@ tu_deadline tu_deadline_after(int64_t timeout, tu_unit unit);
 tu_deadline tu_deadline_after_duration(tu_duration timeout);
 
 /**
- * Moves a deadline by `amount`, which may be negative. Saturates; never stays never. A bad unit
- * gives an expired deadline and sets errno.
+ * Moves a deadline by `amount`, which may be negative. Saturates, and INT64_MAX does not move. A
+ * bad unit gives an expired deadline and sets errno.
  *
  * Example: tu_deadline_add((tu_deadline){5}, 2, TU_MICROSECONDS).nanos == 2005
  */
@@ -308,9 +308,8 @@ int tu_sleep_until(tu_deadline deadline);
 int tu_sleep_until_interruptible(tu_deadline deadline);
 
 /**
- * tu_sleep_until, but it wakes a little early and spins for the rest, to return within about a
- * microsecond of the deadline on an idle machine. It aims to spin for an eighth of the sleep, but
- * for 50 to 300 microseconds. The thread's settings are left as they were found.
+ * tu_sleep_until, but it wakes early and spins for the rest, in order to return on time. The spin
+ * takes a few hundred microseconds at most. The thread's settings are left as they were found.
  */
 int tu_sleep_until_precise(tu_deadline deadline);
 
@@ -778,7 +777,7 @@ static inline struct timeval tu_to_timeval(int64_t value, tu_unit from)
 
 /**
  * A deadline as an absolute time on CLOCK_MONOTONIC, for calls such as sem_clockwait. It is at
- * least one nanosecond, since zero would disarm a timer. Never gives the latest time there is.
+ * least one nanosecond, since zero would disarm a timer. INT64_MAX gives the latest time.
  */
 static inline struct timespec tu_deadline_to_timespec(tu_deadline deadline)
 {

@@ -122,7 +122,7 @@ impl Duration {
     }
 
     /// `nanos` is at most one second out of its range.
-    #[inline(always)]
+    #[inline]
     fn carry(seconds: i128, nanos: i32) -> Result<Self, Error> {
         let carry = i32::from(nanos >= NANOS_PER_SECOND) - i32::from(nanos < 0);
         Ok(Self {

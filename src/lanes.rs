@@ -1,5 +1,7 @@
-//! What rounding and saturation need from a number, so that they are written once for an `i64`
-//! and for a vector of them.
+//! Arithmetic on an `i64` or a vector of them, so that rounding and saturation are written once.
+//! An implementation replaces a provided method only where its instructions have a shorter way.
+
+use std::hint::select_unpredictable;
 
 use crate::ratio::Ratio;
 
@@ -18,7 +20,7 @@ pub(crate) trait Lanes: Copy {
     fn equal(self, other: Self) -> Self;
     /// `chosen` where the mask `self` is true, else `otherwise`.
     fn select(self, chosen: Self, otherwise: Self) -> Self;
-    /// Each lane, read as unsigned, divided by the ratio. It exceeds 2^63 by half the ratio at most.
+    /// Each lane, read as unsigned, divided by the ratio. No lane exceeds 2^63 plus the ratio.
     fn quotient(self, ratio: &Ratio) -> Self;
 
     /// Each lane divided by the ratio, toward zero.
@@ -28,6 +30,26 @@ pub(crate) trait Lanes: Copy {
         self.negate_where(negative)
             .quotient(ratio)
             .negate_where(negative)
+    }
+
+    /// Each lane times a ratio above one, held within `lowest..=i64::MAX`; and the mask of the
+    /// lanes that overflowed.
+    #[inline(always)]
+    fn saturating_product(self, ratio: &Ratio, lowest: i64) -> (Self, Self) {
+        let limit = i64::MAX.quotient(ratio);
+        let too_high = self.greater(Self::splat(limit));
+        let too_low = Self::splat(-limit).greater(self);
+        let product = too_low.select(Self::splat(lowest), self.mul(Self::splat(ratio.value)));
+        (
+            too_high.select(Self::splat(i64::MAX), product),
+            too_high.or(too_low),
+        )
+    }
+
+    /// The mask of `self * ratio == dividend`, where `self` is the dividend's quotient.
+    #[inline(always)]
+    fn is_exact_quotient_of(self, dividend: Self, ratio: &Ratio) -> Self {
+        self.mul(Self::splat(ratio.value)).equal(dividend)
     }
 
     /// The mask of `self < 0`.
@@ -90,7 +112,7 @@ impl Lanes for i64 {
 
     #[inline(always)]
     fn select(self, chosen: Self, otherwise: Self) -> Self {
-        std::hint::select_unpredictable(self != 0, chosen, otherwise)
+        select_unpredictable(self != 0, chosen, otherwise)
     }
 
     #[inline(always)]
@@ -101,5 +123,15 @@ impl Lanes for i64 {
     #[inline(always)]
     fn truncated(self, ratio: &Ratio) -> Self {
         ratio.reciprocal.truncated(self)
+    }
+
+    #[inline(always)]
+    fn saturating_product(self, ratio: &Ratio, lowest: i64) -> (Self, Self) {
+        let limit = self.negative().select(lowest, i64::MAX);
+        let (product, overflow) = self.overflowing_mul(ratio.value);
+        (
+            select_unpredictable(overflow, limit, product),
+            -i64::from(overflow),
+        )
     }
 }

@@ -23,6 +23,8 @@ impl Ratio {
     pub(crate) const fn new(value: i64) -> Self {
         // Rounding halves the ratio, and saturation uses one limit for both signs.
         assert!(value % 2 == 0 && i64::MIN / value == -(i64::MAX / value));
+        // The AVX2 kernel tests for a tie with the odd part, in 32 bits.
+        assert!(value.trailing_zeros() < 32 && value >> value.trailing_zeros() < 1 << 32);
         Self {
             value,
             reciprocal: Reciprocal::new(value as u128),
@@ -124,7 +126,7 @@ const fn rounded_up(divisor: u128, bits: u32) -> (u128, u128) {
     (multiplier, multiplier * divisor - (1 << bits))
 }
 
-/// The magnitude of `i64::MIN`, plus the half that rounding to nearest adds.
+/// The magnitude of `i64::MIN`, plus the most that rounding adds.
 const fn largest_dividend(divisor: u128) -> u128 {
-    (1 << 63) + divisor / 2
+    (1 << 63) + divisor
 }

@@ -1,4 +1,4 @@
-//! Rounding and saturation, without branches on the value.
+//! Rounding, without branches on the value.
 
 use crate::lanes::Lanes;
 use crate::ratio::Ratio;
@@ -32,33 +32,18 @@ pub(crate) fn divide<L: Lanes>(value: L, ratio: &Ratio, rounding: Rounding) -> L
         Rounding::Trunc => value.truncated(ratio),
         // Below zero, floor(x / d) is !(!x / d).
         Rounding::Floor => value.xor(negative).quotient(ratio).xor(negative),
-        // ceil(x / d) is floor((x - 1) / d) + 1. The sign comes from x, as x - 1 may wrap.
         Rounding::Ceil => {
-            let below_one = value.or(value.sub(one)).negative();
-            let magnitude = value.sub(one).xor(below_one);
-            magnitude.quotient(ratio).xor(below_one).add(one)
+            let almost_one = negative.select(L::splat(0), L::splat(ratio.value - 1));
+            let raised = value.negate_where(negative).add(almost_one);
+            raised.quotient(ratio).negate_where(negative)
         }
         Rounding::HalfEven => {
             let raised = value.negate_where(negative).add(L::splat(ratio.value >> 1));
             let half_up = raised.quotient(ratio);
-            let tie = half_up.mul(L::splat(ratio.value)).equal(raised);
-            let half_even = tie.select(half_up.and(L::splat(!1)), half_up);
+            let tie = half_up.is_exact_quotient_of(raised, ratio);
+            // The mask less one has all bits set, but for the lowest in a tie.
+            let half_even = half_up.and(tie.sub(one));
             half_even.negate_where(negative)
         }
     }
-}
-
-/// `value * ratio` held within `lowest..=i64::MAX`, and the mask of the lanes that overflowed.
-/// The ratio is above one.
-#[inline(always)]
-pub(crate) fn multiply<L: Lanes>(value: L, ratio: &Ratio, lowest: i64) -> (L, L) {
-    let limit = i64::MAX.quotient(ratio);
-    let too_high = value.greater(L::splat(limit));
-    let too_low = L::splat(-limit).greater(value);
-    let product = value.mul(L::splat(ratio.value));
-    let held = too_high.select(
-        L::splat(i64::MAX),
-        too_low.select(L::splat(lowest), product),
-    );
-    (held, too_high.or(too_low))
 }

@@ -26,6 +26,13 @@ macro_rules! avx2 {
     };
 }
 
+impl Four {
+    #[inline(always)]
+    fn shift_left(self, bits: u32) -> Self {
+        avx2!(Self(_mm256_sllv_epi64(self.0, Self::splat(bits.into()).0)))
+    }
+}
+
 impl Lanes for Four {
     #[inline(always)]
     fn splat(value: i64) -> Self {
@@ -63,8 +70,7 @@ impl Lanes for Four {
             .high_halves()
             .mul_low_halves(other)
             .add(self.mul_low_halves(other.high_halves()));
-        self.mul_low_halves(other)
-            .add(avx2!(Self(_mm256_slli_epi64::<32>(cross.0))))
+        self.mul_low_halves(other).add(cross.shift_left(32))
     }
 
     #[inline(always)]
@@ -85,6 +91,17 @@ impl Lanes for Four {
     #[inline(always)]
     fn quotient(self, ratio: &Ratio) -> Self {
         x86::quotient(self, ratio)
+    }
+
+    /// A remainder has at most 32 bits above the ratio's trailing zeros, so comparing only as many
+    /// bits is enough, and takes one multiply instead of three.
+    #[inline(always)]
+    fn is_exact_quotient_of(self, dividend: Self, ratio: &Ratio) -> Self {
+        let zeros = ratio.value.trailing_zeros();
+        let product = self.mul_low_halves(Self::splat(ratio.value >> zeros));
+        product
+            .shift_left(32)
+            .equal(dividend.shift_left(32 - zeros))
     }
 }
 

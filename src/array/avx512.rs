@@ -89,6 +89,12 @@ impl Lanes for Eight {
     fn quotient(self, ratio: &Ratio) -> Self {
         x86::quotient(self, ratio)
     }
+
+    /// One masked instruction.
+    #[inline(always)]
+    fn negate_where(self, mask: Self) -> Self {
+        mask.select(Self::splat(0).sub(self), self)
+    }
 }
 
 impl HalfLanes for Eight {

@@ -4,7 +4,7 @@ use super::{ArrayConversion, Buffers};
 use crate::Rounding;
 use crate::lanes::Lanes;
 use crate::ratio::Ratio;
-use crate::rounding::{divide, multiply};
+use crate::rounding::divide;
 
 const NAT: i64 = i64::MIN;
 
@@ -72,7 +72,7 @@ unsafe fn each<V: Vector>(
         let value = unsafe { buffers.values.add(offset).cast::<V>().read_unaligned() };
         let (mut result, mut overflow) = match rounding {
             Some(rounding) => (divide(value, &ratio, rounding), V::splat(0)),
-            None => multiply(value, &ratio, i64::MIN + i64::from(keeps_nat)),
+            None => value.saturating_product(&ratio, i64::MIN + i64::from(keeps_nat)),
         };
         if keeps_nat {
             let missing = value.equal(V::splat(NAT));

@@ -160,6 +160,7 @@ impl Temporal for Date {
     }
 }
 
+#[inline(never)]
 fn days_in_month(year: i32, month: i32) -> i32 {
     match month {
         2 => 28 + i32::from(year % 4 == 0 && (year % 100 != 0 || year % 400 == 0)),

@@ -114,7 +114,7 @@ static inline struct timeval tu_to_timeval(int64_t value, tu_unit from)
 
 /**
  * A deadline as an absolute time on CLOCK_MONOTONIC, for calls such as sem_clockwait. It is at
- * least one nanosecond, since zero would disarm a timer. Never gives the latest time there is.
+ * least one nanosecond, since zero would disarm a timer. INT64_MAX gives the latest time.
  */
 static inline struct timespec tu_deadline_to_timespec(tu_deadline deadline)
 {

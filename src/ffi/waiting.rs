@@ -132,8 +132,8 @@ pub extern "C" fn tu_deadline_after_duration(timeout: tu_duration) -> tu_deadlin
     value_or_zero(|| Ok(Deadline::after_duration(timeout.get()?).into()))
 }
 
-/// Moves a deadline by `amount`, which may be negative. Saturates; never stays never. A bad unit
-/// gives an expired deadline and sets errno.
+/// Moves a deadline by `amount`, which may be negative. Saturates, and INT64_MAX does not move. A
+/// bad unit gives an expired deadline and sets errno.
 ///
 /// Example: tu_deadline_add((tu_deadline){5}, 2, TU_MICROSECONDS).nanos == 2005
 #[unsafe(no_mangle)]
@@ -177,9 +177,8 @@ pub extern "C-unwind" fn tu_sleep_until_interruptible(deadline: tu_deadline) -> 
     status(|| wait::sleep_until_interruptible(deadline.get()))
 }
 
-/// tu_sleep_until, but it wakes a little early and spins for the rest, to return within about a
-/// microsecond of the deadline on an idle machine. It aims to spin for an eighth of the sleep, but
-/// for 50 to 300 microseconds. The thread's settings are left as they were found.
+/// tu_sleep_until, but it wakes early and spins for the rest, in order to return on time. The spin
+/// takes a few hundred microseconds at most. The thread's settings are left as they were found.
 #[unsafe(no_mangle)]
 pub extern "C-unwind" fn tu_sleep_until_precise(deadline: tu_deadline) -> c_int {
     status(|| wait::sleep_until_precise(deadline.get()))

@@ -77,6 +77,7 @@ impl<'a> Cursor<'a> {
         self.take(self.rest.len() - ahead.len())
     }
 
+    #[inline(never)]
     pub(super) fn skip_spaces(&mut self) {
         while let Some(rest) = without_first_space(self.rest) {
             self.rest = rest;

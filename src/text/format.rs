@@ -48,15 +48,26 @@ impl Duration {
             seconds: seconds % 60,
             nanos,
         };
-        let sign = if self.is_negative() { "-" } else { "" };
+        let negative = self.is_negative();
         let mut text = Formatted {
             bytes: [0; Formatted::CAPACITY],
             len: 0,
         };
+        let is_iso = style == Style::Iso;
+        if is_iso {
+            text.put(*b"PT", 2);
+        } else {
+            text.minus_if(negative);
+        }
         match style {
-            Style::Iso => text.iso(sign, magnitude),
-            Style::Compact => text.compact(sign, magnitude),
-            Style::Words => text.words(sign, magnitude),
+            Style::Words => text.words(magnitude),
+            Style::Compact if seconds == 0 && nanos > 0 => text.below_a_second(nanos),
+            // ISO has a sign on each part.
+            _ => text.hours_to_seconds(
+                magnitude,
+                is_iso && negative,
+                if is_iso { *b"HMS" } else { *b"hms" },
+            ),
         }
         text
     }
@@ -83,44 +94,22 @@ impl Formatted {
         self.bytes.get(..self.len).unwrap_or_default()
     }
 
-    fn iso(&mut self, sign: &str, magnitude: Magnitude) {
-        self.push("PT");
-        self.hours_to_seconds(sign, magnitude, ["H", "M", "S"]);
-    }
-
-    fn compact(&mut self, sign: &str, magnitude: Magnitude) {
+    #[inline(always)]
+    fn below_a_second(&mut self, nanos: u64) {
         const MICROSECOND: u64 = TimeUnit::Microseconds.nanos() as u64;
         const MILLISECOND: u64 = TimeUnit::Milliseconds.nanos() as u64;
 
-        self.push(sign);
-        let Magnitude {
-            hours,
-            minutes,
-            seconds,
-            nanos,
-        } = magnitude;
-        if hours + minutes + seconds > 0 || nanos == 0 {
-            self.hours_to_seconds("", magnitude, ["h", "m", "s"]);
-        } else {
-            let (whole, billionths, unit) = match nanos {
-                MILLISECOND.. => (
-                    nanos / MILLISECOND,
-                    nanos % MILLISECOND * MICROSECOND,
-                    b"ms",
-                ),
-                MICROSECOND.. => (
-                    nanos / MICROSECOND,
-                    nanos % MICROSECOND * MILLISECOND,
-                    b"us",
-                ),
-                _ => (nanos, 0, b"ns"),
-            };
-            self.amount(whole, billionths, "");
-            self.put(*unit, 2);
-        }
+        let millis = (nanos / MILLISECOND, nanos % MILLISECOND * MICROSECOND, b'm');
+        let micros = (nanos / MICROSECOND, nanos % MICROSECOND * MILLISECOND, b'u');
+        let finer = select_unpredictable(nanos >= MICROSECOND, micros, (nanos, 0, b'n'));
+        let (whole, billionths, prefix) = select_unpredictable(nanos >= MILLISECOND, millis, finer);
+        self.unpadded(whole);
+        self.fraction(billionths);
+        self.put([prefix, b's'], 2);
     }
 
-    fn words(&mut self, sign: &str, magnitude: Magnitude) {
+    #[inline(always)]
+    fn words(&mut self, magnitude: Magnitude) {
         if magnitude == Magnitude::default() {
             return self.push("0 seconds");
         }
@@ -130,7 +119,7 @@ impl Formatted {
             seconds,
             nanos,
         } = magnitude;
-        let mut before = sign;
+        let mut before = "";
         for (count, unit) in [
             (hours / 24, " day"),
             (hours % 24, " hour"),
@@ -142,16 +131,17 @@ impl Formatted {
         ] {
             if count > 0 {
                 self.push(before);
-                self.amount(count, 0, unit);
+                self.number(count);
+                self.push(unit);
                 self.push(if count == 1 { "" } else { "s" });
                 before = " ";
             }
         }
     }
 
-    /// The parts that are not zero, each with the sign; or zero seconds.
+    /// The parts that are not zero, or else zero seconds.
     #[inline(always)]
-    fn hours_to_seconds(&mut self, sign: &str, magnitude: Magnitude, units: [&str; 3]) {
+    fn hours_to_seconds(&mut self, magnitude: Magnitude, minus: bool, units: [u8; 3]) {
         let Magnitude {
             hours,
             minutes,
@@ -159,32 +149,44 @@ impl Formatted {
             nanos,
         } = magnitude;
         let has_seconds = (seconds + nanos > 0) | (hours + minutes == 0);
-        self.part(hours > 0, sign, hours, 0, units[0]);
-        self.part(minutes > 0, sign, minutes, 0, units[1]);
-        self.part(has_seconds, sign, seconds, nanos, units[2]);
+        self.part(hours > 0, minus, units[0], |text| text.number(hours));
+        self.part(minutes > 0, minus, units[1], |text| text.below_100(minutes));
+        self.part(has_seconds, minus, units[2], |text| {
+            text.below_100(seconds);
+            text.fraction(nanos);
+        });
     }
 
     /// Writing a part and taking it back is quicker than a branch around it.
     #[inline(always)]
-    fn part(&mut self, wanted: bool, sign: &str, whole: u64, billionths: u64, unit: &str) {
+    fn part(&mut self, wanted: bool, minus: bool, unit: u8, number: impl FnOnce(&mut Self)) {
         let before = self.len;
-        self.push(sign);
-        self.amount(whole, billionths, unit);
+        self.minus_if(minus);
+        number(self);
+        self.put([unit], 1);
         self.len = select_unpredictable(wanted, self.len, before);
     }
 
-    /// A number of up to 16 digits, its fraction without trailing zeros, and its unit.
     #[inline(always)]
-    fn amount(&mut self, whole: u64, billionths: u64, unit: &str) {
-        if whole < EIGHT_DIGITS {
-            self.unpadded(whole);
+    fn minus_if(&mut self, negative: bool) {
+        self.put([b'-'], negative.into());
+    }
+
+    /// Up to 16 digits.
+    #[inline(always)]
+    fn number(&mut self, number: u64) {
+        if number < EIGHT_DIGITS {
+            self.unpadded(number);
         } else {
-            self.long_number(whole);
+            self.long_number(number);
         }
-        if billionths > 0 {
-            self.fraction(billionths);
-        }
-        self.push(unit);
+    }
+
+    #[inline(always)]
+    fn below_100(&mut self, number: u64) {
+        let (tens, ones) = (b'0' + number as u8 / 10, b'0' + number as u8 % 10);
+        self.put([tens], usize::from(number >= 10));
+        self.put([ones], 1);
     }
 
     #[inline(always)]
@@ -200,13 +202,16 @@ impl Formatted {
         self.put(Digits::of(number % EIGHT_DIGITS).ascii(0), 8);
     }
 
+    /// Without trailing zeros, and so nothing at all for zero.
+    #[inline(always)]
     fn fraction(&mut self, billionths: u64) {
-        self.put([b'.', b'0' + (billionths / EIGHT_DIGITS) as u8], 2);
-        let digits = Digits::of(billionths % EIGHT_DIGITS);
-        self.put(digits.ascii(0), 8 - digits.trailing_zeros());
+        if billionths > 0 {
+            self.put([b'.', b'0' + (billionths / EIGHT_DIGITS) as u8], 2);
+            let digits = Digits::of(billionths % EIGHT_DIGITS);
+            self.put(digits.ascii(0), 8 - digits.trailing_zeros());
+        }
     }
 
-    #[inline(always)]
     fn push(&mut self, text: &str) {
         for byte in text.bytes() {
             self.put([byte], 1);

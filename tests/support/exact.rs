@@ -36,6 +36,8 @@ pub fn boundaries(from: TimeUnit, to: TimeUnit) -> Vec<i64> {
     let ratio = nanos_in(from.max(to)) / nanos_in(from.min(to));
     let max = i128::from(i64::MAX);
     let mut centres = vec![max, max / ratio, 1 << 32, max - (1 << 32)];
+    // A remainder that would pass for a tie if only its low 32 bits were looked at.
+    centres.push(ratio / 2 + (1 << 32));
     for multiple in [0, 1, (1 << 32) / ratio, max / ratio - 1, max / ratio] {
         centres.extend([multiple * ratio, multiple * ratio + ratio / 2]);
     }

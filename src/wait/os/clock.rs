@@ -37,6 +37,7 @@ pub(super) fn read(clock: clockid_t) -> Result<i64, OsError> {
 
 /// Clamps to what `time_t` holds, and to zero from below.
 #[allow(clippy::useless_conversion, reason = "the fields may be 32 bits wide")]
+#[inline(never)]
 pub(super) fn to_timespec(nanos: i64) -> timespec {
     let nanos = nanos.max(0);
     // SAFETY: a timespec is integers only. Some have private padding, which rules out a literal.

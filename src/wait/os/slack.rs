@@ -15,17 +15,19 @@ pub(crate) fn lifted_during<T>(_slack: i64, work: impl FnOnce() -> T) -> T {
 
 #[cfg(target_os = "linux")]
 mod linux {
-    use std::ffi::{c_int, c_ulong};
+    use std::ffi::{c_int, c_long, c_ulong};
 
     use super::super::cancel;
 
-    fn prctl(option: c_int, value: c_ulong) -> c_int {
+    /// libc's wrapper would cut the slack down to an `int`.
+    fn prctl(option: c_int, value: c_ulong) -> c_long {
         const UNUSED: c_ulong = 0;
         // SAFETY: both options that are passed take an integer, and affect only this thread.
-        unsafe { libc::prctl(option, value, UNUSED, UNUSED, UNUSED) }
+        unsafe { libc::syscall(libc::SYS_prctl, option, value, UNUSED, UNUSED, UNUSED) }
     }
 
     /// In nanoseconds; 0 if it cannot be read.
+    #[allow(clippy::useless_conversion, reason = "a long may be 32 bits wide")]
     pub(crate) fn current() -> i64 {
         prctl(libc::PR_GET_TIMERSLACK, 0).max(0).into()
     }
