@@ -33,8 +33,7 @@ static void exactly_one_of_the_outputs_is_written(void)
 static void nothing_past_the_length_is_read(void)
 {
     const char *const texts[] = {"1.5h30ms", "-P1W2DT3H4,5S", "1:30:00.25", "infinity",
-                                 "\xef\xbb\xbf"
-                                 "1 µs, and 2 days\xe2\x80\xaf"};
+                                 "\ufeff1 µs, and 2 days\u202f"};
     const size_t page = (size_t)sysconf(_SC_PAGESIZE);
     char *pages = mmap(NULL, 2 * page, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
     tu_duration duration;

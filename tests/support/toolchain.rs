@@ -80,7 +80,8 @@ pub fn run(command: &mut Command) -> Result<String> {
         .map_err(|error| format!("cannot run {:?}: {error}", command.get_program()))?;
     let printed = String::from_utf8_lossy(&[output.stdout, output.stderr].concat()).into_owned();
     if !output.status.success() {
-        eprintln!("{command:?}\n{printed}");
+        // Not the whole command, which would list the environment.
+        eprintln!("{:?}\n{printed}", command.get_args().collect::<Vec<_>>());
         return Err(format!("{:?}: {}", command.get_program(), output.status).into());
     }
     Ok(printed)
