@@ -1,4 +1,4 @@
-//! Java's `ChronoUnit`, and the four temporals that it acts on, in the proleptic Gregorian calendar.
+//! Java's `ChronoUnit`, and its four temporals, in the proleptic Gregorian calendar.
 
 mod chrono_names;
 mod chrono_unit;

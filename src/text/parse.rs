@@ -10,7 +10,7 @@ use crate::{Duration, TimeUnit};
 const LONGEST_TEXT: usize = 1024;
 
 impl Duration {
-    /// Reads ISO 8601, numbers with units, `H:MM:SS` or `forever`, from at most 1024 bytes of UTF-8.
+    /// Reads ISO 8601, numbers with units, `H:MM:SS` or `forever`, from up to 1024 bytes of UTF-8.
     ///
     /// ```
     /// use timeunit::Duration;

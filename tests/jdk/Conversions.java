@@ -34,7 +34,8 @@ final class Conversions extends Cases {
         long ratio = Math.max(to.convert(1, from), from.convert(1, to));
         long limit = Long.MAX_VALUE / ratio;
         List<Long> values = new ArrayList<>(longsAround(0, Long.MAX_VALUE));
-        values.addAll(from.compareTo(to) < 0 ? longsAround(ratio, limit * ratio) : longsAround(limit));
+        boolean divides = from.compareTo(to) < 0;
+        values.addAll(divides ? longsAround(ratio, limit * ratio) : longsAround(limit));
         for (int count = 0; count < 6 * scale; count++) {
             values.add(anyLong());
         }
@@ -46,7 +47,8 @@ final class Conversions extends Cases {
         BigInteger overflow = unit.shiftLeft(63);
         List<Duration> durations = new ArrayList<>();
         BigInteger end = BILLION.shiftLeft(63);
-        for (BigInteger nanos : around(big(0), unit, BILLION, overflow.subtract(unit), overflow, end)) {
+        BigInteger lastStep = overflow.subtract(unit);
+        for (BigInteger nanos : around(big(0), unit, BILLION, lastStep, overflow, end)) {
             if (nanos.compareTo(end) < 0 && nanos.compareTo(end.negate()) >= 0) {
                 durations.add(ofNanos(nanos));
             }

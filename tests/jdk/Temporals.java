@@ -42,7 +42,8 @@ final class Temporals extends Cases {
     String word(Object value) {
         return switch (value) {
             case Instant instant -> words(instant.getEpochSecond(), instant.getNano());
-            case LocalDate date -> words(date.getYear(), date.getMonthValue(), date.getDayOfMonth());
+            case LocalDate date ->
+                    words(date.getYear(), date.getMonthValue(), date.getDayOfMonth());
             case LocalTime time ->
                     words(time.getHour(), time.getMinute(), time.getSecond(), time.getNano());
             case LocalDateTime both -> words(both.toLocalDate(), both.toLocalTime());
@@ -155,7 +156,8 @@ final class Temporals extends Cases {
         List<Instant> instants = new ArrayList<>(List.of(Instant.MIN, Instant.MAX));
         List<LocalDateTime> locals = new ArrayList<>(List.of(LocalDateTime.MIN, LocalDateTime.MAX));
         for (LocalDateTime end : locals) {
-            Stream.of(-1, 0, 1).forEach(nudge -> instants.add(end.toInstant(offset).plusNanos(nudge)));
+            Instant edge = end.toInstant(offset);
+            instants.addAll(List.of(edge.minusNanos(1), edge, edge.plusNanos(1)));
         }
         for (int count = 0; count < 10 * scale; count++) {
             instants.add(anyInstant());
