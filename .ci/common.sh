@@ -53,14 +53,6 @@ run_ctest() {
     grep '^not run' "$directory/Testing/Temporary/LastTest.log" || true
 }
 
-# Builds and installs the library afresh, as the README says, into $prefix.
-install_library() {
-    prefix=$work/prefix
-    rm -rf "$prefix"
-    build "$root" "$work/library" -DBUILD_TESTING=OFF -DCMAKE_INSTALL_LIBDIR=lib
-    quietly cmake --install "$work/library" --prefix "$prefix"
-}
-
 # check_size STRIP LIBRARY. One reachable panic would bring in over 200 KB.
 check_size() {
     local size limit=$((96 * 1024))

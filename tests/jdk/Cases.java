@@ -17,6 +17,8 @@ import java.util.stream.Stream;
 /** One file of cases. A line is {@code operation arguments = answer}; enums are ordinals. */
 abstract class Cases {
     static final BigInteger BILLION = BigInteger.valueOf(1_000_000_000);
+    /** One nanosecond more than the longest duration. */
+    static final BigInteger END = BILLION.shiftLeft(63);
 
     final int scale;
     final Random random = new Random(20261220);
@@ -101,8 +103,15 @@ abstract class Cases {
         return BigInteger.valueOf(value);
     }
 
-    /** Throws ArithmeticException if it is no duration. */
-    static Duration ofNanos(BigInteger nanos) {
+    /** The durations {@link #around} these counts of nanoseconds, as far as there are any. */
+    static List<Duration> durationsAround(BigInteger... centres) {
+        return around(centres).stream()
+                .filter(nanos -> nanos.compareTo(END) < 0 && nanos.compareTo(END.negate()) >= 0)
+                .map(Cases::ofNanos)
+                .toList();
+    }
+
+    private static Duration ofNanos(BigInteger nanos) {
         BigInteger rest = nanos.mod(BILLION);
         long seconds = nanos.subtract(rest).divide(BILLION).longValueExact();
         return Duration.ofSeconds(seconds, rest.longValue());

@@ -45,14 +45,9 @@ final class Conversions extends Cases {
     private List<Duration> durations(TimeUnit to) {
         BigInteger unit = big(to.toNanos(1));
         BigInteger overflow = unit.shiftLeft(63);
-        List<Duration> durations = new ArrayList<>();
-        BigInteger end = BILLION.shiftLeft(63);
         BigInteger lastStep = overflow.subtract(unit);
-        for (BigInteger nanos : around(big(0), unit, BILLION, lastStep, overflow, end)) {
-            if (nanos.compareTo(end) < 0 && nanos.compareTo(end.negate()) >= 0) {
-                durations.add(ofNanos(nanos));
-            }
-        }
+        List<Duration> durations =
+                new ArrayList<>(durationsAround(big(0), unit, BILLION, lastStep, overflow, END));
         for (int count = 0; count < 20 * scale; count++) {
             durations.add(anyDuration());
         }

@@ -16,13 +16,9 @@ final class IsoText extends Cases {
 
     @Override
     void generate() {
-        BigInteger end = BILLION.shiftLeft(63);
         BigInteger minute = BILLION.multiply(big(60));
-        for (BigInteger nanos : around(big(0), BILLION, minute, minute.multiply(big(60)), end)) {
-            if (nanos.compareTo(end) < 0 && nanos.compareTo(end.negate()) >= 0) {
-                format(ofNanos(nanos));
-            }
-        }
+        BigInteger hour = minute.multiply(big(60));
+        durationsAround(big(0), BILLION, minute, hour, END).forEach(this::format);
         List.of("P", "PT", "P1DT", "P1Dt", "Pt", "PT1.S", "PT1.H", "PT.5S", "PT1,500S", "PT-0.25S",
                         "-PT-0.25S", "P1M", "P1Y", "P1S", "PT1D", "PT1S1M", "PT1H1H", "P1DTT1H",
                         "PT1.5H1M", "PT+-1S", "--PT1S", "PT9223372036854775808S",
