@@ -32,7 +32,6 @@ mod header {
     ];
 
     pub fn generate() -> Result<(), Box<dyn Error>> {
-        println!("cargo::rerun-if-changed=cbindgen.toml");
         println!("cargo::rerun-if-changed=src/ffi");
 
         let mut header = fs::read_to_string("src/ffi/preamble.h")?;
@@ -64,7 +63,7 @@ mod header {
     fn declarations(source: &str) -> Result<String, Box<dyn Error>> {
         let mut generated = Vec::new();
         cbindgen::Builder::new()
-            .with_config(cbindgen::Config::from_file("cbindgen.toml")?)
+            .with_config(cbindgen::Config::from_file("src/ffi/cbindgen.toml")?)
             .with_src(source)
             .generate()?
             .write(&mut generated);

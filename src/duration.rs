@@ -1,6 +1,8 @@
 //! A signed amount of time, exact to the nanosecond.
 
-use crate::{Error, Rounding, TimeUnit};
+use crate::arithmetic::rounding::Rounding;
+use crate::error::Error;
+use crate::unit::TimeUnit;
 
 pub(crate) const NANOS_PER_SECOND: i32 = TimeUnit::Seconds.nanos() as i32;
 

@@ -14,28 +14,24 @@
 //! # Ok::<(), timeunit::OsError>(())
 //! ```
 
+mod arithmetic;
 mod array;
 mod c_text;
 mod calendar;
 mod duration;
 mod error;
 mod ffi;
-mod lanes;
-mod ratio;
-mod rounding;
-mod tables;
+mod os;
 mod text;
 mod unit;
-mod unit_names;
 mod wait;
 
+pub use arithmetic::rounding::Rounding;
 pub use array::ArrayConversion;
 pub use calendar::{ChronoUnit, Date, DateTime, Instant, Temporal, Time};
 pub use duration::Duration;
 pub use error::Error;
-pub use rounding::Rounding;
+pub use os::OsError;
 pub use text::{Formatted, ParseError, Style};
 pub use unit::{Parts, TimeUnit};
-pub use wait::{
-    Deadline, OsError, sleep, sleep_until, sleep_until_interruptible, sleep_until_precise,
-};
+pub use wait::{Deadline, sleep, sleep_until, sleep_until_interruptible, sleep_until_precise};

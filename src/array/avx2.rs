@@ -6,8 +6,8 @@ use std::arch::x86_64::*;
 use super::kernel::Vector;
 use super::x86::{self, HalfLanes};
 use super::{ArrayConversion, Buffers};
-use crate::lanes::Lanes;
-use crate::ratio::Ratio;
+use crate::arithmetic::lanes::Lanes;
+use crate::arithmetic::ratio::Ratio;
 
 /// Tells whether any element saturated.
 #[target_feature(enable = "avx2")]

@@ -1,6 +1,6 @@
 use std::marker::PhantomData;
 
-use crate::Error;
+use crate::error::Error;
 
 const ELEMENT: usize = size_of::<i64>();
 

@@ -5,8 +5,8 @@ use std::ffi::CStr;
 use super::{ArrayConversion, Buffers, portable};
 #[cfg(target_arch = "x86_64")]
 use super::{avx2, avx512};
-use crate::Error;
 use crate::c_text::c_text;
+use crate::error::Error;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum InstructionSet {

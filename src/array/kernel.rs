@@ -1,10 +1,9 @@
 //! The loop, written once for every instruction set.
 
 use super::{ArrayConversion, Buffers};
-use crate::Rounding;
-use crate::lanes::Lanes;
-use crate::ratio::Ratio;
-use crate::rounding::divide;
+use crate::arithmetic::lanes::Lanes;
+use crate::arithmetic::ratio::Ratio;
+use crate::arithmetic::rounding::{Rounding, divide};
 
 const NAT: i64 = i64::MIN;
 

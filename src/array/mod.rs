@@ -18,7 +18,9 @@ mod x86;
 pub(crate) use buffers::Buffers;
 pub(crate) use dispatch::Kernel;
 
-use crate::{Error, Rounding, TimeUnit};
+use crate::arithmetic::rounding::Rounding;
+use crate::error::Error;
+use crate::unit::TimeUnit;
 
 /// A conversion to apply to each element of an array.
 ///

@@ -11,7 +11,9 @@ use proptest::test_runner::{RngAlgorithm, TestRng};
 
 use super::dispatch::InstructionSet;
 use super::{ArrayConversion, Buffers, Kernel};
-use crate::{Error, Rounding, TimeUnit};
+use crate::arithmetic::rounding::Rounding;
+use crate::error::Error;
+use crate::unit::TimeUnit;
 
 const WIDEST: usize = 8;
 const FENCE: i64 = 0x5A5A_5A5A_5A5A_5A5A;

@@ -4,7 +4,7 @@ use std::arch::x86_64::_mm_sfence;
 
 use super::kernel::{self, Vector};
 use super::{ArrayConversion, Buffers, portable};
-use crate::ratio::Ratio;
+use crate::arithmetic::ratio::Ratio;
 
 /// From 16 MiB on the output would only push everything else out of the cache. Streaming it also
 /// saves reading each line before it is overwritten.
@@ -19,7 +19,7 @@ pub(super) trait HalfLanes: Vector {
     fn shift_right(self, bits: u8) -> Self;
 }
 
-/// See [`Halves`](crate::ratio::Halves).
+/// See [`Halves`](crate::arithmetic::ratio::Halves).
 #[inline(always)]
 pub(super) fn quotient<V: HalfLanes>(dividend: V, ratio: &Ratio) -> V {
     let halves = ratio.halves;

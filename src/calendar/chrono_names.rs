@@ -6,8 +6,9 @@ use std::str::FromStr;
 
 use super::ChronoUnit;
 use crate::c_text::{as_text, c_text};
-use crate::unit_names::{is_listed, singular};
-use crate::{Error, TimeUnit};
+use crate::error::Error;
+use crate::unit::TimeUnit;
+use crate::unit::names::{is_listed, singular};
 
 impl ChronoUnit {
     /// Java's `name()`, such as `"HALF_DAYS"`.

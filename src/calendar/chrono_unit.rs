@@ -1,5 +1,7 @@
 use super::{DAYS_PER_CYCLE, SECONDS_PER_DAY, YEARS_PER_CYCLE};
-use crate::{Duration, Error, TimeUnit};
+use crate::duration::Duration;
+use crate::error::Error;
+use crate::unit::TimeUnit;
 
 const HOURS_PER_HALF_DAY: i64 = 12;
 const SECONDS_PER_YEAR: i64 = DAYS_PER_CYCLE * SECONDS_PER_DAY / YEARS_PER_CYCLE;

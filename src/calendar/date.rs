@@ -1,5 +1,5 @@
 use super::{ChronoUnit, DAYS_PER_CYCLE, Temporal, YEARS_PER_CYCLE};
-use crate::Error;
+use crate::error::Error;
 
 const MAX_YEAR: i32 = 999_999_999;
 

@@ -1,5 +1,6 @@
 use super::{ChronoUnit, Date, Instant, SECONDS_PER_DAY, Temporal, Time};
-use crate::{Duration, Error};
+use crate::duration::Duration;
+use crate::error::Error;
 
 const MAX_OFFSET_SECONDS: u32 = 18 * 3600;
 

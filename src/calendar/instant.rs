@@ -1,5 +1,6 @@
 use super::{ChronoUnit, Date, SECONDS_PER_DAY, Temporal};
-use crate::{Duration, Error};
+use crate::duration::Duration;
+use crate::error::Error;
 
 // A year beyond the dates at each end. Both are leap years.
 const FIRST_SECOND: i64 = (Date::MIN.epoch_day() - 366) * SECONDS_PER_DAY;

@@ -13,7 +13,8 @@ pub use datetime::DateTime;
 pub use instant::Instant;
 pub use time::Time;
 
-use crate::{Error, TimeUnit};
+use crate::error::Error;
+use crate::unit::TimeUnit;
 
 /// A point in time that a [`ChronoUnit`] can move and measure.
 ///

@@ -1,5 +1,7 @@
 use super::{ChronoUnit, SECONDS_PER_DAY, Temporal, require_support};
-use crate::{Duration, Error, TimeUnit};
+use crate::duration::Duration;
+use crate::error::Error;
+use crate::unit::TimeUnit;
 
 /// Java's `LocalTime`: a time of day, with no leap seconds.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]

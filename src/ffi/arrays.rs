@@ -4,8 +4,8 @@ use std::ffi::{c_char, c_int};
 
 use super::boundary::error_number;
 use super::enum_args::{RoundingArg, UnitArg};
-use crate::array::{Buffers, Kernel};
-use crate::{ArrayConversion, Error};
+use crate::array::{ArrayConversion, Buffers, Kernel};
+use crate::error::Error;
 
 fn conversion(from: UnitArg, to: UnitArg, rounding: RoundingArg) -> Result<ArrayConversion, Error> {
     Ok(ArrayConversion::new(

@@ -3,8 +3,8 @@
 use std::ffi::{CStr, c_char, c_int};
 use std::{ptr, slice};
 
-use crate::Error;
-use crate::wait::errno;
+use crate::error::Error;
+use crate::os::errno;
 
 pub(super) fn error_number(error: Error) -> c_int {
     match error {

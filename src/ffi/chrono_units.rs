@@ -5,7 +5,9 @@ use std::ffi::{c_char, c_int};
 use super::boundary::{bytes, store, string_or_null, value_or_zero};
 use super::durations::tu_duration;
 use super::enum_args::{ChronoArg, UnitArg};
-use crate::{ChronoUnit, Duration, TimeUnit};
+use crate::calendar::ChronoUnit;
+use crate::duration::Duration;
+use crate::unit::TimeUnit;
 
 /// Java's ChronoUnit, with its ordinals. From days on they differ from those of tu_unit.
 #[repr(C)]

@@ -4,7 +4,8 @@ use std::ffi::c_int;
 
 use super::boundary::{store, value_or_zero};
 use super::enum_args::UnitArg;
-use crate::{Duration, Error};
+use crate::duration::Duration;
+use crate::error::Error;
 
 /// Java's Duration. `nanos` is 0..999999999, also below zero: -1.5 s is {-2, 500000000}. Any other
 /// `nanos` is bad input.

@@ -1,7 +1,11 @@
 //! Enums as they cross the boundary. A Rust enum that holds a foreign number is undefined
 //! behaviour, so each travels as an integer, and `cbindgen.toml` gives it the C enum's name.
 
-use crate::{ChronoUnit, Error, Rounding, Style, TimeUnit};
+use crate::arithmetic::rounding::Rounding;
+use crate::calendar::ChronoUnit;
+use crate::error::Error;
+use crate::text::Style;
+use crate::unit::TimeUnit;
 
 macro_rules! enum_arg {
     ($arg:ident, $core:ty) => {

@@ -13,7 +13,8 @@ use std::ffi::c_int;
 
 use super::boundary::{store, value_or_zero};
 use super::enum_args::ChronoArg;
-use crate::{Date, DateTime, Error, Instant, Temporal, Time};
+use crate::calendar::{Date, DateTime, Instant, Temporal, Time};
+use crate::error::Error;
 
 /// Time since the Unix epoch, in the years -1000000000 to 1000000000. `nanos` is 0..999999999.
 #[repr(C)]

@@ -5,8 +5,9 @@ use std::ffi::{c_char, c_int};
 use super::boundary::{bytes, error_number, store};
 use super::durations::tu_duration;
 use super::enum_args::{StyleArg, UnitArg};
-use crate::text::Cause;
-use crate::{Duration, Error, Formatted, ParseError};
+use crate::duration::Duration;
+use crate::error::Error;
+use crate::text::{Cause, Formatted, ParseError};
 
 /// Holds any duration in any style, with its NUL.
 pub const TU_FORMAT_MAX: usize = 128;

@@ -5,7 +5,7 @@ use std::ffi::{c_char, c_int};
 use super::boundary::{bytes, store, string_or_null, value_or_zero};
 use super::enum_args::{RoundingArg, UnitArg};
 use crate::c_text::c_text;
-use crate::{Parts, TimeUnit};
+use crate::unit::{Parts, TimeUnit};
 
 /// Java's TimeUnit, with its ordinals. A day is 24 hours.
 #[repr(C)]

@@ -17,8 +17,8 @@ use libc::{pthread_cond_t, pthread_mutex_t, pthread_t};
 use super::boundary::value_or_zero;
 use super::durations::tu_duration;
 use super::enum_args::UnitArg;
-use crate::wait::{self, Condvar, Mutex, Thread, errno};
-use crate::{Deadline, OsError};
+use crate::os::{Condvar, Mutex, OsError, Thread, errno};
+use crate::wait::{self, Deadline};
 
 /// A reading of CLOCK_MONOTONIC in nanoseconds. INT64_MAX means never.
 #[derive(Clone, Copy, Default)]

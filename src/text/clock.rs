@@ -3,7 +3,7 @@
 use super::cursor::Cursor;
 use super::number::Number;
 use super::{Cause, ParseError};
-use crate::TimeUnit;
+use crate::unit::TimeUnit;
 
 pub(super) fn is_next(mut cursor: Cursor<'_>) -> bool {
     !cursor.digits().is_empty() && cursor.eat(b':')

@@ -1,6 +1,7 @@
 //! A shortcut for what programs write, such as `1h30m` and `1.5s`, in one pass.
 
-use crate::{Duration, TimeUnit};
+use crate::duration::Duration;
+use crate::unit::TimeUnit;
 
 /// `None` leaves the text to the full grammar, which alone says what is wrong with one.
 #[inline(always)]

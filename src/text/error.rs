@@ -1,8 +1,8 @@
 use std::ffi::CStr;
 use std::fmt;
 
-use crate::Error;
 use crate::c_text::{as_text, c_text};
+use crate::error::Error;
 
 /// Why a text is no duration, and where.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

@@ -4,7 +4,8 @@ use std::fmt;
 use std::hint::select_unpredictable;
 
 use super::digits::{Digits, EIGHT_DIGITS};
-use crate::{Duration, TimeUnit};
+use crate::duration::Duration;
+use crate::unit::TimeUnit;
 
 /// How a duration is written. [`Duration::parse`] reads every style back exactly.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

@@ -3,7 +3,7 @@
 use super::cursor::Cursor;
 use super::number::{Number, WEEK};
 use super::{Cause, ParseError};
-use crate::TimeUnit;
+use crate::unit::TimeUnit;
 
 /// From the `P` on, in nanoseconds.
 pub(super) fn read(mut cursor: Cursor<'_>) -> Result<i128, ParseError> {

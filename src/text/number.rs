@@ -2,7 +2,7 @@
 
 use super::cursor::Cursor;
 use super::{Cause, ParseError};
-use crate::TimeUnit;
+use crate::unit::TimeUnit;
 
 pub(super) const WEEK: i64 = 7 * TimeUnit::Days.nanos();
 /// The magnitude of the most negative duration. No one part may exceed it, so no sum overflows.

@@ -4,8 +4,9 @@ use std::str::FromStr;
 
 use super::cursor::Cursor;
 use super::{Cause, ParseError, clock, compact, iso, parts};
-use crate::unit_names::is_listed;
-use crate::{Duration, TimeUnit};
+use crate::duration::Duration;
+use crate::unit::TimeUnit;
+use crate::unit::names::is_listed;
 
 const LONGEST_TEXT: usize = 1024;
 

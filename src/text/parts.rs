@@ -3,7 +3,8 @@
 use super::cursor::Cursor;
 use super::number::{Number, WEEK, all_zeros};
 use super::{Cause, ParseError};
-use crate::{ChronoUnit, TimeUnit};
+use crate::calendar::ChronoUnit;
+use crate::unit::TimeUnit;
 
 /// The sum of the parts, in nanoseconds.
 pub(super) fn read(

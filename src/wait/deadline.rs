@@ -1,5 +1,7 @@
-use super::os;
-use crate::{Duration, Rounding, TimeUnit};
+use crate::arithmetic::rounding::Rounding;
+use crate::duration::Duration;
+use crate::os;
+use crate::unit::TimeUnit;
 
 /// A point on the monotonic clock, or never.
 ///

@@ -1,6 +1,6 @@
-use super::os::{self, slack};
-use super::{Deadline, OsError, sleep_until};
-use crate::TimeUnit;
+use super::{Deadline, sleep_until};
+use crate::os::{self, OsError, slack};
+use crate::unit::TimeUnit;
 
 const MICROSECOND: i64 = TimeUnit::Microseconds.nanos();
 const SHORTEST_SPIN: i64 = 50 * MICROSECOND;

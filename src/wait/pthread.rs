@@ -2,7 +2,8 @@
 
 use std::ffi::c_void;
 
-use super::{Condvar, Deadline, Mutex, OsError, Thread, os};
+use super::Deadline;
+use crate::os::{self, Condvar, Mutex, OsError, Thread};
 
 /// Joins `thread` and gives its result.
 pub(crate) fn join_until(thread: Thread, deadline: Deadline) -> Result<*mut c_void, OsError> {

@@ -1,5 +1,6 @@
-use super::{Deadline, OsError, os};
-use crate::TimeUnit;
+use super::Deadline;
+use crate::os::{self, OsError};
+use crate::unit::TimeUnit;
 
 /// Sleeps for `timeout`, whatever signals arrive. Zero or less returns at once.
 ///

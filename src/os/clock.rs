@@ -1,9 +1,8 @@
 use libc::{clockid_t, time_t, timespec};
 
 use super::{OsError, errno};
-use crate::TimeUnit;
 
-const SECOND: i64 = TimeUnit::Seconds.nanos();
+pub(super) const SECOND: i64 = 1_000_000_000;
 
 // The imports in this module name the symbols that take the platform's original time_t.
 #[cfg(all(target_os = "linux", any(target_arch = "x86", target_arch = "arm")))]

@@ -3,7 +3,7 @@
 
 use std::hint::select_unpredictable;
 
-use crate::ratio::Ratio;
+use crate::arithmetic::ratio::Ratio;
 
 /// One or more `i64`. Arithmetic wraps. A mask has all bits set in a lane that is true.
 pub(crate) trait Lanes: Copy {

@@ -15,7 +15,7 @@ mod cancel;
 mod clock;
 pub(crate) mod errno;
 mod handles;
-pub(super) mod slack;
+pub(crate) mod slack;
 
 #[cfg(not(target_os = "macos"))]
 mod posix;
@@ -36,8 +36,8 @@ use glibc as timed;
 )))]
 use posix as timed;
 
-pub(super) use cancel::cancellation_point;
-pub(super) use clock::{nanos_until, now};
+pub(crate) use cancel::cancellation_point;
+pub(crate) use clock::{nanos_until, now};
 pub use errno::OsError;
 pub(crate) use handles::{Condvar, Mutex, Thread};
-pub(super) use timed::sleep_toward;
+pub(crate) use timed::sleep_toward;

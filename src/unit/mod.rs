@@ -1,7 +1,10 @@
 //! The seven units and conversion between them.
 
-use crate::rounding::divide;
-use crate::{Error, Rounding};
+pub(crate) mod names;
+mod tables;
+
+use crate::arithmetic::rounding::{Rounding, divide};
+use crate::error::Error;
 
 /// A unit of fixed length, ordered from finest to coarsest.
 ///

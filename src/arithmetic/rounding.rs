@@ -1,7 +1,7 @@
 //! Rounding, without branches on the value.
 
-use crate::lanes::Lanes;
-use crate::ratio::Ratio;
+use crate::arithmetic::lanes::Lanes;
+use crate::arithmetic::ratio::Ratio;
 
 /// What becomes of the remainder in a conversion to a coarser unit.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]

@@ -5,7 +5,8 @@ use std::fmt;
 use std::str::FromStr;
 
 use crate::c_text::{as_text, c_text};
-use crate::{Error, TimeUnit};
+use crate::error::Error;
+use crate::unit::TimeUnit;
 
 /// Whether `word` is in the comma-separated `list`, ignoring ASCII case.
 #[inline(never)]

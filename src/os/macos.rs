@@ -8,11 +8,10 @@ use libc::{pthread_cond_t, pthread_mutex_t, timespec};
 use super::clock::{self, to_timespec};
 use super::errno::{self, check};
 use super::{Condvar, Mutex, OsError, Thread, cancel};
-use crate::TimeUnit;
 
 /// Very long timeouts misbehave.
-const LONGEST_CALL: i64 = TimeUnit::Hours.nanos();
-const LOCK_POLL_INTERVAL: i64 = TimeUnit::Milliseconds.nanos();
+const LONGEST_CALL: i64 = 3600 * clock::SECOND;
+const LOCK_POLL_INTERVAL: i64 = clock::SECOND / 1000;
 
 unsafe extern "C-unwind" {
     fn nanosleep(length: *const timespec, left: *mut timespec) -> c_int;

@@ -12,9 +12,8 @@ use super::clock::{self, to_timespec};
 use super::errno::check;
 use super::handles::joined;
 use super::{Mutex, OsError, Thread};
-use crate::TimeUnit;
 
-const SLICE: i64 = TimeUnit::Seconds.nanos();
+const SLICE: i64 = clock::SECOND;
 
 unsafe extern "C-unwind" {
     fn clock_nanosleep(

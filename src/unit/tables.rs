@@ -1,7 +1,7 @@
 //! The constants for each pair of units, computed at compile time.
 
-use crate::TimeUnit;
-use crate::ratio::{Ratio, Reciprocal};
+use crate::arithmetic::ratio::{Ratio, Reciprocal};
+use crate::unit::TimeUnit;
 
 /// A power of two, so that a mask can stand in for the bounds check.
 const SIDE: usize = TimeUnit::ALL.len().next_power_of_two();
