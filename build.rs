@@ -1,4 +1,8 @@
-//! Generates `timeunit.h` into `OUT_DIR`.
+//! Says what the target has, and generates `timeunit.h` into `OUT_DIR`.
+
+#[cfg(feature = "header")]
+#[path = "src/ffi/header/generate.rs"]
+mod header;
 
 use std::env;
 use std::error::Error;
@@ -9,77 +13,48 @@ fn main() -> Result<(), Box<dyn Error>> {
     for name in ["TARGET", "HOST"] {
         println!("cargo::rustc-env=TIMEUNIT_{name}={}", env::var(name)?);
     }
+    for (name, is_there) in abilities() {
+        println!("cargo::rustc-check-cfg=cfg({name})");
+        if is_there {
+            println!("cargo::rustc-cfg={name}");
+        }
+    }
     #[cfg(feature = "header")]
     header::generate()?;
     Ok(())
 }
 
-#[cfg(feature = "header")]
-mod header {
-    use std::error::Error;
-    use std::path::Path;
-    use std::{env, fs};
+/// Whether one of the target's values for `key` is among `wanted`.
+fn target(key: &str, wanted: &[&str]) -> bool {
+    let values = env::var(format!("CARGO_CFG_TARGET_{key}")).unwrap_or_default();
+    values.split(',').any(|value| wanted.contains(&value))
+}
 
-    /// Files of `src/ffi`, in the order of the header.
-    const SECTIONS: &[&str] = &[
-        "units",
-        "durations",
-        "waiting",
-        "arrays",
-        "chrono_units",
-        "temporals",
-        "text",
-    ];
-
-    pub fn generate() -> Result<(), Box<dyn Error>> {
-        println!("cargo::rerun-if-changed=src/ffi");
-
-        let mut header = fs::read_to_string("src/ffi/preamble.h")?;
-        for part in ["MAJOR", "MINOR", "PATCH"] {
-            let number = env::var(format!("CARGO_PKG_VERSION_{part}"))?;
-            header = header.replace(&format!("@{part}@"), &number);
-        }
-        // One run over the crate would put all types first, away from their functions.
-        for section in SECTIONS {
-            let source = format!("src/ffi/{section}.rs");
-            header += &heading(&fs::read_to_string(&source)?);
-            header += &declarations(&source)?;
-        }
-        header += "\n";
-        header += &fs::read_to_string("src/ffi/bridges.h")?;
-        fs::write(Path::new(&env::var("OUT_DIR")?).join("timeunit.h"), header)?;
-        Ok(())
-    }
-
-    /// The file's `//!` comment as a C comment.
-    fn heading(source: &str) -> String {
-        let mut heading = format!("\n/* {}\n", "-".repeat(96));
-        for line in source.lines().map_while(|line| line.strip_prefix("//!")) {
-            heading += &format!(" *{line}\n");
-        }
-        heading + " */\n\n"
-    }
-
-    fn declarations(source: &str) -> Result<String, Box<dyn Error>> {
-        let mut generated = Vec::new();
-        cbindgen::Builder::new()
-            .with_config(cbindgen::Config::from_file("src/ffi/cbindgen.toml")?)
-            .with_src(source)
-            .generate()?
-            .write(&mut generated);
-
-        let mut declarations = String::new();
-        for line in String::from_utf8(generated)?.trim().lines() {
-            declarations += &if line.starts_with("typedef enum") {
-                line.replace(" {", " TU_ENUM_BASE {")
-            } else if line.starts_with("typedef struct") {
-                line.to_owned()
-            } else {
-                // cbindgen writes the tag only for the types of the same section.
-                line.replace("struct tu_", "tu_")
-            };
-            declarations += "\n";
-        }
-        Ok(declarations)
-    }
+/// `src/ffi/header/target.h` comes to the same answers from C's side.
+fn abilities() -> Vec<(&'static str, bool)> {
+    let c_library = target("FAMILY", &["unix", "windows"]) || target("OS", &["wasi"]);
+    let clocks = target("OS", &["linux", "android", "freebsd", "macos", "windows"]);
+    let linux_or_freebsd = target("OS", &["linux", "freebsd"]);
+    let has_assembly = target(
+        "ARCH",
+        &[
+            "x86",
+            "x86_64",
+            "arm",
+            "aarch64",
+            "riscv64",
+            "s390x",
+            "loongarch64",
+        ],
+    );
+    let had_32_bit_time = target("ARCH", &["x86", "arm", "mips", "powerpc", "m68k"]);
+    vec![
+        ("c_library", c_library),
+        ("clocks", clocks),
+        ("pthreads", clocks && !target("ENV", &["msvc"])),
+        ("musl_time64", target("ENV", &["musl"]) && had_32_bit_time),
+        ("weak_imports", linux_or_freebsd && has_assembly),
+        // Without a system, nothing says whether the vector registers may be used.
+        ("x86_kernels", c_library && target("ARCH", &["x86_64"])),
+    ]
 }

@@ -11,13 +11,6 @@ else()
   message(WARNING "No C++ compiler: the C++ tests are left out.")
 endif()
 
-include(CheckSymbolExists)
-check_symbol_exists(__GLIBC__ limits.h TIMEUNIT_HAS_GLIBC)
-if(NOT TIMEUNIT_HAS_GLIBC)
-  message(STATUS "Not glibc: the tests of its allocator and its unwinding are left out.")
-  list(FILTER programs EXCLUDE REGEX "/(no_allocation\\.c|destructors\\.cpp)$")
-endif()
-
 set(CMAKE_C_STANDARD 11)
 set(CMAKE_CXX_STANDARD 17)
 add_compile_options(-Wall -Wextra -Wpedantic -Werror)
@@ -29,7 +22,7 @@ add_compile_definitions(
 foreach(source IN LISTS programs)
   cmake_path(GET source STEM name)
   add_executable(${name} "${source}")
-  target_link_libraries(${name} PRIVATE timeunit::timeunit)
+  target_link_libraries(${name} PRIVATE timeunit::timeunit ${CMAKE_DL_LIBS})
   add_test(NAME ${name} COMMAND ${name})
   set_tests_properties(${name} PROPERTIES
     ENVIRONMENT "TIMEUNIT_JDK_CASES=${PROJECT_SOURCE_DIR}/tests/jdk")

@@ -41,6 +41,9 @@ static bool untouched(void)
 
 static pthread_mutex_t mutex = PTHREAD_MUTEX_INITIALIZER;
 static pthread_cond_t cond = PTHREAD_COND_INITIALIZER;
+static pthread_rwlock_t rwlock = PTHREAD_RWLOCK_INITIALIZER;
+static sem_t semaphore;
+static tu_stop stop;
 static const tu_deadline never = {INT64_MAX};
 static const int64_t one = 1;
 static const tu_duration second = {1, 0};
@@ -87,6 +90,9 @@ static void pass_as_unit(uint32_t bad)
     RETURNS_EINVAL(tu_timed_join(pthread_self(), &out.pointer, 1, bad));
     RETURNS_EINVAL(tu_timed_wait(&cond, &mutex, 1, bad));
     RETURNS_EINVAL(tu_timed_lock(&mutex, 1, bad));
+    RETURNS_EINVAL(tu_timed_acquire(&semaphore, 1, bad));
+    RETURNS_EINVAL(tu_timed_read_lock(&rwlock, 1, bad));
+    RETURNS_EINVAL(tu_timed_write_lock(&rwlock, 1, bad));
 }
 
 static void pass_as_rounding(uint32_t bad)
@@ -135,6 +141,10 @@ static void foreign_enum_numbers_are_refused(void)
 
 static void null_pointers_are_refused(void)
 {
+    RETURNS_EINVAL(tu_stop_request(NULL));
+    RETURNS_EINVAL(tu_stop_request_from_signal(NULL));
+    SETS_EINVAL(tu_stop_requested(NULL));
+    SETS_EINVAL(tu_stop_clear(NULL));
     RETURNS_EINVAL(tu_convert_checked(INT64_MAX, TU_DAYS, TU_SECONDS, TU_ROUND_TRUNC, NULL));
     RETURNS_EINVAL(tu_convert_array(NULL, &out.number, 1, TU_DAYS, TU_HOURS, TU_ROUND_TRUNC));
     RETURNS_EINVAL(tu_convert_array(&one, NULL, 1, TU_DAYS, TU_HOURS, TU_ROUND_TRUNC));
@@ -171,6 +181,8 @@ static void null_pointers_are_refused(void)
 static void null_pthread_objects_are_refused_at_any_timeout(void)
 {
     const int64_t timeouts[] = {0, 1, INT64_MAX};
+    /* EINVAL comes first. */
+    CHECK_OK(tu_stop_request(&stop));
     for (size_t index = 0; index < COUNT(timeouts); index++) {
         const int64_t timeout = timeouts[index];
         const tu_deadline deadline = tu_deadline_after(timeout, TU_DAYS);
@@ -182,6 +194,19 @@ static void null_pthread_objects_are_refused_at_any_timeout(void)
         RETURNS_EINVAL(tu_wait_until(NULL, &mutex, deadline));
         RETURNS_EINVAL(tu_wait_until(&cond, NULL, deadline));
         RETURNS_EINVAL(tu_lock_until(NULL, deadline));
+        RETURNS_EINVAL(tu_join_until_or_stop((pthread_t)0, &out.pointer, deadline, &stop));
+        RETURNS_EINVAL(tu_wait_until_or_stop(NULL, &mutex, deadline, &stop));
+        RETURNS_EINVAL(tu_wait_until_or_stop(&cond, NULL, deadline, &stop));
+        RETURNS_EINVAL(tu_lock_until_or_stop(NULL, deadline, &stop));
+        RETURNS_EINVAL(tu_timed_acquire(NULL, timeout, TU_DAYS));
+        RETURNS_EINVAL(tu_acquire_until(NULL, deadline));
+        RETURNS_EINVAL(tu_acquire_until_or_stop(NULL, deadline, &stop));
+        RETURNS_EINVAL(tu_timed_read_lock(NULL, timeout, TU_DAYS));
+        RETURNS_EINVAL(tu_read_lock_until(NULL, deadline));
+        RETURNS_EINVAL(tu_read_lock_until_or_stop(NULL, deadline, &stop));
+        RETURNS_EINVAL(tu_timed_write_lock(NULL, timeout, TU_DAYS));
+        RETURNS_EINVAL(tu_write_lock_until(NULL, deadline));
+        RETURNS_EINVAL(tu_write_lock_until_or_stop(NULL, deadline, &stop));
     }
 }
 

@@ -17,7 +17,7 @@ static void *expire_with_a_request_pending(void *argument)
 {
     const scene *s = argument;
     CHECK_OK(pthread_setcancelstate(
-        s->kind == LOCK ? PTHREAD_CANCEL_ENABLE : PTHREAD_CANCEL_DISABLE, NULL));
+        is_cancellation_point(s->kind) ? PTHREAD_CANCEL_DISABLE : PTHREAD_CANCEL_ENABLE, NULL));
     CHECK_OK(pthread_cancel(pthread_self()));
     scene_expire(argument, 20);
     return argument;
@@ -33,4 +33,5 @@ static void a_lock_and_a_thread_that_disabled_it_are_not_cancelled(void)
     }
 }
 
-RUN_TESTS(TEST(clean_up_handlers_run), TEST(a_lock_and_a_thread_that_disabled_it_are_not_cancelled))
+RUN_TESTS(TEST_BOTH_WAYS(clean_up_handlers_run),
+          TEST_BOTH_WAYS(a_lock_and_a_thread_that_disabled_it_are_not_cancelled))

@@ -9,6 +9,7 @@
 
 #include "support/scene.h"
 
+#ifdef __linux__
 #include <sys/syscall.h>
 
 #define MINUTE (60 * SECOND)
@@ -62,6 +63,25 @@ int pthread_mutex_timedlock(pthread_mutex_t *mutex, const struct timespec *end)
     return skip_to(end);
 }
 
+int pthread_rwlock_timedrdlock(pthread_rwlock_t *lock, const struct timespec *end)
+{
+    (void)lock;
+    return skip_to(end);
+}
+
+int pthread_rwlock_timedwrlock(pthread_rwlock_t *lock, const struct timespec *end)
+{
+    (void)lock;
+    return skip_to(end);
+}
+
+int sem_timedwait(sem_t *semaphore, const struct timespec *end)
+{
+    (void)semaphore;
+    errno = skip_to(end);
+    return -1;
+}
+
 typedef int (*blocker)(scene *, int64_t timeout, tu_unit unit);
 
 /* The few lines that people write by hand. */
@@ -69,9 +89,13 @@ static int naive_block(scene *s, int64_t timeout, tu_unit unit)
 {
     const struct timespec end =
         to_timespec(read_clock(CLOCK_REALTIME) + tu_to_nanos(timeout, unit));
-    return s->kind == JOIN   ? pthread_timedjoin_np(s->holder, NULL, &end)
-           : s->kind == LOCK ? pthread_mutex_timedlock(&s->mutex, &end)
-                             : pthread_cond_timedwait(&s->cond, &s->mutex, &end);
+    return s->kind == JOIN                       ? pthread_timedjoin_np(s->holder, NULL, &end)
+           : s->kind == LOCK                     ? pthread_mutex_timedlock(&s->mutex, &end)
+           : s->kind == READ                     ? pthread_rwlock_timedrdlock(&s->rwlock, &end)
+           : s->kind == WRITE                    ? pthread_rwlock_timedwrlock(&s->rwlock, &end)
+           : s->kind == WAIT                     ? pthread_cond_timedwait(&s->cond, &s->mutex, &end)
+           : sem_timedwait(s->permit, &end) == 0 ? 0
+                                                 : errno;
 }
 
 /* By how much a wait outlasts its timeout, when the clock steps 100 ms into it. */
@@ -101,7 +125,10 @@ static void a_step_either_way_leaves_the_length_unchanged(void)
 {
     FOR_EACH_KIND (kind) {
         CHECK(keeps_its_length(scene_block, kind, 10 * MINUTE));
-        CHECK(keeps_its_length(scene_block, kind, -10 * MINUTE));
+        /* There a condvar wait is one call, which a kernel that follows the wall clock stretches.
+         */
+        CHECK((WAITS_USE_WALL_CLOCK && kind == WAIT) ||
+              keeps_its_length(scene_block, kind, -10 * MINUTE));
     }
 }
 
@@ -117,7 +144,10 @@ static bool naive_wait_fails(wait_kind kind, int64_t step_size)
 
 static void a_naive_wait_fails_the_same_test(void)
 {
-    for (wait_kind kind = JOIN; kind <= LOCK; kind++) {
+    FOR_EACH_KIND (kind) {
+        if (kind == SLEEP) {
+            continue;
+        }
         CHECK(keeps_its_length(naive_block, kind, 0));
         CHECK(naive_wait_fails(kind, 10 * MINUTE));
         CHECK(naive_wait_fails(kind, -10 * MINUTE));
@@ -134,19 +164,25 @@ static void a_short_wait_is_never_early_nor_later_than_the_step(void)
     }
 }
 
-/* Between two slices nobody is waiting, so the caller must get to look at its condition. */
-static void only_a_sliced_wait_returns_before_its_deadline(void)
+/* After that nobody is waiting, so the caller must get to look at its condition. */
+static void only_a_step_forward_wakes_a_wait_for_nothing(void)
 {
     pthread_mutex_t mutex = PTHREAD_MUTEX_INITIALIZER;
     pthread_cond_t cond = PTHREAD_COND_INITIALIZER;
+    const int64_t millis = WAITS_USE_WALL_CLOCK ? 3600000 : 200;
     started = now();
     CHECK_OK(pthread_mutex_lock(&mutex));
-    CHECK_EQ(tu_timed_wait(&cond, &mutex, WAITS_USE_WALL_CLOCK ? 3600000 : 1100, TU_MILLISECONDS),
+    CHECK_EQ(tu_timed_wait(&cond, &mutex, millis, TU_MILLISECONDS), ETIMEDOUT);
+    step_time = now() + millis / 2 * MILLISECOND;
+    step = 10 * MINUTE;
+    CHECK_EQ(tu_timed_wait(&cond, &mutex, millis, TU_MILLISECONDS),
              WAITS_USE_WALL_CLOCK ? 0 : ETIMEDOUT);
-    CHECK(skipped <= SECOND);
 }
 
 RUN_TESTS(TEST(a_step_either_way_leaves_the_length_unchanged),
           TEST(a_naive_wait_fails_the_same_test),
-          TEST(a_short_wait_is_never_early_nor_later_than_the_step),
-          TEST(only_a_sliced_wait_returns_before_its_deadline))
+          TEST_BOTH_WAYS(a_short_wait_is_never_early_nor_later_than_the_step),
+          TEST(only_a_step_forward_wakes_a_wait_for_nothing))
+#else
+NOT_RUN("only on Linux can a program stand in for the clocks of its C library")
+#endif

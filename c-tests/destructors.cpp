@@ -1,5 +1,6 @@
 #include "support/cancel.h"
 
+#ifdef __GLIBC__
 #include <memory>
 
 static void *block_under_destructor(void *argument)
@@ -14,4 +15,7 @@ static void cancellation_runs_destructors()
     cancel_in_each_point(block_under_destructor);
 }
 
-RUN_TESTS(TEST(cancellation_runs_destructors))
+RUN_TESTS(TEST_BOTH_WAYS(cancellation_runs_destructors))
+#else
+NOT_RUN("only glibc cancels by unwinding")
+#endif

@@ -1,11 +1,12 @@
 /* What pthreads reports for special mutexes comes through, at every kind of timeout. */
 #include "support/scene.h"
 
-#include <sys/syscall.h>
-
 static const int64_t hours[] = {0, 1, INT64_MAX};
 static pthread_mutex_t mutex;
 static pthread_cond_t cond = PTHREAD_COND_INITIALIZER;
+
+#ifdef __linux__
+#include <sys/syscall.h>
 
 static void *die_holding_the_mutex(void *unused)
 {
@@ -32,8 +33,34 @@ static void a_lock_reports_a_dead_owner(void)
         finish_thread(start_thread(die_holding_the_mutex, NULL));
         CHECK_EQ(tu_timed_lock(&mutex, hours[index], TU_HOURS), EOWNERDEAD);
         CHECK_OK(pthread_mutex_unlock(&mutex));
-        CHECK_EQ(tu_timed_lock(&mutex, hours[index], TU_HOURS), ENOTRECOVERABLE);
+        /* Each try leaves it as it was, also for the next to come. */
+        for (size_t again = 0; again <= COUNT(hours); again++) {
+            CHECK_EQ(tu_timed_lock(&mutex, hours[again % COUNT(hours)], TU_HOURS), ENOTRECOVERABLE);
+        }
     }
+}
+
+static void *die_after_a_while(void *holding)
+{
+    CHECK_OK(pthread_mutex_lock(&mutex));
+    CHECK_OK(sem_post(holding));
+    pause_ms(50);
+    return NULL;
+}
+
+/* Under ThreadSanitizer, the unlock shows that it saw the mutex change hands. */
+static void a_lock_recovers_from_an_owner_that_dies_meanwhile(void)
+{
+    need_robust_mutexes();
+    sem_t *holding = open_semaphore();
+    init_mutex(&mutex, pthread_mutexattr_setrobust, PTHREAD_MUTEX_ROBUST);
+    const pthread_t owner = start_thread(die_after_a_while, holding);
+    await(holding);
+    CHECK_EQ(tu_timed_lock(&mutex, 1, TU_MINUTES), EOWNERDEAD);
+    CHECK_OK(pthread_mutex_consistent(&mutex));
+    CHECK_OK(pthread_mutex_unlock(&mutex));
+    finish_thread(owner);
+    close_semaphore(holding);
 }
 
 static void a_wait_reports_a_dead_owner(void)
@@ -54,13 +81,44 @@ static void a_wait_reports_a_dead_owner(void)
     }
 }
 
+#define ROBUST_TESTS                                                                               \
+    TEST(a_lock_reports_a_dead_owner), TEST(a_wait_reports_a_dead_owner),                          \
+        TEST(a_lock_recovers_from_an_owner_that_dies_meanwhile)
+#else
+static void robust_mutexes(void)
+{
+    puts("not run: robust mutexes are tested on Linux");
+}
+#define ROBUST_TESTS TEST(robust_mutexes)
+#endif
+
+/* The others only try, and so time out. */
+#if defined(__linux__) || defined(_WIN32)
+#define RELOCKED EDEADLK
+#else
+#define RELOCKED ETIMEDOUT
+#endif
+
 static void an_error_checking_mutex_reports_misuse(void)
 {
+    tu_stop stop = TU_STOP_INIT;
     init_mutex(&mutex, pthread_mutexattr_settype, PTHREAD_MUTEX_ERRORCHECK);
     for (size_t index = 1; index < COUNT(hours); index++) {
-        CHECK_EQ(tu_timed_wait(&cond, &mutex, hours[index], TU_HOURS), EPERM);
+        const int status = tu_timed_wait(&cond, &mutex, hours[index], TU_HOURS);
+#ifdef _WIN32 /* There the call takes the mutex back even so, and then has no error to show. */
+        CHECK(status == EPERM || status == 0);
+        pthread_mutex_unlock(&mutex);
+#else
+        CHECK_EQ(status, EPERM);
+#endif
         CHECK_OK(tu_timed_lock(&mutex, hours[index], TU_HOURS));
-        CHECK_EQ(tu_timed_lock(&mutex, hours[index], TU_HOURS), EDEADLK);
+        if (RELOCKED == EDEADLK || hours[index] == INT64_MAX) {
+            CHECK_EQ(tu_timed_lock(&mutex, hours[index], TU_HOURS), EDEADLK);
+        }
+        CHECK_EQ(tu_timed_lock(&mutex, 1, TU_NANOSECONDS), RELOCKED);
+        CHECK_EQ(tu_lock_until(&mutex, (tu_deadline){0}), RELOCKED);
+        CHECK_EQ(tu_lock_until_or_stop(&mutex, tu_deadline_after(1, TU_NANOSECONDS), &stop),
+                 RELOCKED);
         CHECK_EQ(tu_timed_lock(&mutex, 0, TU_HOURS), ETIMEDOUT);
         CHECK_OK(pthread_mutex_unlock(&mutex));
     }
@@ -78,5 +136,18 @@ static void a_recursive_mutex_locks_again(void)
     CHECK_EQ(pthread_mutex_unlock(&mutex), EPERM);
 }
 
-RUN_TESTS(TEST(a_lock_reports_a_dead_owner), TEST(a_wait_reports_a_dead_owner),
+static void a_writer_that_locks_again_is_told(void)
+{
+#ifdef __GLIBC__
+    pthread_rwlock_t lock = PTHREAD_RWLOCK_INITIALIZER;
+    CHECK_OK(tu_timed_write_lock(&lock, 1, TU_HOURS));
+    CHECK_EQ(tu_timed_write_lock(&lock, 1, TU_NANOSECONDS), EDEADLK);
+    CHECK_EQ(tu_timed_read_lock(&lock, 1, TU_HOURS), EDEADLK);
+    CHECK_OK(pthread_rwlock_unlock(&lock));
+#else
+    puts("not run: only glibc's timed calls know a reader-writer lock's owner");
+#endif
+}
+
+RUN_TESTS(ROBUST_TESTS, TEST(a_writer_that_locks_again_is_told),
           TEST(an_error_checking_mutex_reports_misuse), TEST(a_recursive_mutex_locks_again))

@@ -1,6 +1,7 @@
 /* Counts allocations, the C library's included, while every export is called for the first time. */
 #include "support/scene.h"
 
+#ifdef __GLIBC__
 static _Thread_local volatile int allocations;
 
 #ifndef __has_feature
@@ -136,6 +137,8 @@ static void waits_do_not_allocate(void)
         scene_expire(&s, 1);
         scene_release(&s);
         CHECK_OK(scene_block(&s, kind == SLEEP ? 1 : INT64_MAX, TU_MILLISECONDS));
+        CHECK(tu_stop_request(&s.own_stop) == 0 && tu_stop_request_from_signal(&s.own_stop) == 0);
+        CHECK(tu_stop_requested(&s.own_stop) && tu_stop_clear(&s.own_stop));
         CHECK_EQ(allocations, 0);
         scene_close(&s);
     }
@@ -143,4 +146,7 @@ static void waits_do_not_allocate(void)
 
 RUN_TESTS(TEST(the_count_sees_into_shared_libraries), TEST(conversions_do_not_allocate),
           TEST(the_calendar_does_not_allocate), TEST(text_does_not_allocate),
-          TEST(waits_do_not_allocate))
+          TEST_BOTH_WAYS(waits_do_not_allocate))
+#else
+NOT_RUN("only glibc lets a program count its allocations")
+#endif

@@ -1,5 +1,6 @@
 #include "support/scene.h"
 
+#ifdef __linux__
 #include <sys/prctl.h>
 
 /* The least, Linux's default, and one so large that the sleep must lift it. */
@@ -56,3 +57,15 @@ static void it_blocks_and_a_clean_up_finds_the_settings_unchanged(void)
 
 RUN_TESTS(TEST(it_is_never_early_and_leaves_the_settings_as_found),
           TEST(it_blocks_and_a_clean_up_finds_the_settings_unchanged))
+#else
+static void it_is_never_early(void)
+{
+    for (int64_t micros = 1; micros < 50000; micros *= 2) {
+        const tu_deadline deadline = tu_deadline_after(micros, TU_MICROSECONDS);
+        CHECK_OK(tu_sleep_until_precise(deadline));
+        CHECK(now() >= deadline.nanos);
+    }
+}
+
+RUN_TESTS(TEST(it_is_never_early))
+#endif

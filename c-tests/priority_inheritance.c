@@ -1,29 +1,64 @@
-/* Older kernels refuse a monotonic timeout on a priority-inheriting mutex. */
+/* Older kernels and C libraries have only the wall clock for a priority-inheriting mutex. */
 
 /* With 64-bit time on a 32-bit system, ours would be another symbol than the library imports. */
 #undef _TIME_BITS
 
 #include "support/scene.h"
 
-static int refusals;
+#ifdef __linux__
+#include <dlfcn.h>
 
-/* Stands in for such a kernel. */
+/* What stands in for such a system, or 0 for this one. */
+static int refusal;
+static int calls;
+
 int pthread_mutex_clocklock(pthread_mutex_t *mutex, clockid_t clock, const struct timespec *end)
 {
-    (void)mutex, (void)clock, (void)end;
-    refusals++;
-    return EINVAL;
+    int (*real)(pthread_mutex_t *, clockid_t, const struct timespec *);
+    *(void **)&real = dlsym(RTLD_NEXT, "pthread_mutex_clocklock");
+    calls++;
+    return refusal != 0 ? refusal : real(mutex, clock, end);
 }
 
-static void the_lock_falls_back_to_the_wall_clock(void)
+static void *block_until_released(void *argument)
+{
+    CHECK_OK(scene_block(argument, 1, TU_HOURS));
+    return NULL;
+}
+
+/* A lock that polled would never be idle. */
+static void check_blocks(int answer)
 {
     scene s;
+    refusal = answer;
     scene_open_with(&s, LOCK, pthread_mutexattr_setprotocol, PTHREAD_PRIO_INHERIT);
     scene_expire(&s, 50);
+    const pthread_t waiter = start_until_idle(block_until_released, &s);
     scene_release(&s);
-    CHECK_OK(scene_block(&s, 1, TU_HOURS));
+    finish_thread(waiter);
     scene_close(&s);
-    CHECK_EQ(refusals == 0, WAITS_USE_WALL_CLOCK);
+    CHECK_EQ(calls == 0, WAITS_USE_WALL_CLOCK);
 }
 
-RUN_TESTS(TEST(the_lock_falls_back_to_the_wall_clock))
+static void the_lock_blocks_on_this_system(void)
+{
+    check_blocks(0);
+}
+
+static void the_lock_blocks_where_the_monotonic_clock_is_refused(void)
+{
+    check_blocks(EINVAL);
+}
+
+/* As glibc does before 2.33. */
+static void the_lock_blocks_where_it_is_taken_for_the_wall_clock(void)
+{
+    check_blocks(ETIMEDOUT);
+}
+
+RUN_TESTS(TEST(the_lock_blocks_on_this_system),
+          TEST(the_lock_blocks_where_the_monotonic_clock_is_refused),
+          TEST(the_lock_blocks_where_it_is_taken_for_the_wall_clock))
+#else
+NOT_RUN("priority inheritance is tested on Linux")
+#endif

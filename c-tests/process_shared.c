@@ -1,7 +1,6 @@
 #include "support/scene.h"
 
-#include <sys/mman.h>
-
+#ifdef __linux__
 #define TURNS 200
 
 static struct {
@@ -55,3 +54,6 @@ static void two_processes_wake_each_other(void)
 }
 
 RUN_TESTS(TEST(two_processes_wake_each_other))
+#else
+NOT_RUN("process-shared objects are tested on Linux")
+#endif

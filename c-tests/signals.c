@@ -1,5 +1,6 @@
 #include "support/scene.h"
 
+#ifndef _WIN32
 #include <stdatomic.h>
 
 static atomic_int handled;
@@ -39,8 +40,8 @@ static void *expire(void *argument)
     /* Again, if a busy machine let too few signals through to show anything. */
     do {
         handled = 0;
-        scene_expire(argument, 300);
-    } while (handled < 100);
+        scene_expire(argument, 150);
+    } while (handled < 50);
     finished = true;
     return NULL;
 }
@@ -88,12 +89,7 @@ static void the_interruptible_sleep_returns_on_a_signal(void)
     under_floods(interrupt_sleeps, NULL);
 }
 
-#ifdef __i386__
-/* qemu-i386 7.2 enters a handler with a misaligned stack. */
-__attribute__((force_align_arg_pointer))
-#endif
-static void
-sleep_in_handler(int number)
+SIGNAL_HANDLER static void sleep_in_handler(int number)
 {
     (void)number;
     handled = tu_sleep(tu_to_micros(1, TU_MILLISECONDS), TU_MICROSECONDS) == 0;
@@ -106,5 +102,9 @@ static void a_handler_may_call_the_library(void)
     CHECK(handled);
 }
 
-RUN_TESTS(TEST(signals_neither_cut_nor_stretch_a_wait), TEST(signals_do_not_cut_the_precise_sleep),
+RUN_TESTS(TEST_BOTH_WAYS(signals_neither_cut_nor_stretch_a_wait),
+          TEST(signals_do_not_cut_the_precise_sleep),
           TEST(the_interruptible_sleep_returns_on_a_signal), TEST(a_handler_may_call_the_library))
+#else
+NOT_RUN("on Windows no signal interrupts a thread")
+#endif

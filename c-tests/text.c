@@ -1,8 +1,6 @@
 /* What the C layer adds to parsing and formatting. tests/parsing.rs covers the grammar. */
 #include "support/harness.h"
 
-#include <sys/mman.h>
-
 static void a_text_becomes_a_wait(void)
 {
     tu_duration timeout;
@@ -34,21 +32,18 @@ static void nothing_past_the_length_is_read(void)
 {
     const char *const texts[] = {"1.5h30ms", "-P1W2DT3H4,5S", "1:30:00.25", "infinity",
                                  "\ufeff1 µs, and 2 days\u202f"};
-    const size_t page = (size_t)sysconf(_SC_PAGESIZE);
-    char *pages = mmap(NULL, 2 * page, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+    char *end = guarded_end();
     tu_duration duration;
     tu_parse_error error;
-    CHECK(pages != MAP_FAILED);
-    CHECK_OK(mprotect(pages + page, page, PROT_NONE));
     for (size_t index = 0; index < COUNT(texts); index++) {
         for (size_t length = 0; length <= strlen(texts[index]); length++) {
-            const char *text = memcpy(pages + page - length, texts[index], length);
+            const char *text = memcpy(end - length, texts[index], length);
             const int status = tu_duration_parse(text, length, &duration, &error);
             CHECK(status == 0 || (length < strlen(texts[index]) && error.offset <= length));
         }
     }
     /* Too long a text is refused unread. */
-    CHECK_EQ(tu_duration_parse(pages + page, 1025, &duration, &error), EINVAL);
+    CHECK_EQ(tu_duration_parse(end, 1025, &duration, &error), EINVAL);
 }
 
 static void a_buffer_must_hold_the_text_and_its_nul(void)

@@ -9,7 +9,7 @@ typedef struct {
 static void *block_until_released(void *argument)
 {
     attempt *a = argument;
-    CHECK_OK(scene_block(&a->scene, a->timeout, a->unit));
+    CHECK_EQ(scene_block(&a->scene, a->timeout, a->unit), a->scene.kind == SLEEP ? ECANCELED : 0);
     return a;
 }
 
@@ -19,11 +19,12 @@ static void check_blocks_until_released(int64_t timeout, tu_unit unit)
         attempt a = {.timeout = timeout, .unit = unit};
         scene_open(&a.scene, kind);
         const pthread_t waiter = start_until_idle(block_until_released, &a);
+        const bool cancels = kind == SLEEP && a.scene.stop == NULL;
         if (kind == SLEEP) {
-            CHECK_OK(pthread_cancel(waiter));
+            CHECK_OK(cancels ? pthread_cancel(waiter) : tu_stop_request(a.scene.stop));
         }
         scene_release(&a.scene);
-        CHECK(finish_thread(waiter) == (kind == SLEEP ? PTHREAD_CANCELED : (void *)&a));
+        CHECK(finish_thread(waiter) == (cancels ? PTHREAD_CANCELED : (void *)&a));
         scene_close(&a.scene);
     }
 }
@@ -41,6 +42,12 @@ static void finite_timeouts_block_also_beyond_a_32_bit_time_t(void)
     check_blocks_until_released(INT32_MAX, TU_SECONDS);
     check_blocks_until_released(INT64_C(1) << 32, TU_SECONDS);
     check_blocks_until_released(100000, TU_DAYS);
+}
+
+static void long_waits_block_without_using_the_processor(void)
+{
+    check_blocks_until_released(1, TU_HOURS);
+    check_blocks_until_released(INT64_MAX, TU_DAYS);
 }
 
 static void nothing_times_out_early(void)
@@ -72,13 +79,15 @@ static void zero_and_less_never_block(void)
     }
 }
 
-static void zero_still_tries_to_join_and_to_lock(void)
+static void zero_still_tries(void)
 {
-    const wait_kind kinds[] = {JOIN, LOCK};
-    for (size_t index = 0; index < COUNT(kinds); index++) {
+    FOR_EACH_KIND (kind) {
         scene s;
         int status;
-        scene_open(&s, kinds[index]);
+        if (kind == SLEEP || kind == WAIT) {
+            continue;
+        }
+        scene_open(&s, kind);
         scene_release(&s);
         while ((status = scene_block(&s, 0, TU_SECONDS)) == ETIMEDOUT) {
             pause_ms(1);
@@ -113,8 +122,8 @@ static void *block_until_a_whole_second(void *argument)
 
 static void nanoseconds_that_add_up_to_a_second_are_carried(void)
 {
-    scene scenes[LOCK + 1];
-    pthread_t waiters[LOCK + 1];
+    scene scenes[KINDS];
+    pthread_t waiters[KINDS];
     FOR_EACH_KIND (kind) {
         scene_open(&scenes[kind], kind);
         waiters[kind] = start_thread(block_until_a_whole_second, &scenes[kind]);
@@ -128,7 +137,7 @@ static void nanoseconds_that_add_up_to_a_second_are_carried(void)
 static void *wake_for_nothing(void *argument)
 {
     scene *s = argument;
-    while (sem_trywait(&s->holding) != 0) {
+    while (sem_trywait(s->holding) != 0) {
         CHECK_OK(pthread_cond_broadcast(&s->cond));
         pause_ms(100);
     }
@@ -142,7 +151,7 @@ static void wake_ups_do_not_extend_a_deadline(void)
     scene_open(&s, WAIT);
     const pthread_t waker = start_thread(wake_for_nothing, &s);
     scene_expire(&s, 1000);
-    CHECK_OK(sem_post(&s.holding));
+    CHECK_OK(sem_post(s.holding));
     finish_thread(waker);
     scene_close(&s);
 }
@@ -152,10 +161,11 @@ static void a_join_writes_its_result_only_on_success(void)
     scene s;
     void *result = &result;
     scene_open(&s, JOIN);
-    CHECK_EQ(tu_timed_join(s.holder, &result, 1, TU_MILLISECONDS), ETIMEDOUT);
+    const bool is_timed = FIRST_KIND == JOIN;
+    CHECK_EQ(tu_timed_join(s.holder, &result, 1, TU_MILLISECONDS), is_timed ? ETIMEDOUT : ENOTSUP);
     CHECK(result == &result);
     scene_release(&s);
-    CHECK_OK(tu_timed_join(s.holder, NULL, 1, TU_HOURS));
+    CHECK_OK(tu_timed_join(s.holder, NULL, is_timed ? 1 : INT64_MAX, TU_HOURS));
     s.holder_joined = true;
     scene_close(&s);
 }
@@ -173,34 +183,34 @@ static void joining_oneself_is_a_deadlock(void)
     finish_thread(start_thread(join_self, NULL));
 }
 
-static void check_wait_on_clock(clockid_t clock)
+static void readers_share_a_lock(void)
 {
     scene s;
-    pthread_condattr_t attributes;
-    scene_open(&s, WAIT);
-    CHECK_OK(pthread_cond_destroy(&s.cond));
-    CHECK_OK(pthread_condattr_init(&attributes));
-    CHECK_OK(pthread_condattr_setclock(&attributes, clock));
-    CHECK_OK(pthread_cond_init(&s.cond, &attributes));
-    scene_expire(&s, 50);
+    scene_open(&s, WRITE);
+    CHECK_OK(tu_timed_read_lock(&s.rwlock, 0, TU_SECONDS));
+    CHECK_OK(pthread_rwlock_unlock(&s.rwlock));
     scene_close(&s);
 }
 
-static void the_clock_of_the_condition_variable_makes_no_difference(void)
+static void a_semaphore_gives_each_permit_once(void)
 {
-    check_wait_on_clock(CLOCK_REALTIME);
-    if (WAITS_USE_WALL_CLOCK) {
-        puts("not run: this path documents that it needs the default clock");
-    } else {
-        check_wait_on_clock(CLOCK_MONOTONIC);
-    }
+    sem_t *semaphore = open_semaphore();
+    errno = EDOM;
+    CHECK(sem_post(semaphore) == 0 && sem_post(semaphore) == 0);
+    CHECK_OK(tu_timed_acquire(semaphore, 0, TU_SECONDS));
+    CHECK_OK(tu_timed_acquire(semaphore, 1, TU_HOURS));
+    CHECK_EQ(tu_timed_acquire(semaphore, 0, TU_SECONDS), ETIMEDOUT);
+    CHECK_EQ(tu_timed_acquire(semaphore, 1, TU_MILLISECONDS), ETIMEDOUT);
+    CHECK_EQ(errno, EDOM);
+    close_semaphore(semaphore);
 }
 
 RUN_TESTS(TEST(the_largest_timeouts_block_without_using_the_processor),
-          TEST(finite_timeouts_block_also_beyond_a_32_bit_time_t), TEST(nothing_times_out_early),
-          TEST(zero_and_less_never_block), TEST(zero_still_tries_to_join_and_to_lock),
-          TEST(a_zero_wait_does_not_release_the_mutex),
+          TEST_WITH_STOP(long_waits_block_without_using_the_processor),
+          TEST(finite_timeouts_block_also_beyond_a_32_bit_time_t),
+          TEST_BOTH_WAYS(nothing_times_out_early), TEST_BOTH_WAYS(zero_and_less_never_block),
+          TEST_BOTH_WAYS(zero_still_tries), TEST(a_zero_wait_does_not_release_the_mutex),
           TEST(nanoseconds_that_add_up_to_a_second_are_carried),
-          TEST(wake_ups_do_not_extend_a_deadline), TEST(a_join_writes_its_result_only_on_success),
-          TEST(joining_oneself_is_a_deadlock),
-          TEST(the_clock_of_the_condition_variable_makes_no_difference))
+          TEST_BOTH_WAYS(wake_ups_do_not_extend_a_deadline),
+          TEST(a_join_writes_its_result_only_on_success), TEST(joining_oneself_is_a_deadlock),
+          TEST(readers_share_a_lock), TEST(a_semaphore_gives_each_permit_once))

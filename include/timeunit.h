@@ -17,33 +17,139 @@
  * - A pointer that is not null must be valid, and pthread objects must be as pthreads wants them.
  * - Text comes with its length in bytes and needs no NUL. Returned strings are static.
  * - Enums are 32 bits wide, and their values never change.
- * - No function allocates, aborts, prints or needs initialising. All are thread-safe, and all that
- *   take no pthread object are async-signal-safe.
+ * - No function allocates, aborts, prints or needs initialising. All are thread-safe. All that take
+ *   no pthread object or semaphore are async-signal-safe, but for tu_stop_request.
  */
 
 #ifndef TIMEUNIT_H
 #define TIMEUNIT_H
 
-#include <errno.h>
-#include <limits.h>
-#include <pthread.h>
+/* The version of this header. tu_version gives that of the library. */
+#define TU_VERSION_MAJOR 1
+#define TU_VERSION_MINOR 1
+#define TU_VERSION_PATCH 0
+
+/*
+ * What the target has. Each macro is 1, or not defined.
+ *
+ *   TU_HAS_CLOCKS    deadlines, sleeps and the stop: Linux, Android, FreeBSD, macOS and Windows
+ *   TU_HAS_PTHREADS  the waits on pthread objects and semaphores: the same, but for MSVC
+ *   TU_HAS_RWLOCKS   the waits on a pthread_rwlock_t, where <pthread.h> shows that type
+ *   TU_HAS_TIMESPEC, TU_HAS_TIMEVAL   the bridges. With MSVC, a timeval needs <winsock2.h> first.
+ *   TU_HAS_ERRNO     bad input sets errno. Without a C library, it gives only its 0, false or NULL.
+ */
+
+#ifdef __has_include
+#if __has_include(<errno.h>)
+#define TU_SEES_C_LIBRARY
+#endif
+#elif __STDC_HOSTED__
+#define TU_SEES_C_LIBRARY
+#endif
+
+#if defined(__unix__) || defined(__APPLE__) || defined(_WIN32) || defined(__wasi__) ||             \
+    defined(_AIX) || defined(__Fuchsia__) || defined(__HAIKU__) || defined(__NuttX__) ||           \
+    defined(__QNX__) || defined(__VXWORKS__)
+#define TU_ON_A_SYSTEM
+#endif
+
+#if defined(__linux__) || defined(__FreeBSD__) || defined(_WIN32) ||                               \
+    defined(__ENVIRONMENT_MAC_OS_X_VERSION_MIN_REQUIRED__)
+#define TU_HAS_CLOCKS 1
+#endif
+
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
-#include <sys/time.h>
+
+#ifdef TU_SEES_C_LIBRARY
+#include <errno.h>
+#include <limits.h>
+#ifdef TU_ON_A_SYSTEM
+#define TU_HAS_ERRNO 1
+#endif
+#endif
+
+#if defined(TU_HAS_CLOCKS) && defined(TU_SEES_C_LIBRARY) && !defined(_MSC_VER)
+#include <pthread.h>
+#include <semaphore.h>
+#define TU_HAS_PTHREADS 1
+#ifdef PTHREAD_RWLOCK_INITIALIZER
+#define TU_HAS_RWLOCKS 1
+#endif
+#endif
+
+#ifdef TU_HAS_ERRNO
 #include <time.h>
+#define TU_HAS_TIMESPEC 1
+#ifndef _MSC_VER
+#include <sys/time.h>
+#define TU_HAS_TIMEVAL 1
+#elif defined(_WINSOCKAPI_)
+#define TU_HAS_TIMEVAL 1
+#endif
+#endif
 
-/* The version of this header. tu_version gives that of the library. */
-#define TU_VERSION_MAJOR 1
-#define TU_VERSION_MINOR 0
-#define TU_VERSION_PATCH 0
+/* Without <errno.h>, these are the numbers that the library gives on the target. With no system
+   they are newlib's. */
+#ifndef TU_HAS_ERRNO
+#if !defined(TU_ON_A_SYSTEM)
+#ifndef ENOTSUP
+#define ENOTSUP 134
+#endif
+#elif defined(_WIN32)
+#define ECANCELED 105
+#define ENOTSUP 129
+#define ETIMEDOUT 138
+#elif defined(__linux__) && !defined(__mips__) && !defined(__sparc__)
+#define ECANCELED 125
+#define ENOTSUP 95
+#define ETIMEDOUT 110
+#elif defined(__APPLE__)
+#define ECANCELED 89
+#define ENOTSUP 45
+#define ETIMEDOUT 60
+#elif defined(__FreeBSD__)
+#define ECANCELED 85
+#define ENOTSUP 45
+#define ETIMEDOUT 60
+#else
+#error "On this system, timeunit.h needs <errno.h>."
+#endif
+#ifndef ENOENT
+#define ENOENT 2
+#endif
+#ifndef EINTR
+#define EINTR 4
+#endif
+#ifndef EINVAL
+#define EINVAL 22
+#endif
+#ifndef EDOM
+#define EDOM 33
+#endif
+#ifndef ERANGE
+#define ERANGE 34
+#endif
+#if EINVAL != 22 || EDOM != 33 || ERANGE != 34 || (!defined(TU_ON_A_SYSTEM) && ENOTSUP != 134)
+#error "Without an operating system timeunit gives newlib's error numbers, and <errno.h> has others."
+#endif
+#endif
 
-/* Without a fixed base, C++ could not hold a bad number for the library to refuse. */
+/* Without a fixed base, C++ could not hold a bad number for the library to refuse. In C, the ABI of
+   some small processors would narrow the enums; a member that needs 32 bits prevents that. */
 #ifdef __cplusplus
 #define TU_ENUM_BASE : uint32_t
+#define TU_CAST(type, value) (static_cast<type>(value))
 extern "C" {
 #else
 #define TU_ENUM_BASE
+#define TU_CAST(type, value) ((type)(value))
+#endif
+#if !defined(__cplusplus) && defined(__ARM_SIZEOF_MINIMAL_ENUM) && !defined(TU_ON_A_SYSTEM)
+#define TU_ENUM_WIDTH(name) tu_internal_wide_##name = INT32_MAX
+#else
+#define TU_ENUM_WIDTH(name)
 #endif
 
 /* ------------------------------------------------------------------------------------------------
@@ -61,6 +167,7 @@ typedef enum tu_unit TU_ENUM_BASE {
     TU_MINUTES = 4,
     TU_HOURS = 5,
     TU_DAYS = 6,
+    TU_ENUM_WIDTH(tu_unit)
 } tu_unit;
 
 /**
@@ -83,6 +190,7 @@ typedef enum tu_rounding TU_ENUM_BASE {
      * To the nearest; a tie goes to the even neighbour.
      */
     TU_ROUND_HALF_EVEN = 3,
+    TU_ENUM_WIDTH(tu_rounding)
 } tu_rounding;
 
 /**
@@ -205,59 +313,16 @@ int tu_duration_of(int64_t amount, tu_unit unit, tu_duration *out);
 int64_t tu_convert_duration(tu_duration duration, tu_unit to);
 
 /* ------------------------------------------------------------------------------------------------
- * Waiting
- *
- * - A timeout becomes one deadline on CLOCK_MONOTONIC, once. Nothing times out early, and neither
- *   signals nor a change of the wall clock alter the length of a wait.
- * - A timeout too large to represent, about 292 years, means never.
- * - A timeout of zero or less, like a deadline that has passed, never blocks.
- * - Sleep, join and wait are pthread_cancel points, even when they do not block. The caller's
- *   clean-up handlers and C++ destructors run. Lock is no such point.
- * - Errors from pthreads, such as EOWNERDEAD, EPERM and EDEADLK, come through unchanged.
- *
- * All of this holds on glibc. docs/platforms.md gives the limits of other C libraries.
+ * Deadlines
  */
 
+#ifdef TU_HAS_CLOCKS
 /**
  * A reading of CLOCK_MONOTONIC in nanoseconds. INT64_MAX means never.
  */
 typedef struct tu_deadline {
     int64_t nanos;
 } tu_deadline;
-
-/**
- * Sleeps for `timeout`, whatever signals arrive. Zero or less returns 0 at once.
- *
- * Example: tu_sleep(2, TU_MILLISECONDS) == 0
- */
-int tu_sleep(int64_t timeout, tu_unit unit);
-
-/**
- * Joins `thread`, waiting at most `timeout`. Zero or less tries once. On success the thread's
- * return value is stored in `*result`, unless `result` is null.
- *
- * Errors: ETIMEDOUT, after which the thread is still joinable; EDEADLK for the calling thread;
- * ENOTSUP on macOS, unless the timeout means never.
- */
-int tu_timed_join(pthread_t thread, void **result, int64_t timeout, tu_unit unit);
-
-/**
- * Waits on `cond`, on whichever clock it was created, for at most `timeout`. The caller holds
- * `mutex`, and holds it again on return. Zero or less gives ETIMEDOUT without releasing it.
- *
- * 0 may be a spurious wake-up. To wait for a condition, loop over tu_wait_until: a loop over this
- * function starts the timeout again on each turn.
- *
- * Errors: ETIMEDOUT.
- */
-int tu_timed_wait(pthread_cond_t *cond, pthread_mutex_t *mutex, int64_t timeout, tu_unit unit);
-
-/**
- * Locks `mutex`, waiting at most `timeout`. Zero or less tries once.
- *
- * Errors: ETIMEDOUT; EOWNERDEAD, with the mutex held, if it is robust and its owner died.
- */
-int tu_timed_lock(pthread_mutex_t *mutex, int64_t timeout, tu_unit unit);
 
 /**
  * The deadline `timeout` from now. A bad unit gives an expired deadline and sets errno.
@@ -294,14 +359,75 @@ int64_t tu_deadline_remaining(tu_deadline deadline, tu_unit unit);
  * Example: tu_deadline_poll_timeout(tu_deadline_after(30, TU_DAYS)) == INT_MAX
  */
 int tu_deadline_poll_timeout(tu_deadline deadline);
+#endif
 
+/* ------------------------------------------------------------------------------------------------
+ * Sleep, join, wait and lock
+ *
+ * - A timeout becomes one deadline on the monotonic clock, once. Nothing times out early, and
+ *   neither signals nor a change of the wall clock alter the length of a wait.
+ * - A timeout too large to represent, about 292 years, means never. -1 does not.
+ * - With a timeout of zero or less, or a deadline that has passed, a join or a lock only tries.
+ * - Sleep, join and wait are pthread_cancel points, even when they do not block. The caller's
+ *   clean-up handlers and C++ destructors run. Lock is no such point.
+ * - Errors from pthreads, such as EOWNERDEAD, EPERM and EDEADLK, come through unchanged.
+ *
+ * All of this holds on glibc. docs/platforms.md gives the limits of other C libraries.
+ */
+
+#ifdef TU_HAS_CLOCKS
+/**
+ * Sleeps for `timeout`, whatever signals arrive. Zero or less returns 0 at once.
+ *
+ * Example: tu_sleep(2, TU_MILLISECONDS) == 0
+ */
+int tu_sleep(int64_t timeout, tu_unit unit);
+#endif
+
+#ifdef TU_HAS_PTHREADS
+/**
+ * Joins `thread`, waiting at most `timeout`. On success the thread's return value is stored in
+ * `*result`, unless `result` is null.
+ *
+ * Errors: ETIMEDOUT, after which the thread is still joinable; EDEADLK for the calling thread;
+ * ENOTSUP on macOS, unless the timeout means never.
+ */
+int tu_timed_join(pthread_t thread, void **result, int64_t timeout, tu_unit unit);
+
+/**
+ * Waits on `cond`, on whichever clock it was created, for at most `timeout`. The caller holds
+ * `mutex`, and holds it again on return. As in Java, zero or less gives ETIMEDOUT without releasing
+ * it; with any other timeout, other threads get their turn.
+ *
+ * 0 may be a spurious wake-up, though the library adds none. To wait for a condition, loop over
+ * tu_wait_until: a loop over this function starts the timeout again on each turn.
+ *
+ * On a FreeBSD that lacks pthread_cond_clockwait, `cond` must be on the default clock, in this and
+ * every other wait on it. On another clock it would not time out.
+ *
+ * Errors: ETIMEDOUT.
+ */
+int tu_timed_wait(pthread_cond_t *cond, pthread_mutex_t *mutex, int64_t timeout, tu_unit unit);
+
+/**
+ * Locks `mutex`, waiting at most `timeout`.
+ *
+ * Errors: ETIMEDOUT; EOWNERDEAD, with the mutex held, if it is robust and its owner died; EDEADLK
+ * if it checks for errors and the caller holds it. Zero or less is pthread_mutex_trylock, to which
+ * such a mutex is merely busy, and so gives ETIMEDOUT.
+ */
+int tu_timed_lock(pthread_mutex_t *mutex, int64_t timeout, tu_unit unit);
+#endif
+
+#ifdef TU_HAS_CLOCKS
 /**
  * tu_sleep, to a deadline.
  */
 int tu_sleep_until(tu_deadline deadline);
 
 /**
- * Sleeps until `deadline` or a signal. Call it again with the same deadline to go on.
+ * Sleeps until `deadline` or a signal. Call it again with the same deadline to go on. A signal
+ * just before the sleep does not end it; with a tu_stop none is lost.
  *
  * Errors: EINTR once a signal handler has run during the sleep, with or without SA_RESTART.
  */
@@ -312,21 +438,169 @@ int tu_sleep_until_interruptible(tu_deadline deadline);
  * takes a few hundred microseconds at most. The thread's settings are left as they were found.
  */
 int tu_sleep_until_precise(tu_deadline deadline);
+#endif
 
+#ifdef TU_HAS_PTHREADS
 /**
  * tu_timed_join, to a deadline.
  */
 int tu_join_until(pthread_t thread, void **result, tu_deadline deadline);
 
 /**
- * tu_timed_wait, to a deadline. Loop while the condition is false and the result is 0.
+ * tu_timed_wait, to a deadline. Loop while the condition is false and the result is 0. A deadline
+ * that has passed still releases the mutex, for some tens of microseconds, and gives ETIMEDOUT.
  */
 int tu_wait_until(pthread_cond_t *cond, pthread_mutex_t *mutex, tu_deadline deadline);
 
 /**
- * tu_timed_lock, to a deadline.
+ * tu_timed_lock, to a deadline. A relock gives EDEADLK even if the deadline has passed.
  */
 int tu_lock_until(pthread_mutex_t *mutex, tu_deadline deadline);
+#endif
+
+/* ------------------------------------------------------------------------------------------------
+ * Stopping a wait (since 1.1)
+ *
+ * Java's interruption. Each function named `_or_stop` is its `_until` form, and exactly that if
+ * `stop` is null. Otherwise:
+ *
+ * - A stopped wait gives ECANCELED. The thread is still joinable, the lock is not taken, and a
+ *   condvar waiter holds its mutex again. A wait that has taken its lock or its thread gives 0.
+ * - A stop requested beforehand gives ECANCELED at once, even if the lock is free or the deadline
+ *   has passed. No request is lost, whenever it comes.
+ * - Scheduling aside, a sleep ends at once. A condvar wait does as a rule, and within 100 ms at
+ *   worst or from a signal. The others end within 20 ms.
+ * - Where the plain wait is a pthread_cancel point, this one acts on a pending cancellation on
+ *   entry, but need not be woken by one.
+ */
+
+#ifdef TU_HAS_CLOCKS
+/**
+ * All zero, as from TU_STOP_INIT, is a stop that has not been requested. It needs no destructor,
+ * serves any number of waits in one process, and must not be moved or copied while in use.
+ */
+typedef struct tu_stop {
+    uint64_t opaque[8];
+} tu_stop;
+#define TU_STOP_INIT {{0}}
+
+/**
+ * Ends every wait on `stop`, and stays requested. The caller may hold a waiter's mutex or not, and
+ * never waits for it. What it wrote before is visible to whoever sees the stop. Not for a signal
+ * handler.
+ */
+int tu_stop_request(tu_stop *stop);
+
+/**
+ * tu_stop_request, but async-signal-safe.
+ */
+int tu_stop_request_from_signal(tu_stop *stop);
+
+/**
+ * Whether `stop` has been requested, and not cleared since.
+ */
+bool tu_stop_requested(const tu_stop *stop);
+
+/**
+ * Java's Thread.interrupted: withdraws the request, and tells whether there was one. Clear a stop
+ * once its waits have ended: one still in progress may miss the request, and goes on waiting.
+ */
+bool tu_stop_clear(tu_stop *stop);
+
+/**
+ * Example: tu_sleep_until_or_stop(tu_deadline_after(1, TU_MICROSECONDS), NULL) == 0
+ */
+int tu_sleep_until_or_stop(tu_deadline deadline, tu_stop *stop);
+#endif
+
+#ifdef TU_HAS_PTHREADS
+/**
+ * On macOS a stop gives ENOTSUP, unless it has already been requested.
+ */
+int tu_join_until_or_stop(pthread_t thread,
+                          void **result,
+                          tu_deadline deadline,
+                          tu_stop *stop);
+
+/**
+ * Call it in a loop: with a stop it gives 0, as a spurious wake-up, at least every 100 ms. A
+ * request also wakes the other waiters on `cond`, and a stopped waiter swallows no notification.
+ * `cond` must outlive the call. Once that has returned or been cancelled, nothing touches `cond`
+ * or `mutex`, and they may be destroyed at once.
+ */
+int tu_wait_until_or_stop(pthread_cond_t *cond,
+                          pthread_mutex_t *mutex,
+                          tu_deadline deadline,
+                          tu_stop *stop);
+
+/**
+ * After ECANCELED the mutex is not held.
+ */
+int tu_lock_until_or_stop(pthread_mutex_t *mutex, tu_deadline deadline, tu_stop *stop);
+#endif
+
+/* ------------------------------------------------------------------------------------------------
+ * Semaphores and reader-writer locks (since 1.1)
+ *
+ * Each has the three forms, and every promise, of the mutex lock. Strict modes such as -std=c99
+ * hide pthread_rwlock_t, and these declarations with it: define _POSIX_C_SOURCE as 200112L or more.
+ */
+
+#ifdef TU_HAS_PTHREADS
+/**
+ * Decrements `semaphore`, waiting at most `timeout`. It is a pthread_cancel point. Unlike
+ * sem_timedwait, it returns its error and never gives EINTR.
+ *
+ * Errors: ETIMEDOUT.
+ */
+int tu_timed_acquire(sem_t *semaphore, int64_t timeout, tu_unit unit);
+
+/**
+ * tu_timed_acquire, to a deadline.
+ */
+int tu_acquire_until(sem_t *semaphore, tu_deadline deadline);
+
+/**
+ * tu_acquire_until, or ECANCELED once `stop` is requested.
+ */
+int tu_acquire_until_or_stop(sem_t *semaphore, tu_deadline deadline, tu_stop *stop);
+#endif
+
+#ifdef TU_HAS_RWLOCKS
+/**
+ * Locks `lock` for reading, waiting at most `timeout`.
+ *
+ * Errors: ETIMEDOUT; EDEADLK, where pthreads notices that the caller holds it for writing.
+ */
+int tu_timed_read_lock(pthread_rwlock_t *lock, int64_t timeout, tu_unit unit);
+
+/**
+ * tu_timed_read_lock, to a deadline.
+ */
+int tu_read_lock_until(pthread_rwlock_t *lock, tu_deadline deadline);
+
+/**
+ * tu_read_lock_until, or ECANCELED once `stop` is requested.
+ */
+int tu_read_lock_until_or_stop(pthread_rwlock_t *lock, tu_deadline deadline, tu_stop *stop);
+
+/**
+ * Locks `lock` for writing, waiting at most `timeout`.
+ *
+ * Errors: ETIMEDOUT; EDEADLK, where pthreads notices that the caller holds it for writing.
+ */
+int tu_timed_write_lock(pthread_rwlock_t *lock, int64_t timeout, tu_unit unit);
+
+/**
+ * tu_timed_write_lock, to a deadline.
+ */
+int tu_write_lock_until(pthread_rwlock_t *lock, tu_deadline deadline);
+
+/**
+ * tu_write_lock_until, or ECANCELED once `stop` is requested.
+ */
+int tu_write_lock_until_or_stop(pthread_rwlock_t *lock, tu_deadline deadline, tu_stop *stop);
+#endif
 
 /* ------------------------------------------------------------------------------------------------
  * Arrays
@@ -387,6 +661,7 @@ typedef enum tu_chrono_unit TU_ENUM_BASE {
     TU_CHRONO_MILLENNIA = 13,
     TU_CHRONO_ERAS = 14,
     TU_CHRONO_FOREVER = 15,
+    TU_ENUM_WIDTH(tu_chrono_unit)
 } tu_chrono_unit;
 
 /**
@@ -615,6 +890,7 @@ typedef enum tu_style TU_ENUM_BASE {
      * 2 days 1 hour 30 minutes.
      */
     TU_STYLE_WORDS = 2,
+    TU_ENUM_WIDTH(tu_style)
 } tu_style;
 
 /**
@@ -668,12 +944,7 @@ int tu_duration_format(tu_duration duration, tu_style style, char *buffer, size_
  * range of the result. A negative time stays negative, which calls such as select refuse.
  */
 
-#ifdef __cplusplus
-#define TU_CAST(type, value) (static_cast<type>(value))
-#else
-#define TU_CAST(type, value) ((type)(value))
-#endif
-
+#ifdef TU_HAS_TIMESPEC
 /* Not part of the API: seconds plus any number of ticks, normalised and clamped. */
 static inline tu_duration tu_internal_normalize(int64_t seconds, int64_t ticks, int32_t per_second)
 {
@@ -701,21 +972,10 @@ static inline tu_duration tu_duration_from_timespec(struct timespec value)
     return tu_internal_normalize(value.tv_sec, value.tv_nsec, 1000000000);
 }
 
-/**
- * The duration of a timeval. A tv_usec outside 0..999999 is carried into the seconds.
- */
-static inline tu_duration tu_duration_from_timeval(struct timeval value)
+/* Not part of the API: clamps to seconds of that many bytes. */
+static inline tu_duration tu_internal_clamp(tu_duration duration, size_t size)
 {
-    return tu_internal_normalize(value.tv_sec, value.tv_usec, 1000000);
-}
-
-/**
- * A duration as a timespec. A bad duration gives zero and sets errno.
- */
-static inline struct timespec tu_duration_to_timespec(tu_duration duration)
-{
-    const int64_t highest = sizeof(time_t) < sizeof(int64_t) ? INT32_MAX : INT64_MAX;
-    struct timespec result;
+    const int64_t highest = size < sizeof(int64_t) ? INT32_MAX : INT64_MAX;
     if (duration.nanos < 0 || duration.nanos > 999999999) {
         errno = EINVAL;
         duration.seconds = 0;
@@ -727,25 +987,18 @@ static inline struct timespec tu_duration_to_timespec(tu_duration duration)
         duration.seconds = -highest - 1;
         duration.nanos = 0;
     }
-    result.tv_sec = TU_CAST(time_t, duration.seconds);
-    result.tv_nsec = duration.nanos;
-    return result;
+    return duration;
 }
 
 /**
- * A duration as a timeval, rounded up so that a timeout is never short. A bad duration gives zero
- * and sets errno.
- *
- * Example: tu_duration_to_timeval((tu_duration){0, 1}).tv_usec == 1
+ * A duration as a timespec. A bad duration gives zero and sets errno.
  */
-static inline struct timeval tu_duration_to_timeval(tu_duration duration)
+static inline struct timespec tu_duration_to_timespec(tu_duration duration)
 {
-    const struct timespec exact = tu_duration_to_timespec(duration);
-    const struct timespec raised = tu_duration_to_timespec(
-        tu_internal_normalize(exact.tv_sec, exact.tv_nsec + 999, 1000000000));
-    struct timeval result;
-    result.tv_sec = raised.tv_sec;
-    result.tv_usec = TU_CAST(int32_t, raised.tv_nsec / 1000);
+    struct timespec result;
+    duration = tu_internal_clamp(duration, sizeof result.tv_sec);
+    result.tv_sec = TU_CAST(time_t, duration.seconds);
+    result.tv_nsec = duration.nanos;
     return result;
 }
 
@@ -766,15 +1019,9 @@ static inline struct timespec tu_to_timespec(int64_t value, tu_unit from)
     }
     return tu_duration_to_timespec(duration);
 }
+#endif
 
-/**
- * An amount as a timeval, rounded up. A bad unit gives zero and sets errno.
- */
-static inline struct timeval tu_to_timeval(int64_t value, tu_unit from)
-{
-    return tu_duration_to_timeval(tu_duration_from_timespec(tu_to_timespec(value, from)));
-}
-
+#if defined(TU_HAS_TIMESPEC) && defined(TU_HAS_CLOCKS)
 /**
  * A deadline as an absolute time on CLOCK_MONOTONIC, for calls such as sem_clockwait. It is at
  * least one nanosecond, since zero would disarm a timer. INT64_MAX gives the latest time.
@@ -784,12 +1031,55 @@ static inline struct timespec tu_deadline_to_timespec(tu_deadline deadline)
     return tu_to_timespec(deadline.nanos < 1 ? 1 : deadline.nanos,
                           deadline.nanos == INT64_MAX ? TU_DAYS : TU_NANOSECONDS);
 }
+#endif
+
+#ifdef TU_HAS_TIMEVAL
+/**
+ * The duration of a timeval. A tv_usec outside 0..999999 is carried into the seconds.
+ */
+static inline tu_duration tu_duration_from_timeval(struct timeval value)
+{
+    return tu_internal_normalize(value.tv_sec, value.tv_usec, 1000000);
+}
+
+/**
+ * A duration as a timeval, rounded up so that a timeout is never short. A bad duration gives zero
+ * and sets errno.
+ *
+ * Example: tu_duration_to_timeval((tu_duration){0, 1}).tv_usec == 1
+ */
+static inline struct timeval tu_duration_to_timeval(tu_duration duration)
+{
+    struct timeval result;
+    duration = tu_internal_clamp(duration, sizeof result.tv_sec);
+    duration = tu_internal_normalize(duration.seconds, duration.nanos + 999, 1000000000);
+    duration = tu_internal_clamp(duration, sizeof result.tv_sec);
+#ifdef _WIN32
+    result.tv_sec = TU_CAST(long, duration.seconds);
+#else
+    result.tv_sec = TU_CAST(time_t, duration.seconds);
+#endif
+    result.tv_usec = duration.nanos / 1000;
+    return result;
+}
+
+/**
+ * An amount as a timeval, rounded up. A bad unit gives zero and sets errno.
+ */
+static inline struct timeval tu_to_timeval(int64_t value, tu_unit from)
+{
+    return tu_duration_to_timeval(tu_duration_from_timespec(tu_to_timespec(value, from)));
+}
+#endif
 
 /* Fails to compile under -fshort-enums, which would change the ABI. */
 typedef char tu_internal_enums_are_32_bits[sizeof(tu_unit) == 4 ? 1 : -1];
 
 #undef TU_CAST
 #undef TU_ENUM_BASE
+#undef TU_ENUM_WIDTH
+#undef TU_ON_A_SYSTEM
+#undef TU_SEES_C_LIBRARY
 
 #ifdef __cplusplus
 }

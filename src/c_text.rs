@@ -1,6 +1,6 @@
 //! The strings that the library hands to C.
 
-use std::ffi::CStr;
+use core::ffi::CStr;
 
 /// A `&'static CStr`. A `c""` literal would share a section with the standard library's source
 /// paths and so keep 4 KB of them in the library; a second NUL gives it a section of its own.

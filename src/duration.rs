@@ -146,17 +146,17 @@ impl Duration {
 }
 
 /// Fails with [`Error::OutOfRange`] beyond [`Duration::MAX`].
-impl TryFrom<std::time::Duration> for Duration {
+impl TryFrom<core::time::Duration> for Duration {
     type Error = Error;
 
-    fn try_from(duration: std::time::Duration) -> Result<Self, Error> {
+    fn try_from(duration: core::time::Duration) -> Result<Self, Error> {
         let seconds = i64::try_from(duration.as_secs()).map_err(|_| Error::OutOfRange)?;
         Self::new(seconds, duration.subsec_nanos() as i32)
     }
 }
 
 /// Fails with [`Error::OutOfRange`] below zero.
-impl TryFrom<Duration> for std::time::Duration {
+impl TryFrom<Duration> for core::time::Duration {
     type Error = Error;
 
     fn try_from(duration: Duration) -> Result<Self, Error> {

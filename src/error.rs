@@ -1,4 +1,4 @@
-use std::fmt;
+use core::fmt;
 
 /// Why a computation has no result.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -22,4 +22,4 @@ impl fmt::Display for Error {
     }
 }
 
-impl std::error::Error for Error {}
+impl core::error::Error for Error {}

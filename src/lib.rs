@@ -14,6 +14,11 @@
 //! # Ok::<(), timeunit::OsError>(())
 //! ```
 
+#![cfg_attr(not(test), no_std)]
+
+#[cfg(c_library)]
+extern crate std;
+
 mod arithmetic;
 mod array;
 mod c_text;
@@ -24,6 +29,7 @@ mod ffi;
 mod os;
 mod text;
 mod unit;
+#[cfg(clocks)]
 mod wait;
 
 pub use arithmetic::rounding::Rounding;
@@ -31,7 +37,12 @@ pub use array::ArrayConversion;
 pub use calendar::{ChronoUnit, Date, DateTime, Instant, Temporal, Time};
 pub use duration::Duration;
 pub use error::Error;
+#[cfg(clocks)]
 pub use os::OsError;
 pub use text::{Formatted, ParseError, Style};
 pub use unit::{Parts, TimeUnit};
-pub use wait::{Deadline, sleep, sleep_until, sleep_until_interruptible, sleep_until_precise};
+#[cfg(clocks)]
+pub use wait::{
+    Deadline, Stop, sleep, sleep_until, sleep_until_interruptible, sleep_until_or_stop,
+    sleep_until_precise,
+};

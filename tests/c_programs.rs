@@ -67,10 +67,13 @@ programs! {
     priority_inheritance,
     process_shared,
     signals,
+    stop,
+    stop_races,
     stress,
     text,
     timeouts,
     units,
+    wait_loops,
 }
 
 #[test]

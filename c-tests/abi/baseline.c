@@ -2,6 +2,7 @@
  * The released ABI. It compiles as long as the header keeps every line true, so additions pass and
  * changes fail. Add to it with each release, and never edit a line.
  */
+#define _POSIX_C_SOURCE 200809L
 #include <timeunit.h>
 
 #define HAS_TYPE(expression, type) _Generic(expression, type : 1, default : 0)
@@ -162,3 +163,23 @@ FUNCTION(struct timeval, tu_duration_to_timeval, tu_duration);
 FUNCTION(struct timespec, tu_to_timespec, int64_t, tu_unit);
 FUNCTION(struct timeval, tu_to_timeval, int64_t, tu_unit);
 FUNCTION(struct timespec, tu_deadline_to_timespec, tu_deadline);
+
+/* Since 1.1. */
+SIZE(tu_stop, 64);
+FUNCTION(int, tu_acquire_until, sem_t *, tu_deadline);
+FUNCTION(int, tu_acquire_until_or_stop, sem_t *, tu_deadline, tu_stop *);
+FUNCTION(int, tu_join_until_or_stop, pthread_t, void **, tu_deadline, tu_stop *);
+FUNCTION(int, tu_lock_until_or_stop, pthread_mutex_t *, tu_deadline, tu_stop *);
+FUNCTION(int, tu_read_lock_until, pthread_rwlock_t *, tu_deadline);
+FUNCTION(int, tu_read_lock_until_or_stop, pthread_rwlock_t *, tu_deadline, tu_stop *);
+FUNCTION(int, tu_sleep_until_or_stop, tu_deadline, tu_stop *);
+FUNCTION(bool, tu_stop_clear, tu_stop *);
+FUNCTION(int, tu_stop_request, tu_stop *);
+FUNCTION(int, tu_stop_request_from_signal, tu_stop *);
+FUNCTION(bool, tu_stop_requested, const tu_stop *);
+FUNCTION(int, tu_timed_acquire, sem_t *, int64_t, tu_unit);
+FUNCTION(int, tu_timed_read_lock, pthread_rwlock_t *, int64_t, tu_unit);
+FUNCTION(int, tu_timed_write_lock, pthread_rwlock_t *, int64_t, tu_unit);
+FUNCTION(int, tu_wait_until_or_stop, pthread_cond_t *, pthread_mutex_t *, tu_deadline, tu_stop *);
+FUNCTION(int, tu_write_lock_until, pthread_rwlock_t *, tu_deadline);
+FUNCTION(int, tu_write_lock_until_or_stop, pthread_rwlock_t *, tu_deadline, tu_stop *);

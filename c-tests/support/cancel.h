@@ -31,12 +31,15 @@ static inline void cancel_clean_up(void *argument)
 
 static inline void cancel_in_each_point(void *(*guard)(void *))
 {
-    const wait_kind kinds[] = {SLEEP, JOIN, WAIT};
     const int64_t timeouts[] = {0, 1, INT64_MAX};
-    for (size_t kind = 0; kind < COUNT(kinds); kind++) {
-        for (size_t timeout = 0; timeout < COUNT(timeouts); timeout++) {
+    FOR_EACH_KIND (kind) {
+        /* With a stop, only a request that is there on entry must be acted on. */
+        const size_t count = !is_cancellation_point(kind) ? 0
+                             : scenes_have_a_stop()       ? 1
+                                                          : COUNT(timeouts);
+        for (size_t timeout = 0; timeout < count; timeout++) {
             victim v;
-            scene_open(&v.s, kinds[kind]);
+            scene_open(&v.s, kind);
             v.hours = timeouts[timeout];
             v.cleaned_up = false;
             const pthread_t thread = (v.hours == 0 ? start_thread : start_until_idle)(guard, &v);

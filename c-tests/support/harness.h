@@ -13,7 +13,6 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/wait.h>
 #include <unistd.h>
 
 #define MILLISECOND INT64_C(1000000)
@@ -30,16 +29,32 @@
 #define TEST(function) {#function, function}
 /* clang-format on */
 #define RUN_TESTS(...)                                                                             \
-    int main(void)                                                                                 \
+    int main(int count, char **arguments)                                                          \
     {                                                                                              \
         static const test_case tests[] = {__VA_ARGS__};                                            \
-        return run_tests(tests, COUNT(tests));                                                     \
+        (void)count;                                                                               \
+        return run_tests(tests, COUNT(tests), arguments);                                          \
     }
+/* Instead of RUN_TESTS, in a program that the platform cannot run. */
+#define NOT_RUN(reason)                                                                            \
+    int main(void)                                                                                 \
+    {                                                                                              \
+        return puts("not run: " reason) < 0;                                                       \
+    }
+
+#if defined(__i386__) && defined(__linux__)
+/* qemu-i386 7.2 enters a handler with a misaligned stack. */
+#define SIGNAL_HANDLER __attribute__((force_align_arg_pointer))
+#else
+#define SIGNAL_HANDLER
+#endif
 
 typedef struct {
     const char *name;
     void (*run)(void);
 } test_case;
+
+static const char *running_test;
 
 static inline void check_equal(int64_t actual, int64_t expected, const char *expression,
                                const char *file, int line)
@@ -95,32 +110,15 @@ static inline void *finish_thread(pthread_t thread)
     return result;
 }
 
-/* Runs a function in a child process, and gives its wait status. */
-static inline int run_in_child(void (*run)(void))
-{
-    int status;
-    fflush(stdout);
-    const pid_t child = fork();
-    if (child == 0) {
-        alarm(WATCHDOG_SECONDS);
-        run();
-        exit(0);
-    }
-    CHECK(child > 0);
-    CHECK_EQ(waitpid(child, &status, 0), child);
-    return status;
-}
+#include "platform.h"
 
-static inline int run_tests(const test_case *tests, size_t count)
+static inline int run_tests(const test_case *tests, size_t count, char **arguments)
 {
     int failures = 0;
     for (size_t index = 0; index < count; index++) {
-        const int status = run_in_child(tests[index].run);
-        if (WIFSIGNALED(status)) {
-            printf("%s\n", WTERMSIG(status) == SIGALRM ? "hung" : strsignal(WTERMSIG(status)));
-        }
-        printf("%s %s\n", status == 0 ? "ok" : "FAILED", tests[index].name);
-        failures += status != 0;
+        const bool passed = passes_alone(tests, index, arguments);
+        printf("%s %s\n", passed ? "ok" : "FAILED", tests[index].name);
+        failures += !passed;
     }
     return failures != 0;
 }

@@ -1,10 +1,8 @@
-/* One of the four waits with all that it needs in order to block, so a test can run over each. */
+/* One of the waits with all that it needs in order to block, so that a test can run over each. */
 #ifndef SCENE_H
 #define SCENE_H
 
 #include "harness.h"
-
-#include <semaphore.h>
 
 /* The build defines TEST_POSIX_WAITS when it has asked for that path on glibc. */
 #if defined(TEST_POSIX_WAITS) || !defined(__GLIBC__)
@@ -13,17 +11,39 @@
 #define WAITS_USE_WALL_CLOCK 0
 #endif
 
-typedef enum { SLEEP, JOIN, WAIT, LOCK } wait_kind;
-#define FOR_EACH_KIND(kind) for (wait_kind kind = SLEEP; kind <= LOCK; kind = (wait_kind)(kind + 1))
+/* macOS has no timed join, which timeouts.c checks. */
+typedef enum { JOIN, SLEEP, WAIT, LOCK, READ, WRITE, ACQUIRE, KINDS } wait_kind;
+#ifdef __APPLE__
+#define FIRST_KIND SLEEP
+#else
+#define FIRST_KIND JOIN
+#endif
+#define FOR_EACH_KIND(kind)                                                                        \
+    for (wait_kind kind = FIRST_KIND; kind < KINDS; kind = (wait_kind)(kind + 1))
+
+/* Runs a test twice: the second time, its scenes wait with a stop that nobody requests. */
+/* clang-format off */
+#define TEST_WITH_STOP(function) {#function ", with a stop", function}
+#define TEST_BOTH_WAYS(function) TEST(function), TEST_WITH_STOP(function)
+/* clang-format on */
+
+static inline bool scenes_have_a_stop(void)
+{
+    return strstr(running_test, ", with a stop") != NULL;
+}
 
 typedef struct {
     wait_kind kind;
     pthread_mutex_t mutex;
     pthread_cond_t cond;
-    /* Runs until released. It is the thread to join, and it holds the mutex to lock. */
+    pthread_rwlock_t rwlock;
+    sem_t *permit;
+    /* Null, or own_stop. */
+    tu_stop *stop, own_stop;
+    /* Runs until released. It is the thread to join, and it holds the lock to take. */
     pthread_t holder;
     bool holder_joined;
-    sem_t holding, release;
+    sem_t *holding, *release;
     bool released;
 } scene;
 
@@ -32,6 +52,11 @@ static inline void await(sem_t *semaphore)
     while (sem_wait(semaphore) != 0) {
         CHECK_EQ(errno, EINTR);
     }
+}
+
+static inline bool is_cancellation_point(wait_kind kind)
+{
+    return kind != LOCK && kind != READ && kind != WRITE;
 }
 
 static inline void init_mutex(pthread_mutex_t *mutex, int (*set)(pthread_mutexattr_t *, int),
@@ -44,20 +69,30 @@ static inline void init_mutex(pthread_mutex_t *mutex, int (*set)(pthread_mutexat
     CHECK_OK(pthread_mutexattr_destroy(&attributes));
 }
 
+/* Undoes a successful wait. A condvar wait holds its mutex after any outcome. */
+static inline void scene_give_back(scene *s)
+{
+    CHECK_OK(s->kind == LOCK || s->kind == WAIT    ? pthread_mutex_unlock(&s->mutex)
+             : s->kind == READ || s->kind == WRITE ? pthread_rwlock_unlock(&s->rwlock)
+             : s->kind == ACQUIRE                  ? sem_post(s->permit)
+                                                   : 0);
+}
+
 static inline void *scene_hold(void *argument)
 {
     scene *s = (scene *)argument;
-    if (s->kind == LOCK) {
+    CHECK_OK(s->kind == LOCK    ? pthread_mutex_lock(&s->mutex)
+             : s->kind == READ  ? pthread_rwlock_wrlock(&s->rwlock)
+             : s->kind == WRITE ? pthread_rwlock_rdlock(&s->rwlock)
+                                : 0);
+    CHECK_OK(sem_post(s->holding));
+    await(s->release);
+    if (s->kind == WAIT) {
         CHECK_OK(pthread_mutex_lock(&s->mutex));
-    }
-    CHECK_OK(sem_post(&s->holding));
-    await(&s->release);
-    if (s->kind != LOCK) {
-        CHECK_OK(pthread_mutex_lock(&s->mutex));
+        CHECK_OK(pthread_cond_broadcast(&s->cond));
     }
     s->released = true;
-    CHECK_OK(pthread_cond_broadcast(&s->cond));
-    CHECK_OK(pthread_mutex_unlock(&s->mutex));
+    scene_give_back(s);
     return s;
 }
 
@@ -67,12 +102,15 @@ static inline void scene_open_with(scene *s, wait_kind kind, int (*set)(pthread_
 {
     memset(s, 0, sizeof *s);
     s->kind = kind;
+    s->stop = scenes_have_a_stop() ? &s->own_stop : NULL;
     init_mutex(&s->mutex, set, value);
     CHECK_OK(pthread_cond_init(&s->cond, NULL));
-    CHECK_OK(sem_init(&s->holding, 0, 0));
-    CHECK_OK(sem_init(&s->release, 0, 0));
+    CHECK_OK(pthread_rwlock_init(&s->rwlock, NULL));
+    s->permit = open_semaphore();
+    s->holding = open_semaphore();
+    s->release = open_semaphore();
     s->holder = start_thread(scene_hold, s);
-    await(&s->holding);
+    await(s->holding);
 }
 
 static inline void scene_open(scene *s, wait_kind kind)
@@ -86,8 +124,8 @@ static inline int scene_expiry(const scene *s)
     return s->kind == SLEEP ? 0 : ETIMEDOUT;
 }
 
-/* Checks what a successful join or lock must have brought. `released` is plain memory, so under
-   ThreadSanitizer this also shows that the call was seen to synchronise. */
+/* Checks what a success must have brought. `released` is plain memory, so under ThreadSanitizer
+   this also shows that the call was seen to synchronise. */
 static inline int scene_settle(scene *s, int status, void *result)
 {
     if (status == 0 && s->kind != SLEEP) {
@@ -97,53 +135,77 @@ static inline int scene_settle(scene *s, int status, void *result)
             s->holder_joined = true;
         }
     }
-    if (s->kind == WAIT || (s->kind == LOCK && status == 0)) {
-        CHECK_OK(pthread_mutex_unlock(&s->mutex));
+    if (status == 0 || s->kind == WAIT) {
+        scene_give_back(s);
     }
     return status;
 }
 
+static inline int scene_call_or_stop(scene *s, void **result, tu_deadline deadline)
+{
+    return s->kind == SLEEP   ? tu_sleep_until_or_stop(deadline, s->stop)
+           : s->kind == JOIN  ? tu_join_until_or_stop(s->holder, result, deadline, s->stop)
+           : s->kind == WAIT  ? tu_wait_until_or_stop(&s->cond, &s->mutex, deadline, s->stop)
+           : s->kind == LOCK  ? tu_lock_until_or_stop(&s->mutex, deadline, s->stop)
+           : s->kind == READ  ? tu_read_lock_until_or_stop(&s->rwlock, deadline, s->stop)
+           : s->kind == WRITE ? tu_write_lock_until_or_stop(&s->rwlock, deadline, s->stop)
+                              : tu_acquire_until_or_stop(s->permit, deadline, s->stop);
+}
+
+static inline int scene_call_until(scene *s, void **result, tu_deadline deadline)
+{
+    return s->stop != NULL    ? scene_call_or_stop(s, result, deadline)
+           : s->kind == SLEEP ? tu_sleep_until(deadline)
+           : s->kind == JOIN  ? tu_join_until(s->holder, result, deadline)
+           : s->kind == WAIT  ? tu_wait_until(&s->cond, &s->mutex, deadline)
+           : s->kind == LOCK  ? tu_lock_until(&s->mutex, deadline)
+           : s->kind == READ  ? tu_read_lock_until(&s->rwlock, deadline)
+           : s->kind == WRITE ? tu_write_lock_until(&s->rwlock, deadline)
+                              : tu_acquire_until(s->permit, deadline);
+}
+
+static inline int scene_call(scene *s, void **result, int64_t timeout, tu_unit unit)
+{
+    return s->stop != NULL    ? scene_call_or_stop(s, result, tu_deadline_after(timeout, unit))
+           : s->kind == SLEEP ? tu_sleep(timeout, unit)
+           : s->kind == JOIN  ? tu_timed_join(s->holder, result, timeout, unit)
+           : s->kind == WAIT  ? tu_timed_wait(&s->cond, &s->mutex, timeout, unit)
+           : s->kind == LOCK  ? tu_timed_lock(&s->mutex, timeout, unit)
+           : s->kind == READ  ? tu_timed_read_lock(&s->rwlock, timeout, unit)
+           : s->kind == WRITE ? tu_timed_write_lock(&s->rwlock, timeout, unit)
+                              : tu_timed_acquire(s->permit, timeout, unit);
+}
+
+/* With the mutex held. */
 static inline int scene_await_release(scene *s, int status, tu_deadline deadline)
 {
     while (status == 0 && !s->released) {
-        status = tu_wait_until(&s->cond, &s->mutex, deadline);
+        status = scene_call_until(s, NULL, deadline);
     }
-    return status;
+    return scene_settle(s, status, NULL);
 }
 
 static inline int scene_block_until(scene *s, tu_deadline deadline)
 {
     void *result = NULL;
-    int status;
-    if (s->kind == SLEEP) {
-        status = tu_sleep_until(deadline);
-    } else if (s->kind == JOIN) {
-        status = tu_join_until(s->holder, &result, deadline);
-    } else if (s->kind == LOCK) {
-        status = tu_lock_until(&s->mutex, deadline);
-    } else {
+    if (s->kind == WAIT) {
         CHECK_OK(pthread_mutex_lock(&s->mutex));
-        status = scene_await_release(s, 0, deadline);
+        return scene_await_release(s, 0, deadline);
     }
+    const int status = scene_call_until(s, &result, deadline);
     return scene_settle(s, status, result);
 }
 
 static inline int scene_block(scene *s, int64_t timeout, tu_unit unit)
 {
     void *result = NULL;
-    int status;
-    if (s->kind == SLEEP) {
-        status = tu_sleep(timeout, unit);
-    } else if (s->kind == JOIN) {
-        status = tu_timed_join(s->holder, &result, timeout, unit);
-    } else if (s->kind == LOCK) {
-        status = tu_timed_lock(&s->mutex, timeout, unit);
-    } else {
+    if (s->kind == WAIT) {
         const tu_deadline deadline = tu_deadline_after(timeout, unit);
         CHECK_OK(pthread_mutex_lock(&s->mutex));
-        status = s->released ? 0 : tu_timed_wait(&s->cond, &s->mutex, timeout, unit);
-        status = scene_await_release(s, status, deadline);
+        return scene_await_release(s, s->released ? 0 : scene_call(s, NULL, timeout, unit),
+                                   deadline);
     }
+    const int status = scene_call(s, &result, timeout, unit);
     return scene_settle(s, status, result);
 }
 
@@ -157,26 +219,30 @@ static inline void scene_expire(scene *s, int64_t millis)
 
 static inline void scene_release(scene *s)
 {
-    CHECK_OK(sem_post(&s->release));
+    CHECK_OK(sem_post(s->release));
 }
 
-/* Joining here shows that a timeout or a cancellation left the holder joinable. */
+/* Shows that a timeout, a stop or a cancellation left the holder joinable and the locks free. */
 static inline void scene_close(scene *s)
 {
     scene_release(s);
     if (!s->holder_joined) {
         CHECK(finish_thread(s->holder) == s);
     }
+    CHECK_OK(pthread_rwlock_trywrlock(&s->rwlock));
+    CHECK_OK(pthread_rwlock_unlock(&s->rwlock));
+    CHECK_OK(pthread_rwlock_destroy(&s->rwlock));
     CHECK_OK(pthread_cond_destroy(&s->cond));
     CHECK_OK(pthread_mutex_destroy(&s->mutex));
-    CHECK_OK(sem_destroy(&s->holding));
-    CHECK_OK(sem_destroy(&s->release));
+    close_semaphore(s->permit);
+    close_semaphore(s->holding);
+    close_semaphore(s->release);
 }
 
 typedef struct {
     void *(*run)(void *);
     void *argument;
-    sem_t started;
+    sem_t *started;
 } launch;
 
 static inline void *announce_and_run(void *argument)
@@ -184,28 +250,28 @@ static inline void *announce_and_run(void *argument)
     launch *l = (launch *)argument;
     void *(*run)(void *) = l->run;
     argument = l->argument;
-    CHECK_OK(sem_post(&l->started));
+    CHECK_OK(sem_post(l->started));
     return run(argument);
 }
 
-/* Starts a thread, and returns once it has used no processor time for a while. One that spins
-   meets the watchdog. */
+/* Starts a thread, and returns once it has used no processor time for a while, or very little where
+   waits poll. One that spins meets the watchdog. */
 static inline pthread_t start_until_idle(void *(*run)(void *), void *argument)
 {
-    launch l;
-    clockid_t clock;
+#ifdef __linux__
+    const int64_t allowed = scenes_have_a_stop() ? MILLISECOND : 0;
+#else
+    const int64_t allowed = MILLISECOND;
+#endif
+    launch l = {run, argument, open_semaphore()};
     int64_t before;
-    l.run = run;
-    l.argument = argument;
-    CHECK_OK(sem_init(&l.started, 0, 0));
     const pthread_t thread = start_thread(announce_and_run, &l);
-    await(&l.started);
-    CHECK_OK(sem_destroy(&l.started));
-    CHECK_OK(pthread_getcpuclockid(thread, &clock));
+    await(l.started);
+    close_semaphore(l.started);
     do {
-        before = read_clock(clock);
+        before = thread_time(thread);
         pause_ms(20);
-    } while (read_clock(clock) != before);
+    } while (thread_time(thread) - before > allowed);
     return thread;
 }
 

@@ -1,7 +1,7 @@
 //! Arithmetic on an `i64` or a vector of them, so that rounding and saturation are written once.
 //! An implementation replaces a provided method only where its instructions have a shorter way.
 
-use std::hint::select_unpredictable;
+use core::hint::select_unpredictable;
 
 use crate::arithmetic::ratio::Ratio;
 

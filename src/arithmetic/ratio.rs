@@ -9,7 +9,7 @@
 pub(crate) struct Ratio {
     pub(crate) value: i64,
     pub(crate) reciprocal: Reciprocal,
-    #[cfg(target_arch = "x86_64")]
+    #[cfg(x86_kernels)]
     pub(crate) halves: Halves,
 }
 
@@ -28,7 +28,7 @@ impl Ratio {
         Self {
             value,
             reciprocal: Reciprocal::new(value as u128),
-            #[cfg(target_arch = "x86_64")]
+            #[cfg(x86_kernels)]
             halves: Halves::new(value as u128),
         }
     }
@@ -84,7 +84,7 @@ impl Reciprocal {
 ///
 /// A full product would need a fourth. The mask saves it: it clears the bits below the divisor's
 /// power of two, which cannot change the quotient, and leaves that much more room for error.
-#[cfg(target_arch = "x86_64")]
+#[cfg(x86_kernels)]
 #[derive(Clone, Copy, Debug)]
 #[repr(Rust, packed)]
 pub(crate) struct Halves {
@@ -94,7 +94,7 @@ pub(crate) struct Halves {
     pub(crate) shift: u8,
 }
 
-#[cfg(target_arch = "x86_64")]
+#[cfg(x86_kernels)]
 impl Halves {
     /// Takes the largest shift that is exact.
     const fn new(divisor: u128) -> Self {

@@ -1,7 +1,7 @@
 //! Four elements at a time.
 
-use std::arch::asm;
-use std::arch::x86_64::*;
+use core::arch::asm;
+use core::arch::x86_64::*;
 
 use super::kernel::Vector;
 use super::x86::{self, HalfLanes};

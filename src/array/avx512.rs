@@ -1,7 +1,7 @@
 //! Eight elements at a time. The compiler keeps the masks in mask registers.
 
-use std::arch::asm;
-use std::arch::x86_64::*;
+use core::arch::asm;
+use core::arch::x86_64::*;
 
 use super::kernel::Vector;
 use super::x86::{self, HalfLanes};

@@ -1,4 +1,4 @@
-use std::marker::PhantomData;
+use core::marker::PhantomData;
 
 use crate::error::Error;
 
@@ -57,7 +57,7 @@ impl<'a> Buffers<'a> {
     }
 
     /// Splits off the first `count` elements, or all if there are fewer.
-    #[cfg(target_arch = "x86_64")]
+    #[cfg(x86_kernels)]
     pub(super) fn take(&mut self, count: usize) -> Self {
         let count = count.min(self.len);
         let front = Self::new(self.values, self.out, count);

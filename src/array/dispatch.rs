@@ -1,9 +1,9 @@
 //! Chooses the kernel at run time.
 
-use std::ffi::CStr;
+use core::ffi::CStr;
 
 use super::{ArrayConversion, Buffers, portable};
-#[cfg(target_arch = "x86_64")]
+#[cfg(x86_kernels)]
 use super::{avx2, avx512};
 use crate::c_text::c_text;
 use crate::error::Error;
@@ -18,13 +18,13 @@ pub(super) enum InstructionSet {
 impl InstructionSet {
     /// The widest that the processor and the system support, of those up to `self`.
     fn or_narrower(self) -> Self {
-        #[cfg(target_arch = "x86_64")]
+        #[cfg(x86_kernels)]
         if self >= Self::Avx512
-            && is_x86_feature_detected!("avx512f")
-            && is_x86_feature_detected!("avx512dq")
+            && std::is_x86_feature_detected!("avx512f")
+            && std::is_x86_feature_detected!("avx512dq")
         {
             return Self::Avx512;
-        } else if self >= Self::Avx2 && is_x86_feature_detected!("avx2") {
+        } else if self >= Self::Avx2 && std::is_x86_feature_detected!("avx2") {
             return Self::Avx2;
         }
         Self::Portable
@@ -70,10 +70,10 @@ impl Kernel {
             return Ok(());
         }
         let saturated = match self.0 {
-            #[cfg(target_arch = "x86_64")]
+            #[cfg(x86_kernels)]
             // SAFETY: a kernel is made only for instructions that were detected.
             InstructionSet::Avx512 => unsafe { avx512::convert(buffers, conversion) },
-            #[cfg(target_arch = "x86_64")]
+            #[cfg(x86_kernels)]
             // SAFETY: a kernel is made only for instructions that were detected.
             InstructionSet::Avx2 => unsafe { avx2::convert(buffers, conversion) },
             _ => portable::convert(buffers, conversion),

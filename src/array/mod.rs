@@ -2,9 +2,9 @@
 
 #![allow(unsafe_code)]
 
-#[cfg(target_arch = "x86_64")]
+#[cfg(x86_kernels)]
 mod avx2;
-#[cfg(target_arch = "x86_64")]
+#[cfg(x86_kernels)]
 mod avx512;
 mod buffers;
 mod dispatch;
@@ -12,7 +12,7 @@ mod kernel;
 mod portable;
 #[cfg(test)]
 mod tests;
-#[cfg(target_arch = "x86_64")]
+#[cfg(x86_kernels)]
 mod x86;
 
 pub(crate) use buffers::Buffers;

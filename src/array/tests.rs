@@ -190,7 +190,7 @@ fn arrays_may_begin_and_end_at_an_unmapped_page() {
 }
 
 #[test]
-#[cfg(target_arch = "x86_64")]
+#[cfg(x86_kernels)]
 fn a_streamed_output_is_exact() {
     let mut values = random_values(1009).repeat(super::x86::STREAMING_FROM / 1000);
     values.push(i64::MIN);

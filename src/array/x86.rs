@@ -1,6 +1,6 @@
 //! What AVX2 and AVX-512 share.
 
-use std::arch::x86_64::_mm_sfence;
+use core::arch::x86_64::_mm_sfence;
 
 use super::kernel::{self, Vector};
 use super::{ArrayConversion, Buffers, portable};

@@ -1,8 +1,8 @@
 //! How the sixteen units are spelled.
 
-use std::ffi::CStr;
-use std::fmt;
-use std::str::FromStr;
+use core::ffi::CStr;
+use core::fmt;
+use core::str::FromStr;
 
 use super::ChronoUnit;
 use crate::c_text::{as_text, c_text};

@@ -1,6 +1,6 @@
 //! Arrays
 
-use std::ffi::{c_char, c_int};
+use core::ffi::{c_char, c_int};
 
 use super::boundary::error_number;
 use super::enum_args::{RoundingArg, UnitArg};

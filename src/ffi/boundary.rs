@@ -1,16 +1,16 @@
 //! The conventions of `preamble.h`, implemented once.
 
-use std::ffi::{CStr, c_char, c_int};
-use std::{ptr, slice};
+use core::ffi::{CStr, c_char, c_int};
+use core::{ptr, slice};
 
 use crate::error::Error;
 use crate::os::errno;
 
 pub(super) fn error_number(error: Error) -> c_int {
     match error {
-        Error::Invalid => libc::EINVAL,
-        Error::OutOfRange => libc::ERANGE,
-        Error::Unsupported => libc::ENOTSUP,
+        Error::Invalid => errno::EINVAL,
+        Error::OutOfRange => errno::ERANGE,
+        Error::Unsupported => errno::ENOTSUP,
     }
 }
 
@@ -23,7 +23,7 @@ pub(super) unsafe fn store<T, C: From<T>>(
     compute: impl FnOnce() -> Result<T, Error>,
 ) -> c_int {
     if out.is_null() {
-        return libc::EINVAL;
+        return errno::EINVAL;
     }
     match compute() {
         Ok(value) => {
@@ -50,9 +50,9 @@ pub(super) fn string_or_null(string: Result<&'static CStr, Error>) -> *const c_c
 #[cold]
 #[inline(never)]
 fn refuse<T: Default>() -> T {
-    errno::set(libc::EINVAL);
+    errno::set(errno::EINVAL);
     // An opaque result makes the call a jump.
-    std::hint::black_box(T::default())
+    core::hint::black_box(T::default())
 }
 
 /// # Safety

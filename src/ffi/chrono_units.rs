@@ -1,6 +1,6 @@
 //! Calendar units
 
-use std::ffi::{c_char, c_int};
+use core::ffi::{c_char, c_int};
 
 use super::boundary::{bytes, store, string_or_null, value_or_zero};
 use super::durations::tu_duration;

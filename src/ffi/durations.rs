@@ -1,6 +1,6 @@
 //! Durations
 
-use std::ffi::c_int;
+use core::ffi::c_int;
 
 use super::boundary::{store, value_or_zero};
 use super::enum_args::UnitArg;

@@ -21,7 +21,7 @@ macro_rules! enum_arg {
                 }
                 // SAFETY: the members are numbered from 0 without a gap, as asserted below.
                 // Looking one up instead would put a load or a jump into every conversion.
-                Ok(unsafe { std::mem::transmute::<u8, $core>(self.0 as u8) })
+                Ok(unsafe { core::mem::transmute::<u8, $core>(self.0 as u8) })
             }
         }
 

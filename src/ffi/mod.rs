@@ -1,7 +1,7 @@
 //! The `extern "C"` layer. It checks pointers and enum numbers, maps errors to errno, and holds no
 //! arithmetic.
 //!
-//! Each file that `build.rs` lists is a section of `timeunit.h`, and its doc comments are written
+//! Each file that `header/generate.rs` lists is a section of `timeunit.h`, and its doc comments are written
 //! for C programmers. Every `unsafe` export has the same contract, stated once in `preamble.h`.
 
 #![allow(unsafe_code, non_camel_case_types)]
@@ -10,9 +10,18 @@
 mod arrays;
 mod boundary;
 mod chrono_units;
+#[cfg(clocks)]
+mod deadlines;
 mod durations;
 mod enum_args;
+#[cfg(pthreads)]
+mod more_waits;
+#[cfg(clocks)]
+mod stopping;
 mod temporals;
 mod text;
 mod units;
+#[cfg(clocks)]
+mod wait_args;
+#[cfg(clocks)]
 mod waiting;

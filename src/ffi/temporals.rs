@@ -9,7 +9,7 @@
 //!   fit is ERANGE.
 //! - An argument with an impossible field, such as 29 February 2023, is EINVAL.
 
-use std::ffi::c_int;
+use core::ffi::c_int;
 
 use super::boundary::{store, value_or_zero};
 use super::enum_args::ChronoArg;

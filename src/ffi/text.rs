@@ -1,12 +1,13 @@
 //! Text
 
-use std::ffi::{c_char, c_int};
+use core::ffi::{c_char, c_int};
 
 use super::boundary::{bytes, error_number, store};
 use super::durations::tu_duration;
 use super::enum_args::{StyleArg, UnitArg};
 use crate::duration::Duration;
 use crate::error::Error;
+use crate::os::errno;
 use crate::text::{Cause, Formatted, ParseError};
 
 /// Holds any duration in any style, with its NUL.
@@ -105,12 +106,12 @@ pub unsafe extern "C" fn tu_duration_format(
     size: usize,
 ) -> c_int {
     let (Ok(duration), Ok(style), false) = (duration.get(), style.get(), buffer.is_null()) else {
-        return libc::EINVAL;
+        return errno::EINVAL;
     };
     let formatted = duration.format(style);
     let text = formatted.as_bytes();
     if text.len() >= size {
-        return libc::ERANGE;
+        return errno::ERANGE;
     }
     // SAFETY: the caller has made `size` bytes writable, which is more than the text has.
     unsafe {

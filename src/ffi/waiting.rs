@@ -1,75 +1,44 @@
-//! Waiting
+//! Sleep, join, wait and lock
 //!
-//! - A timeout becomes one deadline on CLOCK_MONOTONIC, once. Nothing times out early, and neither
-//!   signals nor a change of the wall clock alter the length of a wait.
-//! - A timeout too large to represent, about 292 years, means never.
-//! - A timeout of zero or less, like a deadline that has passed, never blocks.
+//! - A timeout becomes one deadline on the monotonic clock, once. Nothing times out early, and
+//!   neither signals nor a change of the wall clock alter the length of a wait.
+//! - A timeout too large to represent, about 292 years, means never. -1 does not.
+//! - With a timeout of zero or less, or a deadline that has passed, a join or a lock only tries.
 //! - Sleep, join and wait are pthread_cancel points, even when they do not block. The caller's
 //!   clean-up handlers and C++ destructors run. Lock is no such point.
 //! - Errors from pthreads, such as EOWNERDEAD, EPERM and EDEADLK, come through unchanged.
 //!
 //! All of this holds on glibc. docs/platforms.md gives the limits of other C libraries.
 
-use std::ffi::{c_int, c_void};
+use core::ffi::c_int;
 
-use libc::{pthread_cond_t, pthread_mutex_t, pthread_t};
-
-use super::boundary::value_or_zero;
-use super::durations::tu_duration;
+use super::deadlines::tu_deadline;
 use super::enum_args::UnitArg;
-use crate::os::{Condvar, Mutex, OsError, Thread, errno};
-use crate::wait::{self, Deadline};
-
-/// A reading of CLOCK_MONOTONIC in nanoseconds. INT64_MAX means never.
-#[derive(Clone, Copy, Default)]
-#[repr(C)]
-pub struct tu_deadline {
-    pub nanos: i64,
-}
-
-impl tu_deadline {
-    fn get(self) -> Deadline {
-        Deadline::from_nanos(self.nanos)
-    }
-}
-
-impl From<Deadline> for tu_deadline {
-    fn from(deadline: Deadline) -> Self {
-        Self {
-            nanos: deadline.nanos(),
-        }
-    }
-}
-
-/// Gives the status of a wait, and undoes what the system calls did to `errno`.
-fn status(wait: impl FnOnce() -> Result<(), OsError> + Copy) -> c_int {
-    let before = errno::get();
-    let outcome = wait();
-    errno::set(before);
-    outcome.err().map_or(0, OsError::code)
-}
-
-/// Runs the deadline form of a wait for a timeout.
-fn within(timeout: i64, unit: UnitArg, wait: impl FnOnce(tu_deadline) -> c_int + Copy) -> c_int {
-    match unit.get() {
-        Ok(unit) => wait(Deadline::after(timeout, unit).into()),
-        Err(_) => libc::EINVAL,
-    }
-}
+use super::wait_args::status;
+use crate::os::OsError;
+use crate::wait;
+#[cfg(pthreads)]
+use {
+    super::stopping::tu_wait_until_or_stop,
+    super::wait_args::{self, join, take, until},
+    crate::os::threads::{Claim, Condvar, pthread_cond_t, pthread_mutex_t, pthread_t},
+    core::{ffi::c_void, ptr},
+};
 
 /// Sleeps for `timeout`, whatever signals arrive. Zero or less returns 0 at once.
 ///
 /// Example: tu_sleep(2, TU_MILLISECONDS) == 0
 #[unsafe(no_mangle)]
 pub extern "C-unwind" fn tu_sleep(timeout: i64, unit: UnitArg) -> c_int {
-    within(timeout, unit, |deadline| tu_sleep_until(deadline))
+    status(|| wait::sleep(timeout, unit.get().or(Err(OsError::INVALID))?))
 }
 
-/// Joins `thread`, waiting at most `timeout`. Zero or less tries once. On success the thread's
-/// return value is stored in `*result`, unless `result` is null.
+/// Joins `thread`, waiting at most `timeout`. On success the thread's return value is stored in
+/// `*result`, unless `result` is null.
 ///
 /// Errors: ETIMEDOUT, after which the thread is still joinable; EDEADLK for the calling thread;
 /// ENOTSUP on macOS, unless the timeout means never.
+#[cfg(pthreads)]
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn tu_timed_join(
     thread: pthread_t,
@@ -77,19 +46,22 @@ pub unsafe extern "C-unwind" fn tu_timed_join(
     timeout: i64,
     unit: UnitArg,
 ) -> c_int {
-    // SAFETY: both functions have the same contract.
-    within(timeout, unit, |deadline| unsafe {
-        tu_join_until(thread, result, deadline)
-    })
+    // SAFETY: the caller passes a joinable thread, and null or a writable pointer.
+    unsafe { join(thread, result, wait_args::timeout(timeout, unit)) }
 }
 
 /// Waits on `cond`, on whichever clock it was created, for at most `timeout`. The caller holds
-/// `mutex`, and holds it again on return. Zero or less gives ETIMEDOUT without releasing it.
+/// `mutex`, and holds it again on return. As in Java, zero or less gives ETIMEDOUT without releasing
+/// it; with any other timeout, other threads get their turn.
 ///
-/// 0 may be a spurious wake-up. To wait for a condition, loop over tu_wait_until: a loop over this
-/// function starts the timeout again on each turn.
+/// 0 may be a spurious wake-up, though the library adds none. To wait for a condition, loop over
+/// tu_wait_until: a loop over this function starts the timeout again on each turn.
+///
+/// On a FreeBSD that lacks pthread_cond_clockwait, `cond` must be on the default clock, in this and
+/// every other wait on it. On another clock it would not time out.
 ///
 /// Errors: ETIMEDOUT.
+#[cfg(pthreads)]
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn tu_timed_wait(
     cond: *mut pthread_cond_t,
@@ -97,70 +69,27 @@ pub unsafe extern "C-unwind" fn tu_timed_wait(
     timeout: i64,
     unit: UnitArg,
 ) -> c_int {
-    // SAFETY: both functions have the same contract.
-    within(timeout, unit, |deadline| unsafe {
-        tu_wait_until(cond, mutex, deadline)
+    status(|| {
+        // SAFETY: the caller passes null or initialised objects, and holds the mutex.
+        let condvar = unsafe { Condvar::new(cond, mutex) }?;
+        wait::condvar::wait(condvar, timeout, unit.get().or(Err(OsError::INVALID))?)
     })
 }
 
-/// Locks `mutex`, waiting at most `timeout`. Zero or less tries once.
+/// Locks `mutex`, waiting at most `timeout`.
 ///
-/// Errors: ETIMEDOUT; EOWNERDEAD, with the mutex held, if it is robust and its owner died.
+/// Errors: ETIMEDOUT; EOWNERDEAD, with the mutex held, if it is robust and its owner died; EDEADLK
+/// if it checks for errors and the caller holds it. Zero or less is pthread_mutex_trylock, to which
+/// such a mutex is merely busy, and so gives ETIMEDOUT.
+#[cfg(pthreads)]
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn tu_timed_lock(
     mutex: *mut pthread_mutex_t,
     timeout: i64,
     unit: UnitArg,
 ) -> c_int {
-    // SAFETY: both functions have the same contract.
-    within(timeout, unit, |deadline| unsafe {
-        tu_lock_until(mutex, deadline)
-    })
-}
-
-/// The deadline `timeout` from now. A bad unit gives an expired deadline and sets errno.
-///
-/// Example: tu_deadline_after(INT64_MAX, TU_SECONDS).nanos == INT64_MAX
-#[unsafe(no_mangle)]
-pub extern "C" fn tu_deadline_after(timeout: i64, unit: UnitArg) -> tu_deadline {
-    value_or_zero(|| Ok(Deadline::after(timeout, unit.get()?).into()))
-}
-
-/// The deadline `timeout` from now. A bad duration gives an expired deadline and sets errno.
-#[unsafe(no_mangle)]
-pub extern "C" fn tu_deadline_after_duration(timeout: tu_duration) -> tu_deadline {
-    value_or_zero(|| Ok(Deadline::after_duration(timeout.get()?).into()))
-}
-
-/// Moves a deadline by `amount`, which may be negative. Saturates, and INT64_MAX does not move. A
-/// bad unit gives an expired deadline and sets errno.
-///
-/// Example: tu_deadline_add((tu_deadline){5}, 2, TU_MICROSECONDS).nanos == 2005
-#[unsafe(no_mangle)]
-pub extern "C" fn tu_deadline_add(
-    deadline: tu_deadline,
-    amount: i64,
-    unit: UnitArg,
-) -> tu_deadline {
-    value_or_zero(|| Ok(deadline.get().saturating_add(amount, unit.get()?).into()))
-}
-
-/// The time left, rounded up: 0 once the deadline has passed, INT64_MAX for never. A bad unit
-/// gives 0 and sets errno.
-///
-/// Example: tu_deadline_remaining(tu_deadline_after(90, TU_MINUTES), TU_HOURS) == 2
-#[unsafe(no_mangle)]
-pub extern "C" fn tu_deadline_remaining(deadline: tu_deadline, unit: UnitArg) -> i64 {
-    value_or_zero(|| Ok(deadline.get().remaining(unit.get()?)))
-}
-
-/// The time left as poll and epoll_wait take it: milliseconds rounded up, at most INT_MAX, 0 once
-/// the deadline has passed, -1 for never.
-///
-/// Example: tu_deadline_poll_timeout(tu_deadline_after(30, TU_DAYS)) == INT_MAX
-#[unsafe(no_mangle)]
-pub extern "C" fn tu_deadline_poll_timeout(deadline: tu_deadline) -> c_int {
-    deadline.get().poll_timeout()
+    // SAFETY: the caller passes null or an initialised mutex.
+    unsafe { take(Claim::lock(mutex), wait_args::timeout(timeout, unit)) }
 }
 
 /// tu_sleep, to a deadline.
@@ -169,7 +98,8 @@ pub extern "C-unwind" fn tu_sleep_until(deadline: tu_deadline) -> c_int {
     status(|| wait::sleep_until(deadline.get()))
 }
 
-/// Sleeps until `deadline` or a signal. Call it again with the same deadline to go on.
+/// Sleeps until `deadline` or a signal. Call it again with the same deadline to go on. A signal
+/// just before the sleep does not end it; with a tu_stop none is lost.
 ///
 /// Errors: EINTR once a signal handler has run during the sleep, with or without SA_RESTART.
 #[unsafe(no_mangle)]
@@ -185,43 +115,37 @@ pub extern "C-unwind" fn tu_sleep_until_precise(deadline: tu_deadline) -> c_int 
 }
 
 /// tu_timed_join, to a deadline.
+#[cfg(pthreads)]
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn tu_join_until(
     thread: pthread_t,
     result: *mut *mut c_void,
     deadline: tu_deadline,
 ) -> c_int {
-    status(|| {
-        // SAFETY: the caller passes a joinable thread.
-        let value = wait::join_until(unsafe { Thread::new(thread) }?, deadline.get())?;
-        if !result.is_null() {
-            // SAFETY: the caller passes null or a writable pointer.
-            unsafe { result.write_unaligned(value) };
-        }
-        Ok(())
-    })
+    // SAFETY: the caller passes a joinable thread, and null or a writable pointer.
+    unsafe { join(thread, result, until(deadline, ptr::null())) }
 }
 
-/// tu_timed_wait, to a deadline. Loop while the condition is false and the result is 0.
+/// tu_timed_wait, to a deadline. Loop while the condition is false and the result is 0. A deadline
+/// that has passed still releases the mutex, for some tens of microseconds, and gives ETIMEDOUT.
+#[cfg(pthreads)]
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn tu_wait_until(
     cond: *mut pthread_cond_t,
     mutex: *mut pthread_mutex_t,
     deadline: tu_deadline,
 ) -> c_int {
-    status(|| {
-        // SAFETY: the caller passes null or initialised objects, and holds the mutex.
-        let (cond, mutex) = unsafe { (Condvar::new(cond)?, Mutex::new(mutex)?) };
-        wait::wait_until(cond, mutex, deadline.get())
-    })
+    // SAFETY: both functions have the same contract.
+    unsafe { tu_wait_until_or_stop(cond, mutex, deadline, ptr::null_mut()) }
 }
 
-/// tu_timed_lock, to a deadline.
+/// tu_timed_lock, to a deadline. A relock gives EDEADLK even if the deadline has passed.
+#[cfg(pthreads)]
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn tu_lock_until(
     mutex: *mut pthread_mutex_t,
     deadline: tu_deadline,
 ) -> c_int {
     // SAFETY: the caller passes null or an initialised mutex.
-    status(|| wait::lock_until(unsafe { Mutex::new(mutex) }?, deadline.get()))
+    unsafe { take(Claim::lock(mutex), until(deadline, ptr::null())) }
 }

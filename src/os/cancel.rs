@@ -1,27 +1,32 @@
 //! `pthread_cancel`, from the side of the thread that it is aimed at.
 
+#[cfg(all(pthreads, not(target_os = "android")))]
 unsafe extern "C-unwind" {
     safe fn pthread_testcancel();
+    safe fn pthread_setcancelstate(state: i32, previous: &mut i32) -> i32;
 }
 
 /// Acts on a pending request, for the paths that make no blocking call.
-pub(crate) fn cancellation_point() {
+#[inline(always)]
+pub(crate) fn point() {
+    #[cfg(all(pthreads, not(target_os = "android")))]
     pthread_testcancel();
 }
 
 /// Keeps any request pending while `work` runs.
-#[cfg(not(target_os = "freebsd"))]
-pub(super) fn disabled_during<T: Copy>(work: impl FnOnce() -> T + Copy) -> T {
-    use std::ffi::c_int;
-
-    const PTHREAD_CANCEL_DISABLE: c_int = if cfg!(target_os = "macos") { 0 } else { 1 };
-    unsafe extern "C-unwind" {
-        safe fn pthread_setcancelstate(state: c_int, previous: &mut c_int) -> c_int;
-    }
-
+#[cfg(all(pthreads, not(target_os = "android")))]
+pub(crate) fn disabled_during<T>(work: impl FnOnce() -> T + Copy) -> T {
+    const DISABLE: i32 = !cfg!(any(target_os = "macos", windows)) as i32;
     let mut previous = 0;
-    pthread_setcancelstate(PTHREAD_CANCEL_DISABLE, &mut previous);
-    let outcome = work();
+    pthread_setcancelstate(DISABLE, &mut previous);
+    // With no destructor to run, this frame needs no unwinding code.
+    let outcome = core::mem::ManuallyDrop::new(work());
     pthread_setcancelstate(previous, &mut 0);
-    outcome
+    core::mem::ManuallyDrop::into_inner(outcome)
+}
+
+/// Bionic has no cancellation.
+#[cfg(target_os = "android")]
+pub(crate) fn disabled_during<T>(work: impl FnOnce() -> T + Copy) -> T {
+    work()
 }

@@ -1,59 +1,75 @@
 //! Error numbers, and the calling thread's `errno`.
 
-use std::ffi::c_int;
-use std::{fmt, io};
+use core::ffi::c_int;
 
-#[cfg(target_os = "linux")]
-use libc::__errno_location as location;
-#[cfg(not(target_os = "linux"))]
-use libc::__error as location;
+#[cfg(c_library)]
+pub(crate) use libc::{EINVAL, ENOTSUP, ERANGE};
 
-/// Why a wait ended without success, as a positive `errno` value.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub struct OsError(pub(super) c_int);
+/// Without a C library the numbers are newlib's. The header has the same, and checks them.
+#[cfg(not(c_library))]
+mod newlib {
+    use core::ffi::c_int;
 
-impl OsError {
-    /// `EINTR`: a signal handler has run.
-    pub const INTERRUPTED: Self = Self(libc::EINTR);
-    pub(crate) const TIMED_OUT: Self = Self(libc::ETIMEDOUT);
-    pub(crate) const BUSY: Self = Self(libc::EBUSY);
-    pub(crate) const DEADLOCK: Self = Self(libc::EDEADLK);
-    pub(crate) const INVALID: Self = Self(libc::EINVAL);
+    pub(crate) const EINVAL: c_int = 22;
+    pub(crate) const ERANGE: c_int = 34;
+    pub(crate) const ENOTSUP: c_int = 134;
+}
+#[cfg(not(c_library))]
+pub(crate) use newlib::*;
 
-    /// The `errno` value.
-    pub const fn code(self) -> i32 {
-        self.0
-    }
+#[cfg(c_library)]
+unsafe extern "C" {
+    #[cfg_attr(
+        any(target_vendor = "apple", target_os = "freebsd"),
+        link_name = "__error"
+    )]
+    #[cfg_attr(
+        any(
+            target_os = "android",
+            target_os = "cygwin",
+            target_os = "netbsd",
+            target_os = "nuttx",
+            target_os = "openbsd",
+            target_env = "newlib"
+        ),
+        link_name = "__errno"
+    )]
+    #[cfg_attr(
+        any(target_os = "illumos", target_os = "solaris"),
+        link_name = "___errno"
+    )]
+    #[cfg_attr(target_os = "aix", link_name = "_Errno")]
+    #[cfg_attr(target_os = "haiku", link_name = "_errnop")]
+    #[cfg_attr(target_os = "nto", link_name = "__get_errno_ptr")]
+    #[cfg_attr(windows, link_name = "_errno")]
+    safe fn __errno_location() -> *mut c_int;
 }
 
-impl From<OsError> for io::Error {
-    fn from(error: OsError) -> Self {
-        Self::from_raw_os_error(error.0)
-    }
-}
-
-impl fmt::Display for OsError {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        io::Error::from(*self).fmt(formatter)
-    }
-}
-
-impl std::error::Error for OsError {}
-
-/// Reads the result of a call that returns its error, as pthreads does.
-pub(super) fn check(status: c_int) -> Result<(), OsError> {
-    match status {
-        0 => Ok(()),
-        code => Err(OsError(code)),
-    }
-}
-
-pub(crate) fn get() -> c_int {
-    // SAFETY: libc gives the address of the calling thread's errno, which is always valid.
-    unsafe { *location() }
-}
-
+#[cfg(c_library)]
 pub(crate) fn set(code: c_int) {
     // SAFETY: libc gives the address of the calling thread's errno, which is always valid.
-    unsafe { *location() = code }
+    unsafe { *__errno_location() = code }
+}
+
+/// There is no `errno` to set.
+#[cfg(not(c_library))]
+pub(crate) fn set(_: c_int) {}
+
+#[cfg(all(clocks, any(unix, pthreads)))]
+pub(super) fn get() -> c_int {
+    // SAFETY: libc gives the address of the calling thread's errno, which is always valid.
+    unsafe { *__errno_location() }
+}
+
+/// Undoes what the system calls in `work` do to `errno`.
+#[cfg(clocks)]
+#[inline(always)]
+pub(crate) fn kept_during<T: Copy>(work: impl FnOnce() -> T + Copy) -> T {
+    let errno = __errno_location();
+    // SAFETY: libc gives the address of the calling thread's errno, which is always valid.
+    let before = unsafe { *errno };
+    let outcome = work();
+    // SAFETY: this is still the same thread.
+    unsafe { *errno = before };
+    outcome
 }

@@ -1,43 +1,56 @@
-//! The only code that calls libc and knows the platforms.
+//! The only code that calls the system and knows the platforms.
 //!
-//! A time is a reading of `CLOCK_MONOTONIC` in nanoseconds. A function named `*_toward` makes one
-//! blocking call, which may end before the time it was given.
+//! A bare time is a reading of the monotonic clock in nanoseconds. A function named `*_toward`
+//! makes one blocking call, which may end before the time it was given.
 //!
 //! Cancellation points are declared here as `"C-unwind"`, since the `libc` crate's `"C"` makes
-//! unwinding out of them undefined.
+//! unwinding out of them undefined. `build.rs` says which targets have clocks and pthreads.
 
 #![allow(unsafe_code)]
 
-#[cfg(not(any(target_os = "linux", target_os = "freebsd", target_os = "macos")))]
-compile_error!("timeunit supports Linux, FreeBSD and macOS");
-
-mod cancel;
-mod clock;
 pub(crate) mod errno;
-mod handles;
+
+#[cfg(clocks)]
+pub(crate) mod cancel;
+#[cfg(clocks)]
+pub(crate) mod clock;
+#[cfg(clocks)]
+mod error;
+#[cfg(clocks)]
+pub(crate) mod kernel;
+#[cfg(clocks)]
+pub(crate) mod latch;
+#[cfg(clocks)]
+pub(crate) mod sanitizer;
+#[cfg(clocks)]
 pub(crate) mod slack;
+#[cfg(pthreads)]
+pub(crate) mod threads;
+#[cfg(pthreads)]
+mod timespec;
+#[cfg(clocks)]
+mod weak;
 
-#[cfg(not(target_os = "macos"))]
-mod posix;
+#[cfg(clocks)]
+pub use error::OsError;
 
-#[cfg(target_os = "macos")]
-mod macos;
-#[cfg(target_os = "macos")]
-use macos as timed;
+/// What the latch is made of. Its model check puts loom's in their place.
+#[cfg(clocks)]
+mod sync {
+    pub(super) use core::cell::Cell;
+    pub(super) use core::sync::atomic::AtomicU32;
 
-#[cfg(all(target_env = "gnu", not(feature = "posix-waits")))]
-mod glibc;
-#[cfg(all(target_env = "gnu", not(feature = "posix-waits")))]
-use glibc as timed;
+    /// Several times as long as a waiter holds the latch's lock.
+    pub(super) const SPINS: u32 = 100;
+}
 
-#[cfg(not(any(
-    target_os = "macos",
-    all(target_env = "gnu", not(feature = "posix-waits"))
-)))]
-use posix as timed;
-
-pub(crate) use cancel::cancellation_point;
-pub(crate) use clock::{nanos_until, now};
-pub use errno::OsError;
-pub(crate) use handles::{Condvar, Mutex, Thread};
-pub(crate) use timed::sleep_toward;
+#[cfg(clocks)]
+impl latch::Latch {
+    /// Here, since loom's parts cannot be made at compile time.
+    pub(crate) const fn new() -> Self {
+        Self {
+            word: sync::AtomicU32::new(0),
+            first: sync::Cell::new(core::ptr::null()),
+        }
+    }
+}

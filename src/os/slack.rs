@@ -15,9 +15,9 @@ pub(crate) fn lifted_during<T>(_slack: i64, work: impl FnOnce() -> T) -> T {
 
 #[cfg(target_os = "linux")]
 mod linux {
-    use std::ffi::{c_int, c_long, c_ulong};
+    use core::ffi::{c_int, c_long, c_ulong};
 
-    use super::super::cancel;
+    use crate::os::cancel;
 
     /// libc's wrapper would cut the slack down to an `int`.
     fn prctl(option: c_int, value: c_ulong) -> c_long {

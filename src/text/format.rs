@@ -1,7 +1,7 @@
 //! Writing. The text counts as stored data, so a style never changes.
 
-use std::fmt;
-use std::hint::select_unpredictable;
+use core::fmt;
+use core::hint::select_unpredictable;
 
 use super::digits::{Digits, EIGHT_DIGITS};
 use crate::duration::Duration;

@@ -1,6 +1,6 @@
 //! What all forms share: the limit, the space around them, the sign and the range.
 
-use std::str::FromStr;
+use core::str::FromStr;
 
 use super::cursor::Cursor;
 use super::{Cause, ParseError, clock, compact, iso, parts};

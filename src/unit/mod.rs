@@ -82,7 +82,7 @@ impl TimeUnit {
         let (divisor, factor) = self.steps(to);
         // Not saturating_mul, which branches on the value.
         let (product, overflow) = divisor.truncated(value).overflowing_mul(factor);
-        std::hint::select_unpredictable(overflow, (value >> 63) ^ i64::MAX, product)
+        core::hint::select_unpredictable(overflow, (value >> 63) ^ i64::MAX, product)
     }
 
     /// Converts `value` from this unit to `to` with the given rounding, saturating.

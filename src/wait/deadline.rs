@@ -1,6 +1,6 @@
 use crate::arithmetic::rounding::Rounding;
 use crate::duration::Duration;
-use crate::os;
+use crate::os::clock;
 use crate::unit::TimeUnit;
 
 /// A point on the monotonic clock, or never.
@@ -30,7 +30,7 @@ impl Deadline {
 
     /// `timeout` from now. One too large to represent is [`NEVER`](Self::NEVER).
     pub fn after(timeout: i64, unit: TimeUnit) -> Self {
-        Self(os::now()).saturating_add(timeout, unit)
+        Self(clock::now()).saturating_add(timeout, unit)
     }
 
     /// `timeout` from now. One too large to represent is [`NEVER`](Self::NEVER).
@@ -51,7 +51,7 @@ impl Deadline {
 
     /// Whether the clock has reached the deadline.
     pub fn has_passed(self) -> bool {
-        self.0 <= os::now()
+        self.0 <= clock::now()
     }
 
     /// The time left, rounded up: 0 once it has passed, `i64::MAX` for [`NEVER`](Self::NEVER).
@@ -59,7 +59,7 @@ impl Deadline {
         if self == Self::NEVER {
             return i64::MAX;
         }
-        TimeUnit::Nanoseconds.convert_rounded(os::nanos_until(self.0), unit, Rounding::Ceil)
+        TimeUnit::Nanoseconds.convert_rounded(clock::nanos_until(self.0), unit, Rounding::Ceil)
     }
 
     /// The time left as `poll` takes it: milliseconds rounded up, at most `i32::MAX`, and -1 for

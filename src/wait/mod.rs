@@ -1,13 +1,23 @@
-//! The deadline, and sleep, join, wait and lock on it.
+//! The deadline, the stop, and the waits on them.
 //!
-//! `pthread_cancel` unwinds through these frames, so they must own nothing that has a `Drop`.
+//! The system may time out early; only the deadline's own clock is believed. `pthread_cancel`
+//! unwinds through these frames, so they must own nothing that has a `Drop`.
 
+#[cfg(pthreads)]
+pub(crate) mod claim;
+#[cfg(pthreads)]
+pub(crate) mod condvar;
 mod deadline;
 mod precise;
-mod pthread;
-mod sleep;
+pub(crate) mod sleep;
+mod stop;
 
 pub use deadline::Deadline;
 pub use precise::sleep_until_precise;
-pub(crate) use pthread::{join_until, lock_until, wait_until};
-pub use sleep::{sleep, sleep_until, sleep_until_interruptible};
+pub use sleep::{sleep, sleep_until, sleep_until_interruptible, sleep_until_or_stop};
+pub use stop::Stop;
+
+use crate::unit::TimeUnit;
+
+const MICROSECOND: i64 = TimeUnit::Microseconds.nanos();
+const MILLISECOND: i64 = TimeUnit::Milliseconds.nanos();

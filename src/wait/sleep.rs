@@ -1,5 +1,7 @@
-use super::Deadline;
-use crate::os::{self, OsError};
+use super::stop::{self, BACKSTOP};
+use super::{Deadline, Stop};
+use crate::os::clock::{self, Wake};
+use crate::os::{OsError, cancel, kernel, sanitizer};
 use crate::unit::TimeUnit;
 
 /// Sleeps for `timeout`, whatever signals arrive. Zero or less returns at once.
@@ -11,19 +13,43 @@ pub fn sleep(timeout: i64, unit: TimeUnit) -> Result<(), OsError> {
 
 /// Sleeps until `deadline`, whatever signals arrive.
 pub fn sleep_until(deadline: Deadline) -> Result<(), OsError> {
+    until(Wake::Monotonic(deadline.nanos()), None)
+}
+
+/// Sleeps until `deadline`, or gives [`OsError::STOPPED`] once `stop` is requested.
+pub fn sleep_until_or_stop(deadline: Deadline, stop: &Stop) -> Result<(), OsError> {
+    until(Wake::Monotonic(deadline.nanos()), Some(stop))
+}
+
+/// Sleeps until `deadline`, or gives [`OsError::INTERRUPTED`] once a signal handler has run.
+pub fn sleep_until_interruptible(deadline: Deadline) -> Result<(), OsError> {
+    until_signal(Wake::Monotonic(deadline.nanos()), None)
+}
+
+pub(crate) fn until(wake: Wake, stop: Option<&Stop>) -> Result<(), OsError> {
     loop {
-        match sleep_until_interruptible(deadline) {
+        match until_signal(wake, stop) {
             Err(OsError::INTERRUPTED) => {}
             outcome => return outcome,
         }
     }
 }
 
-/// Sleeps until `deadline`, or gives [`OsError::INTERRUPTED`] once a signal handler has run.
-pub fn sleep_until_interruptible(deadline: Deadline) -> Result<(), OsError> {
-    os::cancellation_point();
-    while !deadline.has_passed() {
-        os::sleep_toward(deadline.nanos())?;
+#[inline(never)]
+fn until_signal(wake: Wake, stop: Option<&Stop>) -> Result<(), OsError> {
+    cancel::point();
+    loop {
+        stop::check(stop)?;
+        let left = wake.nanos_left();
+        match stop {
+            _ if left == 0 => return Ok(()),
+            None => kernel::sleep_toward(wake)?,
+            // ThreadSanitizer holds a signal back until the next call that it knows.
+            Some(stop) if sanitizer::is_present() => {
+                stop.0
+                    .sleep_toward(Wake::Monotonic(clock::now() + left.min(BACKSTOP)))?;
+            }
+            Some(stop) => stop.0.sleep_toward(wake)?,
+        }
     }
-    Ok(())
 }

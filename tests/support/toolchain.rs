@@ -52,6 +52,8 @@ pub fn link(mut compiler: Command, name: &str) -> Result<Command> {
     let program = scratch_file(name)?;
     compiler.arg("-o").arg(&program);
     compiler.arg("-L").arg(&libraries).arg("-ltimeunit");
+    // Before glibc 2.34, dlsym has a library of its own.
+    compiler.args(cfg!(target_os = "linux").then_some("-ldl"));
     run(&mut compiler)?;
 
     // A cross build runs under the emulator that cargo itself was given.

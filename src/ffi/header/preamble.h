@@ -17,31 +17,14 @@
  * - A pointer that is not null must be valid, and pthread objects must be as pthreads wants them.
  * - Text comes with its length in bytes and needs no NUL. Returned strings are static.
  * - Enums are 32 bits wide, and their values never change.
- * - No function allocates, aborts, prints or needs initialising. All are thread-safe, and all that
- *   take no pthread object are async-signal-safe.
+ * - No function allocates, aborts, prints or needs initialising. All are thread-safe. All that take
+ *   no pthread object or semaphore are async-signal-safe, but for tu_stop_request.
  */
 
 #ifndef TIMEUNIT_H
 #define TIMEUNIT_H
 
-#include <errno.h>
-#include <limits.h>
-#include <pthread.h>
-#include <stdbool.h>
-#include <stddef.h>
-#include <stdint.h>
-#include <sys/time.h>
-#include <time.h>
-
 /* The version of this header. tu_version gives that of the library. */
 #define TU_VERSION_MAJOR @MAJOR@
 #define TU_VERSION_MINOR @MINOR@
 #define TU_VERSION_PATCH @PATCH@
-
-/* Without a fixed base, C++ could not hold a bad number for the library to refuse. */
-#ifdef __cplusplus
-#define TU_ENUM_BASE : uint32_t
-extern "C" {
-#else
-#define TU_ENUM_BASE
-#endif

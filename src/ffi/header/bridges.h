@@ -5,12 +5,7 @@
  * range of the result. A negative time stays negative, which calls such as select refuse.
  */
 
-#ifdef __cplusplus
-#define TU_CAST(type, value) (static_cast<type>(value))
-#else
-#define TU_CAST(type, value) ((type)(value))
-#endif
-
+#ifdef TU_HAS_TIMESPEC
 /* Not part of the API: seconds plus any number of ticks, normalised and clamped. */
 static inline tu_duration tu_internal_normalize(int64_t seconds, int64_t ticks, int32_t per_second)
 {
@@ -38,21 +33,10 @@ static inline tu_duration tu_duration_from_timespec(struct timespec value)
     return tu_internal_normalize(value.tv_sec, value.tv_nsec, 1000000000);
 }
 
-/**
- * The duration of a timeval. A tv_usec outside 0..999999 is carried into the seconds.
- */
-static inline tu_duration tu_duration_from_timeval(struct timeval value)
+/* Not part of the API: clamps to seconds of that many bytes. */
+static inline tu_duration tu_internal_clamp(tu_duration duration, size_t size)
 {
-    return tu_internal_normalize(value.tv_sec, value.tv_usec, 1000000);
-}
-
-/**
- * A duration as a timespec. A bad duration gives zero and sets errno.
- */
-static inline struct timespec tu_duration_to_timespec(tu_duration duration)
-{
-    const int64_t highest = sizeof(time_t) < sizeof(int64_t) ? INT32_MAX : INT64_MAX;
-    struct timespec result;
+    const int64_t highest = size < sizeof(int64_t) ? INT32_MAX : INT64_MAX;
     if (duration.nanos < 0 || duration.nanos > 999999999) {
         errno = EINVAL;
         duration.seconds = 0;
@@ -64,25 +48,18 @@ static inline struct timespec tu_duration_to_timespec(tu_duration duration)
         duration.seconds = -highest - 1;
         duration.nanos = 0;
     }
-    result.tv_sec = TU_CAST(time_t, duration.seconds);
-    result.tv_nsec = duration.nanos;
-    return result;
+    return duration;
 }
 
 /**
- * A duration as a timeval, rounded up so that a timeout is never short. A bad duration gives zero
- * and sets errno.
- *
- * Example: tu_duration_to_timeval((tu_duration){0, 1}).tv_usec == 1
+ * A duration as a timespec. A bad duration gives zero and sets errno.
  */
-static inline struct timeval tu_duration_to_timeval(tu_duration duration)
+static inline struct timespec tu_duration_to_timespec(tu_duration duration)
 {
-    const struct timespec exact = tu_duration_to_timespec(duration);
-    const struct timespec raised = tu_duration_to_timespec(
-        tu_internal_normalize(exact.tv_sec, exact.tv_nsec + 999, 1000000000));
-    struct timeval result;
-    result.tv_sec = raised.tv_sec;
-    result.tv_usec = TU_CAST(int32_t, raised.tv_nsec / 1000);
+    struct timespec result;
+    duration = tu_internal_clamp(duration, sizeof result.tv_sec);
+    result.tv_sec = TU_CAST(time_t, duration.seconds);
+    result.tv_nsec = duration.nanos;
     return result;
 }
 
@@ -103,15 +80,9 @@ static inline struct timespec tu_to_timespec(int64_t value, tu_unit from)
     }
     return tu_duration_to_timespec(duration);
 }
+#endif
 
-/**
- * An amount as a timeval, rounded up. A bad unit gives zero and sets errno.
- */
-static inline struct timeval tu_to_timeval(int64_t value, tu_unit from)
-{
-    return tu_duration_to_timeval(tu_duration_from_timespec(tu_to_timespec(value, from)));
-}
-
+#if defined(TU_HAS_TIMESPEC) && defined(TU_HAS_CLOCKS)
 /**
  * A deadline as an absolute time on CLOCK_MONOTONIC, for calls such as sem_clockwait. It is at
  * least one nanosecond, since zero would disarm a timer. INT64_MAX gives the latest time.
@@ -121,15 +92,43 @@ static inline struct timespec tu_deadline_to_timespec(tu_deadline deadline)
     return tu_to_timespec(deadline.nanos < 1 ? 1 : deadline.nanos,
                           deadline.nanos == INT64_MAX ? TU_DAYS : TU_NANOSECONDS);
 }
-
-/* Fails to compile under -fshort-enums, which would change the ABI. */
-typedef char tu_internal_enums_are_32_bits[sizeof(tu_unit) == 4 ? 1 : -1];
-
-#undef TU_CAST
-#undef TU_ENUM_BASE
-
-#ifdef __cplusplus
-}
 #endif
 
-#endif /* TIMEUNIT_H */
+#ifdef TU_HAS_TIMEVAL
+/**
+ * The duration of a timeval. A tv_usec outside 0..999999 is carried into the seconds.
+ */
+static inline tu_duration tu_duration_from_timeval(struct timeval value)
+{
+    return tu_internal_normalize(value.tv_sec, value.tv_usec, 1000000);
+}
+
+/**
+ * A duration as a timeval, rounded up so that a timeout is never short. A bad duration gives zero
+ * and sets errno.
+ *
+ * Example: tu_duration_to_timeval((tu_duration){0, 1}).tv_usec == 1
+ */
+static inline struct timeval tu_duration_to_timeval(tu_duration duration)
+{
+    struct timeval result;
+    duration = tu_internal_clamp(duration, sizeof result.tv_sec);
+    duration = tu_internal_normalize(duration.seconds, duration.nanos + 999, 1000000000);
+    duration = tu_internal_clamp(duration, sizeof result.tv_sec);
+#ifdef _WIN32
+    result.tv_sec = TU_CAST(long, duration.seconds);
+#else
+    result.tv_sec = TU_CAST(time_t, duration.seconds);
+#endif
+    result.tv_usec = duration.nanos / 1000;
+    return result;
+}
+
+/**
+ * An amount as a timeval, rounded up. A bad unit gives zero and sets errno.
+ */
+static inline struct timeval tu_to_timeval(int64_t value, tu_unit from)
+{
+    return tu_duration_to_timeval(tu_duration_from_timespec(tu_to_timespec(value, from)));
+}
+#endif

@@ -1,0 +1,116 @@
+//! Semaphores and reader-writer locks (since 1.1)
+//!
+//! Each has the three forms, and every promise, of the mutex lock. Strict modes such as -std=c99
+//! hide pthread_rwlock_t, and these declarations with it: define _POSIX_C_SOURCE as 200112L or more.
+
+use core::ffi::c_int;
+use core::ptr;
+
+use super::deadlines::tu_deadline;
+use super::enum_args::UnitArg;
+use super::stopping::tu_stop;
+use super::wait_args::{self, take, until};
+use crate::os::threads::{Claim, pthread_rwlock_t, sem_t};
+
+/// Decrements `semaphore`, waiting at most `timeout`. It is a pthread_cancel point. Unlike
+/// sem_timedwait, it returns its error and never gives EINTR.
+///
+/// Errors: ETIMEDOUT.
+#[unsafe(no_mangle)]
+pub unsafe extern "C-unwind" fn tu_timed_acquire(
+    semaphore: *mut sem_t,
+    timeout: i64,
+    unit: UnitArg,
+) -> c_int {
+    // SAFETY: the caller passes null or initialised objects.
+    unsafe { take(Claim::acquire(semaphore), wait_args::timeout(timeout, unit)) }
+}
+
+/// tu_timed_acquire, to a deadline.
+#[unsafe(no_mangle)]
+pub unsafe extern "C-unwind" fn tu_acquire_until(
+    semaphore: *mut sem_t,
+    deadline: tu_deadline,
+) -> c_int {
+    // SAFETY: the caller passes null or initialised objects.
+    unsafe { take(Claim::acquire(semaphore), until(deadline, ptr::null())) }
+}
+
+/// tu_acquire_until, or ECANCELED once `stop` is requested.
+#[unsafe(no_mangle)]
+pub unsafe extern "C-unwind" fn tu_acquire_until_or_stop(
+    semaphore: *mut sem_t,
+    deadline: tu_deadline,
+    stop: *mut tu_stop,
+) -> c_int {
+    // SAFETY: the caller passes null or initialised objects.
+    unsafe { take(Claim::acquire(semaphore), until(deadline, stop)) }
+}
+
+/// Locks `lock` for reading, waiting at most `timeout`.
+///
+/// Errors: ETIMEDOUT; EDEADLK, where pthreads notices that the caller holds it for writing.
+#[unsafe(no_mangle)]
+pub unsafe extern "C-unwind" fn tu_timed_read_lock(
+    lock: *mut pthread_rwlock_t,
+    timeout: i64,
+    unit: UnitArg,
+) -> c_int {
+    // SAFETY: the caller passes null or initialised objects.
+    unsafe { take(Claim::read_lock(lock), wait_args::timeout(timeout, unit)) }
+}
+
+/// tu_timed_read_lock, to a deadline.
+#[unsafe(no_mangle)]
+pub unsafe extern "C-unwind" fn tu_read_lock_until(
+    lock: *mut pthread_rwlock_t,
+    deadline: tu_deadline,
+) -> c_int {
+    // SAFETY: the caller passes null or initialised objects.
+    unsafe { take(Claim::read_lock(lock), until(deadline, ptr::null())) }
+}
+
+/// tu_read_lock_until, or ECANCELED once `stop` is requested.
+#[unsafe(no_mangle)]
+pub unsafe extern "C-unwind" fn tu_read_lock_until_or_stop(
+    lock: *mut pthread_rwlock_t,
+    deadline: tu_deadline,
+    stop: *mut tu_stop,
+) -> c_int {
+    // SAFETY: the caller passes null or initialised objects.
+    unsafe { take(Claim::read_lock(lock), until(deadline, stop)) }
+}
+
+/// Locks `lock` for writing, waiting at most `timeout`.
+///
+/// Errors: ETIMEDOUT; EDEADLK, where pthreads notices that the caller holds it for writing.
+#[unsafe(no_mangle)]
+pub unsafe extern "C-unwind" fn tu_timed_write_lock(
+    lock: *mut pthread_rwlock_t,
+    timeout: i64,
+    unit: UnitArg,
+) -> c_int {
+    // SAFETY: the caller passes null or initialised objects.
+    unsafe { take(Claim::write_lock(lock), wait_args::timeout(timeout, unit)) }
+}
+
+/// tu_timed_write_lock, to a deadline.
+#[unsafe(no_mangle)]
+pub unsafe extern "C-unwind" fn tu_write_lock_until(
+    lock: *mut pthread_rwlock_t,
+    deadline: tu_deadline,
+) -> c_int {
+    // SAFETY: the caller passes null or initialised objects.
+    unsafe { take(Claim::write_lock(lock), until(deadline, ptr::null())) }
+}
+
+/// tu_write_lock_until, or ECANCELED once `stop` is requested.
+#[unsafe(no_mangle)]
+pub unsafe extern "C-unwind" fn tu_write_lock_until_or_stop(
+    lock: *mut pthread_rwlock_t,
+    deadline: tu_deadline,
+    stop: *mut tu_stop,
+) -> c_int {
+    // SAFETY: the caller passes null or initialised objects.
+    unsafe { take(Claim::write_lock(lock), until(deadline, stop)) }
+}

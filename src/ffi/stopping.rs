@@ -1,0 +1,140 @@
+//! Stopping a wait (since 1.1)
+//!
+//! Java's interruption. Each function named `_or_stop` is its `_until` form, and exactly that if
+//! `stop` is null. Otherwise:
+//!
+//! - A stopped wait gives ECANCELED. The thread is still joinable, the lock is not taken, and a
+//!   condvar waiter holds its mutex again. A wait that has taken its lock or its thread gives 0.
+//! - A stop requested beforehand gives ECANCELED at once, even if the lock is free or the deadline
+//!   has passed. No request is lost, whenever it comes.
+//! - Scheduling aside, a sleep ends at once. A condvar wait does as a rule, and within 100 ms at
+//!   worst or from a signal. The others end within 20 ms.
+//! - Where the plain wait is a pthread_cancel point, this one acts on a pending cancellation on
+//!   entry, but need not be woken by one.
+
+use core::ffi::c_int;
+
+use super::boundary::value_or_zero;
+use super::deadlines::tu_deadline;
+use super::wait_args::{optional_stop, status};
+use crate::error::Error;
+use crate::os::OsError;
+use crate::os::clock::Wake;
+use crate::wait::{self, Stop};
+#[cfg(pthreads)]
+use {
+    super::wait_args::{join, take, until},
+    crate::os::threads::{Claim, Condvar, pthread_cond_t, pthread_mutex_t, pthread_t},
+    core::ffi::c_void,
+};
+
+/// All zero, as from TU_STOP_INIT, is a stop that has not been requested. It needs no destructor,
+/// serves any number of waits in one process, and must not be moved or copied while in use.
+#[repr(C)]
+pub struct tu_stop {
+    pub opaque: [u64; 8],
+}
+
+/// # Safety
+/// `stop` is as [`optional_stop`] wants it.
+unsafe fn required<'a>(stop: *const tu_stop) -> Result<&'a Stop, OsError> {
+    // SAFETY: as the caller promises.
+    unsafe { optional_stop(stop) }?.ok_or(OsError::INVALID)
+}
+
+/// Ends every wait on `stop`, and stays requested. The caller may hold a waiter's mutex or not, and
+/// never waits for it. What it wrote before is visible to whoever sees the stop. Not for a signal
+/// handler.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn tu_stop_request(stop: *mut tu_stop) -> c_int {
+    // SAFETY: the caller passes null or a stop.
+    status(|| unsafe { required(stop) }.map(Stop::request))
+}
+
+/// tu_stop_request, but async-signal-safe.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn tu_stop_request_from_signal(stop: *mut tu_stop) -> c_int {
+    // SAFETY: the caller passes null or a stop.
+    status(|| unsafe { required(stop) }.map(Stop::request_from_signal))
+}
+
+/// Whether `stop` has been requested, and not cleared since.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn tu_stop_requested(stop: *const tu_stop) -> bool {
+    // SAFETY: the caller passes null or a stop.
+    value_or_zero(|| {
+        unsafe { required(stop) }
+            .map(Stop::is_requested)
+            .or(Err(Error::Invalid))
+    })
+}
+
+/// Java's Thread.interrupted: withdraws the request, and tells whether there was one. Clear a stop
+/// once its waits have ended: one still in progress may miss the request, and goes on waiting.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn tu_stop_clear(stop: *mut tu_stop) -> bool {
+    // SAFETY: the caller passes null or a stop.
+    value_or_zero(|| {
+        unsafe { required(stop) }
+            .map(Stop::clear)
+            .or(Err(Error::Invalid))
+    })
+}
+
+/// Example: tu_sleep_until_or_stop(tu_deadline_after(1, TU_MICROSECONDS), NULL) == 0
+#[unsafe(no_mangle)]
+pub unsafe extern "C-unwind" fn tu_sleep_until_or_stop(
+    deadline: tu_deadline,
+    stop: *mut tu_stop,
+) -> c_int {
+    // SAFETY: the caller passes null or a stop.
+    status(|| {
+        wait::sleep::until(Wake::Monotonic(deadline.nanos), unsafe {
+            optional_stop(stop)
+        }?)
+    })
+}
+
+/// On macOS a stop gives ENOTSUP, unless it has already been requested.
+#[cfg(pthreads)]
+#[unsafe(no_mangle)]
+pub unsafe extern "C-unwind" fn tu_join_until_or_stop(
+    thread: pthread_t,
+    result: *mut *mut c_void,
+    deadline: tu_deadline,
+    stop: *mut tu_stop,
+) -> c_int {
+    // SAFETY: the caller passes a joinable thread, and null or valid pointers.
+    unsafe { join(thread, result, until(deadline, stop)) }
+}
+
+/// Call it in a loop: with a stop it gives 0, as a spurious wake-up, at least every 100 ms. A
+/// request also wakes the other waiters on `cond`, and a stopped waiter swallows no notification.
+/// `cond` must outlive the call. Once that has returned or been cancelled, nothing touches `cond`
+/// or `mutex`, and they may be destroyed at once.
+#[cfg(pthreads)]
+#[unsafe(no_mangle)]
+pub unsafe extern "C-unwind" fn tu_wait_until_or_stop(
+    cond: *mut pthread_cond_t,
+    mutex: *mut pthread_mutex_t,
+    deadline: tu_deadline,
+    stop: *mut tu_stop,
+) -> c_int {
+    status(|| {
+        // SAFETY: the caller passes null or initialised objects, and holds the mutex.
+        let (condvar, stop) = unsafe { (Condvar::new(cond, mutex)?, optional_stop(stop)?) };
+        wait::condvar::wait_until(condvar, deadline.get(), stop)
+    })
+}
+
+/// After ECANCELED the mutex is not held.
+#[cfg(pthreads)]
+#[unsafe(no_mangle)]
+pub unsafe extern "C-unwind" fn tu_lock_until_or_stop(
+    mutex: *mut pthread_mutex_t,
+    deadline: tu_deadline,
+    stop: *mut tu_stop,
+) -> c_int {
+    // SAFETY: the caller passes null or initialised objects.
+    unsafe { take(Claim::lock(mutex), until(deadline, stop)) }
+}

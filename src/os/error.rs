@@ -1,0 +1,64 @@
+use core::ffi::c_int;
+use core::fmt;
+use std::io;
+
+/// Why a wait ended without success, as a positive `errno` value.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct OsError(pub(super) c_int);
+
+impl OsError {
+    /// `EINTR`: a signal handler has run.
+    pub const INTERRUPTED: Self = Self(libc::EINTR);
+    /// `ECANCELED`: a [`Stop`](crate::Stop) was requested.
+    pub const STOPPED: Self = Self(libc::ECANCELED);
+    pub(crate) const INVALID: Self = Self(libc::EINVAL);
+
+    /// The `errno` value.
+    pub const fn code(self) -> i32 {
+        self.0
+    }
+}
+
+#[cfg(pthreads)]
+impl OsError {
+    pub(crate) const TIMED_OUT: Self = Self(libc::ETIMEDOUT);
+    pub(crate) const BUSY: Self = Self(libc::EBUSY);
+    pub(crate) const DEADLOCK: Self = Self(libc::EDEADLK);
+    pub(crate) const UNSUPPORTED: Self = Self(libc::ENOTSUP);
+}
+
+impl From<OsError> for io::Error {
+    fn from(error: OsError) -> Self {
+        match error {
+            _ if cfg!(unix) => Self::from_raw_os_error(error.0),
+            // To Rust, a raw error on Windows is a Win32 code and no errno value.
+            OsError::STOPPED => Self::other("the wait was stopped"),
+            _ => Self::other(std::format!("errno {}", error.0)),
+        }
+    }
+}
+
+impl fmt::Display for OsError {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        io::Error::from(*self).fmt(formatter)
+    }
+}
+
+impl core::error::Error for OsError {}
+
+/// Reads the result of a call that returns its error, as pthreads does.
+#[cfg(pthreads)]
+#[inline(always)]
+pub(super) fn check(status: c_int) -> Result<(), OsError> {
+    match status {
+        0 => Ok(()),
+        code => Err(OsError(code)),
+    }
+}
+
+/// The error of a call that fails with -1 and sets `errno`, or 0.
+#[cfg(pthreads)]
+#[inline(always)]
+pub(super) fn errno_of(result: c_int) -> c_int {
+    if result < 0 { super::errno::get() } else { 0 }
+}

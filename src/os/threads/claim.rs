@@ -1,0 +1,124 @@
+//! What a thread can wait to take: another thread's result, a lock, or a semaphore's permit.
+
+use core::ffi::{c_int, c_void};
+
+use super::imports::*;
+#[cfg(all(target_os = "linux", target_env = "gnu"))]
+use super::robust::try_lock;
+use super::{library, non_null, pthread_mutex_t, pthread_rwlock_t, pthread_t, sem_t};
+use crate::os::error::{check, errno_of};
+use crate::os::{OsError, errno};
+#[cfg(not(all(target_os = "linux", target_env = "gnu")))]
+use pthread_mutex_trylock as try_lock;
+
+/// Where a join stores the thread's result.
+pub(super) type Joined = *mut *mut c_void;
+
+#[derive(Clone, Copy)]
+pub(super) enum Object {
+    Thread(pthread_t, Joined),
+    Mutex(*mut pthread_mutex_t),
+    ReadLock(*mut pthread_rwlock_t),
+    WriteLock(*mut pthread_rwlock_t),
+    Semaphore(*mut sem_t),
+}
+
+/// To each constructor, the caller passes null, or an object that stays as pthreads wants it while
+/// the claim is in use. A claim that has succeeded is not used again.
+#[derive(Clone, Copy)]
+pub(crate) struct Claim(Object);
+
+impl Claim {
+    #[inline(always)]
+    pub(crate) unsafe fn join(thread: pthread_t, result: Joined) -> Result<Self, OsError> {
+        // No thread is zero on any supported system, and most would follow it as an address.
+        non_null(thread as *mut c_void).map(|_| Self(Object::Thread(thread, result)))
+    }
+
+    #[inline(always)]
+    pub(crate) unsafe fn lock(mutex: *mut pthread_mutex_t) -> Result<Self, OsError> {
+        non_null(mutex).map(Object::Mutex).map(Self)
+    }
+
+    #[inline(always)]
+    pub(crate) unsafe fn read_lock(lock: *mut pthread_rwlock_t) -> Result<Self, OsError> {
+        non_null(lock).map(Object::ReadLock).map(Self)
+    }
+
+    #[inline(always)]
+    pub(crate) unsafe fn write_lock(lock: *mut pthread_rwlock_t) -> Result<Self, OsError> {
+        non_null(lock).map(Object::WriteLock).map(Self)
+    }
+
+    #[inline(always)]
+    pub(crate) unsafe fn acquire(semaphore: *mut sem_t) -> Result<Self, OsError> {
+        non_null(semaphore).map(Object::Semaphore).map(Self)
+    }
+
+    #[inline(always)]
+    pub(crate) fn is_cancellation_point(self) -> bool {
+        matches!(self.0, Object::Thread(..) | Object::Semaphore(_))
+    }
+
+    /// macOS cannot tell that a thread has ended without joining it.
+    pub(crate) fn can_give_up(self) -> bool {
+        !(cfg!(target_os = "macos") && matches!(self.0, Object::Thread(..)))
+    }
+
+    /// Gives [`OsError::BUSY`] instead of blocking, and leaves `errno` alone.
+    #[inline(always)]
+    pub(crate) fn try_take(self) -> Result<(), OsError> {
+        // SAFETY: the object is valid, as the constructor was promised.
+        let attempt = || unsafe { try_take(self.0) };
+        check(match self.0 {
+            // musl, and glibc when only trying, would not notice.
+            Object::Thread(thread, _) if thread == pthread_self() => OsError::DEADLOCK.code(),
+            // There these only change a word, and take no longer than a look at errno would.
+            Object::Mutex(_) | Object::ReadLock(_) | Object::WriteLock(_)
+                if cfg!(target_os = "linux") =>
+            {
+                attempt()
+            }
+            _ => errno::kept_during(attempt),
+        })
+    }
+
+    /// Blocks with no timeout. A signal may interrupt it.
+    pub(crate) fn take(self) -> Result<(), OsError> {
+        // SAFETY: the object is valid, as the constructor was promised.
+        check(unsafe {
+            match self.0 {
+                Object::Thread(thread, result) => library::join(thread, result),
+                Object::Mutex(mutex) => pthread_mutex_lock(mutex),
+                Object::ReadLock(lock) => pthread_rwlock_rdlock(lock),
+                Object::WriteLock(lock) => pthread_rwlock_wrlock(lock),
+                Object::Semaphore(semaphore) => errno_of(sem_wait(semaphore)),
+            }
+        })
+    }
+
+    /// May give [`OsError::TIMED_OUT`] or [`OsError::BUSY`] at any time.
+    pub(crate) fn take_toward(self, time: i64) -> Result<(), OsError> {
+        // SAFETY: the object is valid, as the constructor was promised.
+        check(unsafe { library::claim_toward(self.0, time) })
+    }
+}
+
+/// # Safety
+/// The object is valid.
+#[inline(always)]
+pub(super) unsafe fn try_take(object: Object) -> c_int {
+    // SAFETY: as the caller promises.
+    unsafe {
+        match object {
+            Object::Thread(thread, result) => library::try_join(thread, result),
+            Object::Mutex(mutex) => try_lock(mutex),
+            Object::ReadLock(lock) => pthread_rwlock_tryrdlock(lock),
+            Object::WriteLock(lock) => pthread_rwlock_trywrlock(lock),
+            Object::Semaphore(semaphore) => match errno_of(sem_trywait(semaphore)) {
+                libc::EAGAIN | libc::EINTR => libc::EBUSY,
+                status => status,
+            },
+        }
+    }
+}

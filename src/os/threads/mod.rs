@@ -1,0 +1,49 @@
+//! The caller's pthread objects. Making a handle is unsafe; using one is not.
+//!
+//! Each C library has a file, which supplies:
+//!
+//! - `try_join`, `join` and `claim_toward`, which give an error number. `claim_toward` may only
+//!   try, and give `EBUSY`, where there is no call to block in.
+//! - `expiry`, the `timespec` that ends a wait on a condvar at a time, and `wait_by`, that wait.
+
+mod claim;
+mod condvar;
+mod imports;
+
+#[cfg_attr(
+    all(target_os = "linux", target_env = "gnu", not(feature = "posix-waits")),
+    path = "glibc.rs"
+)]
+#[cfg_attr(
+    all(
+        target_os = "linux",
+        any(not(target_env = "gnu"), feature = "posix-waits")
+    ),
+    path = "musl.rs"
+)]
+#[cfg_attr(target_os = "android", path = "bionic.rs")]
+#[cfg_attr(target_os = "freebsd", path = "freebsd.rs")]
+#[cfg_attr(target_os = "macos", path = "macos.rs")]
+#[cfg_attr(windows, path = "winpthreads.rs")]
+mod library;
+#[cfg(any(target_os = "linux", target_os = "freebsd"))]
+mod posix;
+#[cfg(all(target_os = "linux", target_env = "gnu"))]
+mod robust;
+
+pub(crate) use claim::Claim;
+pub(crate) use condvar::Condvar;
+#[cfg(unix)]
+pub(crate) use libc::{pthread_cond_t, pthread_mutex_t, pthread_rwlock_t, pthread_t, sem_t};
+#[cfg(windows)]
+pub(crate) use library::{pthread_cond_t, pthread_mutex_t, pthread_rwlock_t, pthread_t, sem_t};
+
+use super::OsError;
+
+#[inline(always)]
+fn non_null<T>(pointer: *mut T) -> Result<*mut T, OsError> {
+    if pointer.is_null() {
+        return Err(OsError::INVALID);
+    }
+    Ok(pointer)
+}

@@ -1,0 +1,59 @@
+//! Trying a mutex on glibc, where a robust one needs care.
+
+use core::ffi::c_int;
+use core::sync::atomic::{AtomicI32, Ordering};
+
+use super::imports::pthread_mutex_trylock;
+use super::posix::pthread_mutex_timedlock;
+use super::pthread_mutex_t;
+use crate::os::sanitizer;
+use crate::os::timespec::to_timespec;
+
+// Static initialisers fix these words for good. Each only chooses between two valid calls.
+const OWNER: usize = 2;
+const KIND: usize = if size_of::<pthread_mutex_t>() > 24 {
+    4
+} else {
+    3
+};
+const ROBUST: i32 = 16;
+const NOT_RECOVERABLE: i32 = i32::MAX - 1;
+
+#[inline(always)]
+unsafe fn word(mutex: *mut pthread_mutex_t, index: usize) -> i32 {
+    // SAFETY: the caller passes a mutex, which has at least six aligned words.
+    unsafe { AtomicI32::from_ptr(mutex.cast::<i32>().add(index)) }.load(Ordering::Relaxed)
+}
+
+/// ThreadSanitizer learns of a dead owner from `trylock`, but not from the timed calls.
+pub(super) unsafe fn must_be_tried(mutex: *mut pthread_mutex_t) -> bool {
+    // SAFETY: the caller passes an initialised mutex.
+    let (kind, owner) = unsafe { (word(mutex, KIND), word(mutex, OWNER)) };
+    sanitizer::is_present() && kind & ROBUST != 0 && owner != NOT_RECOVERABLE
+}
+
+#[inline(always)]
+pub(super) unsafe fn try_lock(mutex: *mut pthread_mutex_t) -> c_int {
+    // SAFETY: the caller passes an initialised mutex.
+    unsafe {
+        match word(mutex, KIND) & ROBUST {
+            0 => pthread_mutex_trylock(mutex),
+            _ => try_robust(mutex),
+        }
+    }
+}
+
+/// When `trylock` gives `ENOTRECOVERABLE` it leaves the mutex locked, and the next to come hangs.
+#[cold]
+unsafe fn try_robust(mutex: *mut pthread_mutex_t) -> c_int {
+    // SAFETY: the caller passes an initialised mutex.
+    unsafe {
+        if must_be_tried(mutex) {
+            return pthread_mutex_trylock(mutex);
+        }
+        match pthread_mutex_timedlock(mutex, &to_timespec(0)) {
+            libc::ETIMEDOUT => libc::EBUSY,
+            status => status,
+        }
+    }
+}

@@ -1,0 +1,76 @@
+//! Join, lock and acquire: the rules for a timeout, a stop and a retry, once for all of them.
+
+use super::{Deadline, MICROSECOND, MILLISECOND, Stop, stop};
+use crate::os::threads::Claim;
+use crate::os::{OsError, cancel, clock, errno, kernel};
+use crate::unit::TimeUnit;
+
+/// No request can wake these waits, so they look this often. 20 ms are promised.
+const POLL: i64 = 15 * MILLISECOND;
+const SHORTEST_PAUSE: i64 = 50 * MICROSECOND;
+
+/// A timeout stays one until the claim has to wait, so that a free lock costs no look at the clock.
+#[derive(Clone, Copy)]
+pub(crate) enum Limit {
+    After(i64, TimeUnit),
+    At(Deadline),
+}
+
+#[inline(always)]
+pub(crate) fn take(claim: Claim, limit: Limit, stop: Option<&Stop>) -> Result<(), OsError> {
+    if claim.is_cancellation_point() {
+        cancel::point();
+    }
+    stop::check(stop)?;
+    match claim.try_take() {
+        Err(OsError::BUSY) => wait_for(claim, limit, stop),
+        outcome => outcome,
+    }
+}
+
+#[cold]
+#[inline(never)]
+fn wait_for(claim: Claim, limit: Limit, stop: Option<&Stop>) -> Result<(), OsError> {
+    let deadline = match limit {
+        Limit::After(..=0, _) if claim.can_give_up() => return Err(OsError::TIMED_OUT),
+        Limit::After(timeout, unit) => Deadline::after(timeout, unit),
+        Limit::At(deadline) => deadline,
+    };
+    errno::kept_during(|| retry(claim, deadline, stop))
+}
+
+/// Even after the deadline there is one timed call, since only that notices a relock.
+fn retry(claim: Claim, deadline: Deadline, stop: Option<&Stop>) -> Result<(), OsError> {
+    let is_endless = deadline == Deadline::NEVER && stop.is_none();
+    if !is_endless && !claim.can_give_up() {
+        return Err(OsError::UNSUPPORTED);
+    }
+    let (start, end) = (clock::now(), deadline.nanos());
+    let mut turn = start;
+    loop {
+        let outcome = match stop {
+            _ if is_endless => claim.take(),
+            Some(_) => claim.take_toward(end.min(turn + POLL)),
+            None => claim.take_toward(end),
+        };
+        let Err(OsError::TIMED_OUT | OsError::BUSY | OsError::INTERRUPTED) = outcome else {
+            return outcome;
+        };
+        stop::check(stop)?;
+        let now = clock::now();
+        if now >= end {
+            return Err(OsError::TIMED_OUT);
+        }
+        // Where the system only tries, or gives up at once, this keeps the loop from spinning. The
+        // turns grow with the wait, so a short wait ends soon and a long one costs little.
+        let next_turn = turn + ((turn - start) / 8).clamp(SHORTEST_PAUSE, POLL);
+        if now < next_turn && outcome != Err(OsError::INTERRUPTED) {
+            kernel::pause_toward(next_turn.min(end));
+            if claim.is_cancellation_point() {
+                cancel::point();
+            }
+            stop::check(stop)?;
+        }
+        turn = clock::now();
+    }
+}
