@@ -73,6 +73,45 @@ static void the_kernel_is_the_widest_that_runs_here(void)
     CHECK_TEXT(tu_array_kernel_name(), widest);
 }
 
-RUN_TESTS(TEST(nat_passes_through_and_overflow_stops_beside_it),
+static int nullable_to_nanos(const int64_t *seconds, const uint8_t *validity, size_t offset,
+                             int64_t *out, size_t count)
+{
+    return tu_convert_array_nullable(seconds, validity, offset, out, count, TU_SECONDS,
+                                     TU_NANOSECONDS, TU_ROUND_TRUNC);
+}
+
+static void what_lies_under_a_null_is_no_overflow(void)
+{
+    const int64_t seconds[] = {1, INT64_C(1) << 62, 3};
+    const uint8_t validity = 5;
+    int64_t out[3];
+    CHECK_OK(nullable_to_nanos(seconds, &validity, 0, out, 3));
+    CHECK(out[0] == SECOND && out[2] == 3 * SECOND);
+    CHECK_EQ(nullable_to_nanos(seconds, NULL, 0, out, 3), ERANGE);
+    CHECK_EQ(nullable_to_nanos(seconds, (uint8_t *)&out[2], 0, out, 3), EINVAL);
+    CHECK_EQ(nullable_to_nanos(seconds, &validity, SIZE_MAX, out, 3), EINVAL);
+    CHECK_OK(nullable_to_nanos(NULL, &validity, 3, NULL, 0));
+}
+
+/* In place, with the bitmap ending where readable memory does. */
+static void one_bit_decides_at_any_offset_and_place(void)
+{
+    uint8_t *const end = (uint8_t *)guarded_end();
+    for (size_t turn = 0; turn < 2 * 19 * LENGTH; turn++) {
+        const size_t place = turn % LENGTH, offset = turn / LENGTH % 19, bit = offset + place;
+        const bool is_present = turn >= 19 * LENGTH;
+        const size_t size = (offset + LENGTH + 7) / 8;
+        uint8_t *validity = memset(end - size, is_present ? 0 : 0xFF, size);
+        int64_t values[LENGTH] = {0};
+        validity[bit / 8] ^= (uint8_t)(1 << bit % 8);
+        values[place] = turn % 2 ? INT64_MIN : INT64_MAX / SECOND + 1;
+        CHECK_EQ(nullable_to_nanos(values, validity, offset, values, LENGTH),
+                 is_present ? ERANGE : 0);
+    }
+}
+
+RUN_TESTS(TEST(what_lies_under_a_null_is_no_overflow),
+          TEST(one_bit_decides_at_any_offset_and_place),
+          TEST(nat_passes_through_and_overflow_stops_beside_it),
           TEST(an_array_converts_like_its_elements), TEST(arrays_may_touch_but_not_overlap),
           TEST(the_kernel_is_the_widest_that_runs_here))

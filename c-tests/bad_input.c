@@ -82,6 +82,12 @@ static void pass_as_unit(uint32_t bad)
     RETURNS_EINVAL(tu_convert_array(NULL, NULL, 0, TU_SECONDS, bad, TU_ROUND_TRUNC));
     RETURNS_EINVAL(tu_convert_array_nat(&one, &out.number, 1, bad, TU_SECONDS, TU_ROUND_TRUNC));
     RETURNS_EINVAL(tu_convert_array_nat(NULL, NULL, 0, TU_SECONDS, bad, TU_ROUND_TRUNC));
+    RETURNS_EINVAL(
+        tu_convert_array_nullable(&one, NULL, 0, &out.number, 1, bad, TU_DAYS, TU_ROUND_TRUNC));
+    RETURNS_EINVAL(tu_duration_of_double(1, bad, &out.duration));
+    SETS_EINVAL(tu_duration_to_double(second, bad));
+    SETS_EINVAL(tu_elapsed(never, bad));
+    SETS_EINVAL(tu_deadline_next(never, 1, bad).nanos);
     RETURNS_EINVAL(tu_split(1, bad, &out.parts));
     RETURNS_EINVAL(tu_duration_of(1, bad, &out.duration));
     RETURNS_EINVAL(tu_unit_to_chrono(bad, &out.chrono));
@@ -151,6 +157,11 @@ static void null_pointers_are_refused(void)
     RETURNS_EINVAL(tu_convert_array_nat(NULL, &out.number, 1, TU_DAYS, TU_HOURS, TU_ROUND_TRUNC));
     RETURNS_EINVAL(tu_convert_array_nat(&one, NULL, 1, TU_DAYS, TU_HOURS, TU_ROUND_TRUNC));
     RETURNS_EINVAL(tu_split(1, TU_SECONDS, NULL));
+    RETURNS_EINVAL(
+        tu_convert_array_nullable(NULL, NULL, 0, &out.number, 1, TU_DAYS, TU_DAYS, TU_ROUND_TRUNC));
+    RETURNS_EINVAL(tu_duration_of_double(1, TU_SECONDS, NULL));
+    RETURNS_EINVAL(tu_duration_add(second, second, NULL));
+    RETURNS_EINVAL(tu_duration_subtract(second, second, NULL));
     RETURNS_EINVAL(tu_unit_from_name(NULL, 2, &out.unit));
     RETURNS_EINVAL(tu_unit_from_name(NULL, 0, &out.unit));
     RETURNS_EINVAL(tu_unit_from_name("ms", 2, NULL));
@@ -218,7 +229,14 @@ static void impossible_durations_are_refused(void)
         RETURNS_EINVAL(tu_duration_format(bad, TU_STYLE_ISO, out.text, sizeof out.text));
         SETS_EINVAL(tu_convert_duration(bad, TU_SECONDS));
         SETS_EINVAL(tu_deadline_after_duration(bad).nanos);
+        SETS_EINVAL(tu_duration_to_double(bad, TU_SECONDS));
+        SETS_EINVAL(tu_duration_compare(bad, second));
+        SETS_EINVAL(tu_duration_compare(second, bad));
+        RETURNS_EINVAL(tu_duration_add(bad, second, &out.duration));
+        RETURNS_EINVAL(tu_duration_subtract(second, bad, &out.duration));
     }
+    SETS_EINVAL(tu_deadline_next(never, 0, TU_SECONDS).nanos);
+    SETS_EINVAL(tu_deadline_next(tu_now(), -1, TU_SECONDS).nanos);
 }
 
 /* With a unit that none supports, which shows that EINVAL comes first. */
@@ -250,6 +268,7 @@ static void impossible_temporals_are_refused(void)
     const int32_t offsets[] = {64801, -64801, INT32_MIN};
     for (size_t index = 0; index < COUNT(instants); index++) {
         REFUSED_BY_TEMPORAL(instant, instants[index], instant);
+        RETURNS_EINVAL(tu_sleep_until_instant(instants[index], NULL));
         RETURNS_EINVAL(tu_instant_to_datetime(instants[index], 0, &out.datetime));
     }
     for (size_t index = 0; index < COUNT(dates); index++) {

@@ -63,6 +63,33 @@ static void a_poll_timeout_stops_at_int_max(void)
              INT_MAX);
 }
 
-RUN_TESTS(TEST(a_deadline_reads_the_monotonic_clock), TEST(too_far_is_never_and_stays_never),
+static void elapsed_time_truncates_and_saturates(void)
+{
+    const int64_t before = now();
+    const tu_deadline start = tu_now();
+    pause_ms(5);
+    const int64_t elapsed = tu_elapsed(start, TU_NANOSECONDS);
+    CHECK(before <= start.nanos && 5 * MILLISECOND <= elapsed && elapsed <= now() - before);
+    CHECK_EQ(tu_elapsed(tu_deadline_after(90, TU_MINUTES), TU_HOURS), -1);
+    CHECK_EQ(tu_elapsed((tu_deadline){INT64_MIN}, TU_NANOSECONDS), INT64_MAX);
+    CHECK(tu_elapsed((tu_deadline){INT64_MIN}, TU_MICROSECONDS) >=
+          INT64_MAX / 1000 + before / 1000);
+    CHECK_EQ(tu_elapsed(never, TU_DAYS), INT64_MIN);
+}
+
+static void a_stall_costs_one_tick_on_the_same_grid(void)
+{
+    const tu_deadline start = tu_now();
+    pause_ms(55);
+    const int64_t before = now();
+    const tu_deadline next = tu_deadline_next(start, 10, TU_MILLISECONDS);
+    CHECK(before < next.nanos && next.nanos <= now() + 10 * MILLISECOND);
+    CHECK_EQ((next.nanos - start.nanos) % (10 * MILLISECOND), 0);
+    CHECK_EQ(tu_deadline_next(start, 1, TU_HOURS).nanos, start.nanos + 3600 * SECOND);
+    CHECK_EQ(tu_deadline_next(never, 1, TU_HOURS).nanos, INT64_MAX);
+}
+
+RUN_TESTS(TEST(elapsed_time_truncates_and_saturates), TEST(a_stall_costs_one_tick_on_the_same_grid),
+          TEST(a_deadline_reads_the_monotonic_clock), TEST(too_far_is_never_and_stays_never),
           TEST(adding_is_exact_where_the_amount_alone_overflows), TEST(nothing_remains_of_the_past),
           TEST(what_remains_rounds_up), TEST(a_poll_timeout_stops_at_int_max))

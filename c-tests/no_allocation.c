@@ -72,6 +72,12 @@ static void conversions_do_not_allocate(void)
     CHECK_OK(tu_unit_from_name("Millis", 6, &unit));
     CHECK_OK(tu_duration_of(1, unit, &duration));
     CHECK_EQ(tu_convert_duration(duration, unit), 1);
+    CHECK_OK(tu_duration_of_double(tu_duration_to_double(duration, unit), unit, &duration));
+    CHECK_OK(tu_duration_add(duration, duration, &duration));
+    CHECK_OK(tu_duration_subtract(duration, duration, &duration));
+    CHECK_EQ(tu_duration_compare(duration, duration), 0);
+    CHECK_OK(
+        tu_convert_array_nullable(array, &(uint8_t){1}, 0, array, 1, TU_DAYS, unit, TU_ROUND_CEIL));
     CHECK_EQ(allocations, 0);
 }
 
@@ -133,6 +139,8 @@ static void waits_do_not_allocate(void)
         CHECK_EQ(scene_block_until(&s, deadline), scene_expiry(&s));
         CHECK_OK(tu_sleep_until_interruptible(tu_deadline_after(1, TU_MILLISECONDS)));
         CHECK_OK(tu_sleep_until_precise(tu_deadline_after(1, TU_MILLISECONDS)));
+        CHECK(tu_elapsed(tu_deadline_next(tu_now(), 1, TU_DAYS), TU_HOURS) < 0);
+        CHECK_OK(tu_sleep_until_instant(tu_instant_now(), s.stop));
         scene_expire(&s, 0);
         scene_expire(&s, 1);
         scene_release(&s);

@@ -3,7 +3,7 @@ include(CMakePackageConfigHelpers)
 set(package_directory "${CMAKE_INSTALL_LIBDIR}/cmake/timeunit")
 
 install(TARGETS timeunit_shared timeunit_static EXPORT timeunit-targets)
-install(FILES include/timeunit.h include/timeunit.hpp TYPE INCLUDE)
+install(DIRECTORY include/ TYPE INCLUDE)
 install(EXPORT timeunit-targets NAMESPACE timeunit:: DESTINATION "${package_directory}")
 
 write_basic_package_version_file(timeunit-config-version.cmake COMPATIBILITY SameMajorVersion)

@@ -312,17 +312,72 @@ int tu_duration_of(int64_t amount, tu_unit unit, tu_duration *out);
  */
 int64_t tu_convert_duration(tu_duration duration, tu_unit to);
 
+/**
+ * The duration nearest to the exact value of `amount` units; a tie goes to the even nanosecond. An
+ * infinity gives the longest or the most negative duration. Since 1.1.
+ *
+ * Errors: EINVAL for a NaN; ERANGE for a finite amount beyond the range.
+ */
+int tu_duration_of_double(double amount, tu_unit unit, tu_duration *out);
+
+/**
+ * Measures a duration in a unit, with its fraction, to within one unit in the last place. Bad input
+ * gives 0 and sets errno. Since 1.1.
+ *
+ * Example: tu_duration_to_double((tu_duration){1, 500000000}, TU_SECONDS) == 1.5
+ */
+double tu_duration_to_double(tu_duration duration, tu_unit to);
+
+/**
+ * The sum. Since 1.1.
+ *
+ * Errors: ERANGE if its seconds do not fit in 64 bits.
+ */
+int tu_duration_add(tu_duration left, tu_duration right, tu_duration *out);
+
+/**
+ * `left` minus `right`. Since 1.1.
+ *
+ * Errors: ERANGE if its seconds do not fit in 64 bits.
+ */
+int tu_duration_subtract(tu_duration left,
+                         tu_duration right,
+                         tu_duration *out);
+
+/**
+ * -1, 0 or 1 as `left` is less than, equal to or greater than `right`: a value, not a status. A bad
+ * duration gives 0 and sets errno. Since 1.1.
+ *
+ * Example: tu_duration_compare((tu_duration){-1, 999999999}, (tu_duration){0, 0}) == -1
+ */
+int tu_duration_compare(tu_duration left, tu_duration right);
+
 /* ------------------------------------------------------------------------------------------------
- * Deadlines
+ * Deadlines and the monotonic clock
  */
 
 #ifdef TU_HAS_CLOCKS
 /**
- * A reading of CLOCK_MONOTONIC in nanoseconds. INT64_MAX means never.
+ * A reading of CLOCK_MONOTONIC, or on Windows of the performance counter, in nanoseconds. INT64_MAX
+ * means never.
  */
 typedef struct tu_deadline {
     int64_t nanos;
 } tu_deadline;
+
+/**
+ * Java's System.nanoTime: the deadline that has just passed. Since 1.1.
+ */
+tu_deadline tu_now(void);
+
+/**
+ * The time since a reading of tu_now. Truncates and saturates. It is negative if `since` lies ahead,
+ * and INT64_MIN for never. A bad unit gives 0 and sets errno. Since 1.1.
+ *
+ * Example: tu_elapsed(tu_deadline_after(-90, TU_MINUTES), TU_HOURS) == 1
+ */
+int64_t tu_elapsed(tu_deadline since,
+                   tu_unit unit);
 
 /**
  * The deadline `timeout` from now. A bad unit gives an expired deadline and sets errno.
@@ -343,6 +398,15 @@ tu_deadline tu_deadline_after_duration(tu_duration timeout);
  * Example: tu_deadline_add((tu_deadline){5}, 2, TU_MICROSECONDS).nanos == 2005
  */
 tu_deadline tu_deadline_add(tu_deadline deadline, int64_t amount, tu_unit unit);
+
+/**
+ * The first of `previous` plus one period, plus two, and so on that lies ahead. A loop on it neither
+ * drifts nor bursts after a stall. Never stays never. A bad unit, or a period of zero or less, gives
+ * an expired deadline and sets errno. Since 1.1.
+ */
+tu_deadline tu_deadline_next(tu_deadline previous,
+                                    int64_t period,
+                                    tu_unit unit);
 
 /**
  * The time left, rounded up: 0 once the deadline has passed, INT64_MAX for never. A bad unit
@@ -632,6 +696,22 @@ int tu_convert_array_nat(const int64_t *values,
                          tu_rounding rounding);
 
 /**
+ * tu_convert_array for Arrow: element i is present if bit (validity_offset + i) of `validity` is
+ * set, least significant bit first. An absent element is no overflow, and its output is
+ * unspecified. If `validity` is null, all are present. Since 1.1.
+ *
+ * Errors: also EINVAL if `out` overlaps the bits that are read.
+ */
+int tu_convert_array_nullable(const int64_t *values,
+                              const uint8_t *validity,
+                              size_t validity_offset,
+                              int64_t *out,
+                              size_t count,
+                              tu_unit from,
+                              tu_unit to,
+                              tu_rounding rounding);
+
+/**
  * The instruction set that converts arrays on this machine, for logs and benchmarks: "avx512",
  * "avx2" or "portable". All give the same results. A later release may add names.
  */
@@ -866,6 +946,25 @@ int tu_datetime_to_instant(tu_datetime datetime,
                            tu_instant *out);
 
 /* ------------------------------------------------------------------------------------------------
+ * The wall clock (since 1.1)
+ */
+
+#ifdef TU_HAS_CLOCKS
+/**
+ * Java's Instant.now. The clock may be stepped either way; to measure time, use tu_now.
+ */
+tu_instant tu_instant_now(void);
+
+/**
+ * Sleeps until the wall clock shows `when`, however it is stepped and through a suspend. In all
+ * else it is tu_sleep_until_or_stop, and `stop` may be null.
+ *
+ * Example: tu_sleep_until_instant(tu_instant_now(), NULL) == 0
+ */
+int tu_sleep_until_instant(tu_instant when, tu_stop *stop);
+#endif
+
+/* ------------------------------------------------------------------------------------------------
  * Text
  */
 
@@ -1024,12 +1123,28 @@ static inline struct timespec tu_to_timespec(int64_t value, tu_unit from)
 #if defined(TU_HAS_TIMESPEC) && defined(TU_HAS_CLOCKS)
 /**
  * A deadline as an absolute time on CLOCK_MONOTONIC, for calls such as sem_clockwait. It is at
- * least one nanosecond, since zero would disarm a timer. INT64_MAX gives the latest time.
+ * least one nanosecond, since zero would disarm a timer. INT64_MAX gives the latest time. A call that
+ * takes the wall clock would time out at once.
  */
 static inline struct timespec tu_deadline_to_timespec(tu_deadline deadline)
 {
     return tu_to_timespec(deadline.nanos < 1 ? 1 : deadline.nanos,
                           deadline.nanos == INT64_MAX ? TU_DAYS : TU_NANOSECONDS);
+}
+
+/**
+ * A deadline as an absolute time on the wall clock, for cnd_timedwait, mq_timedreceive and other
+ * calls that take only that. A later step of the clock shifts it, so after a timeout, call again
+ * while tu_deadline_remaining is not 0. INT64_MAX gives the latest time. Since 1.1.
+ */
+static inline struct timespec tu_deadline_to_wall_timespec(tu_deadline deadline)
+{
+    /* Reading the wall clock second keeps the result from falling short. */
+    const int64_t left = tu_deadline_remaining(deadline, TU_NANOSECONDS);
+    const tu_instant wall = tu_instant_now();
+    const int64_t seconds = left == INT64_MAX ? INT64_MAX : wall.seconds + left / 1000000000;
+    const int64_t nanos = left == INT64_MAX ? 999999999 : wall.nanos + left % 1000000000;
+    return tu_duration_to_timespec(tu_internal_normalize(seconds, nanos, 1000000000));
 }
 #endif
 

@@ -1,5 +1,7 @@
 //! A signed amount of time, exact to the nanosecond.
 
+mod double;
+
 use crate::arithmetic::rounding::Rounding;
 use crate::error::Error;
 use crate::unit::TimeUnit;
@@ -133,6 +135,10 @@ impl Duration {
                 .map_err(|_| Error::OutOfRange)?,
             nanos: nanos - carry * NANOS_PER_SECOND,
         })
+    }
+
+    pub(crate) const fn total_nanos(self) -> i128 {
+        self.seconds as i128 * NANOS_PER_SECOND as i128 + self.nanos as i128
     }
 
     /// Seconds and nanoseconds that both have the sign of the whole.

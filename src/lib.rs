@@ -43,6 +43,6 @@ pub use text::{Formatted, ParseError, Style};
 pub use unit::{Parts, TimeUnit};
 #[cfg(clocks)]
 pub use wait::{
-    Deadline, Stop, sleep, sleep_until, sleep_until_interruptible, sleep_until_or_stop,
-    sleep_until_precise,
+    Deadline, Stop, sleep, sleep_until, sleep_until_instant, sleep_until_interruptible,
+    sleep_until_or_stop, sleep_until_precise,
 };

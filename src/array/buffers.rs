@@ -67,6 +67,21 @@ impl<'a> Buffers<'a> {
         front
     }
 
+    /// Reads the output lazily, so it must be written before the first item is taken.
+    pub(super) fn results(&self) -> impl Iterator<Item = i64> + use<'a> {
+        let out = self.out;
+        // SAFETY: `len` elements are there for `'a`, and by now written.
+        (0..self.len).map(move |index| unsafe { out.add(index).read_unaligned() })
+    }
+
+    /// Whether the output shares a byte with `bytes`.
+    pub(crate) fn overwrites(&self, bytes: &[u8]) -> bool {
+        let (out, start) = (self.out.addr(), bytes.as_ptr().addr());
+        !bytes.is_empty()
+            && (start.wrapping_sub(out) < self.len * ELEMENT
+                || out.wrapping_sub(start) < bytes.len())
+    }
+
     pub(super) fn copy(self) {
         if self.len > 0 && self.values != self.out {
             // SAFETY: both sides hold `len` elements, and are apart since they are not the same.

@@ -12,11 +12,13 @@ mod kernel;
 mod portable;
 #[cfg(test)]
 mod tests;
+mod validity;
 #[cfg(x86_kernels)]
 mod x86;
 
 pub(crate) use buffers::Buffers;
 pub(crate) use dispatch::Kernel;
+pub(crate) use validity::Validity;
 
 use crate::arithmetic::rounding::Rounding;
 use crate::error::Error;
@@ -70,6 +72,47 @@ impl ArrayConversion {
     /// Replaces every element, and gives [`Error::OutOfRange`] if any saturated.
     pub fn apply_in_place(self, values: &mut [i64]) -> Result<(), Error> {
         self.apply_to(Buffers::in_place(values))
+    }
+
+    /// For Arrow: element `i` is present if bit `validity_offset + i` of `validity` is set, least
+    /// significant bit first. An absent element is no overflow, and its output is unspecified. Too
+    /// short a bitmap is [`Error::Invalid`].
+    ///
+    /// ```
+    /// use timeunit::{ArrayConversion, Rounding, TimeUnit::*};
+    ///
+    /// let to_nanos = ArrayConversion::new(Seconds, Nanoseconds, Rounding::Trunc);
+    /// let mut out = [0; 3];
+    /// assert_eq!(to_nanos.apply_nullable(&[1, 1 << 62, 3], &[0b101], 0, &mut out), Ok(()));
+    /// assert!(to_nanos.apply_nullable(&[1, 1 << 62, 3], &[0b101], 1, &mut out).is_err());
+    /// ```
+    pub fn apply_nullable(
+        self,
+        values: &[i64],
+        validity: &[u8],
+        validity_offset: usize,
+        out: &mut [i64],
+    ) -> Result<(), Error> {
+        let validity = Validity::new(validity, validity_offset, values.len())?;
+        self.apply_where(Buffers::apart(values, out)?, validity)
+    }
+
+    pub(crate) fn apply_where(
+        self,
+        buffers: Buffers<'_>,
+        validity: Validity<'_>,
+    ) -> Result<(), Error> {
+        let results = buffers.results();
+        match self.apply_to(buffers) {
+            Err(_) if !validity.has_saturated(results, self.lowest()) => Ok(()),
+            outcome => outcome,
+        }
+    }
+
+    /// Where negative overflow stops.
+    #[inline(always)]
+    const fn lowest(self) -> i64 {
+        i64::MIN + self.keeps_nat as i64
     }
 
     pub(crate) fn apply_to(self, buffers: Buffers<'_>) -> Result<(), Error> {

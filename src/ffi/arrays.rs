@@ -2,9 +2,9 @@
 
 use core::ffi::{c_char, c_int};
 
-use super::boundary::error_number;
+use super::boundary::{bytes, error_number};
 use super::enum_args::{RoundingArg, UnitArg};
-use crate::array::{ArrayConversion, Buffers, Kernel};
+use crate::array::{ArrayConversion, Buffers, Kernel, Validity};
 use crate::error::Error;
 
 fn conversion(from: UnitArg, to: UnitArg, rounding: RoundingArg) -> Result<ArrayConversion, Error> {
@@ -61,6 +61,44 @@ pub unsafe extern "C" fn tu_convert_array_nat(
     let conversion = conversion(from, to, rounding).map(ArrayConversion::keeping_nat);
     // SAFETY: the caller passes null or arrays of `count` elements.
     unsafe { apply(conversion, values, out, count) }
+}
+
+/// tu_convert_array for Arrow: element i is present if bit (validity_offset + i) of `validity` is
+/// set, least significant bit first. An absent element is no overflow, and its output is
+/// unspecified. If `validity` is null, all are present. Since 1.1.
+///
+/// Errors: also EINVAL if `out` overlaps the bits that are read.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn tu_convert_array_nullable(
+    values: *const i64,
+    validity: *const u8,
+    validity_offset: usize,
+    out: *mut i64,
+    count: usize,
+    from: UnitArg,
+    to: UnitArg,
+    rounding: RoundingArg,
+) -> c_int {
+    let convert = || {
+        let conversion = conversion(from, to, rounding)?;
+        // SAFETY: the caller passes null or arrays of `count` elements.
+        let buffers = unsafe { Buffers::from_raw(values, out, count) }?;
+        if validity.is_null() {
+            return conversion.apply_to(buffers);
+        }
+        let (first, offset) = (
+            validity.wrapping_add(validity_offset / 8),
+            validity_offset % 8,
+        );
+        Validity::bytes_for(validity_offset, count)?;
+        // SAFETY: the caller passes a bitmap that holds the bits of these elements.
+        let bits = unsafe { bytes(first.cast(), Validity::bytes_for(offset, count)?) }?;
+        if buffers.overwrites(bits) {
+            return Err(Error::Invalid);
+        }
+        conversion.apply_where(buffers, Validity::new(bits, offset, count)?)
+    };
+    convert().err().map_or(0, error_number)
 }
 
 /// The instruction set that converts arrays on this machine, for logs and benchmarks: "avx512",

@@ -1,4 +1,4 @@
-//! Deadlines
+//! Deadlines and the monotonic clock
 
 use core::ffi::c_int;
 
@@ -7,7 +7,8 @@ use super::durations::tu_duration;
 use super::enum_args::UnitArg;
 use crate::wait::Deadline;
 
-/// A reading of CLOCK_MONOTONIC in nanoseconds. INT64_MAX means never.
+/// A reading of CLOCK_MONOTONIC, or on Windows of the performance counter, in nanoseconds. INT64_MAX
+/// means never.
 #[derive(Clone, Copy, Default)]
 #[repr(C)]
 pub struct tu_deadline {
@@ -26,6 +27,21 @@ impl From<Deadline> for tu_deadline {
             nanos: deadline.nanos(),
         }
     }
+}
+
+/// Java's System.nanoTime: the deadline that has just passed. Since 1.1.
+#[unsafe(no_mangle)]
+pub extern "C" fn tu_now() -> tu_deadline {
+    Deadline::now().into()
+}
+
+/// The time since a reading of tu_now. Truncates and saturates. It is negative if `since` lies ahead,
+/// and INT64_MIN for never. A bad unit gives 0 and sets errno. Since 1.1.
+///
+/// Example: tu_elapsed(tu_deadline_after(-90, TU_MINUTES), TU_HOURS) == 1
+#[unsafe(no_mangle)]
+pub extern "C" fn tu_elapsed(since: tu_deadline, unit: UnitArg) -> i64 {
+    value_or_zero(|| Ok(since.get().elapsed(unit.get()?)))
 }
 
 /// The deadline `timeout` from now. A bad unit gives an expired deadline and sets errno.
@@ -53,6 +69,18 @@ pub extern "C" fn tu_deadline_add(
     unit: UnitArg,
 ) -> tu_deadline {
     value_or_zero(|| Ok(deadline.get().saturating_add(amount, unit.get()?).into()))
+}
+
+/// The first of `previous` plus one period, plus two, and so on that lies ahead. A loop on it neither
+/// drifts nor bursts after a stall. Never stays never. A bad unit, or a period of zero or less, gives
+/// an expired deadline and sets errno. Since 1.1.
+#[unsafe(no_mangle)]
+pub extern "C" fn tu_deadline_next(
+    previous: tu_deadline,
+    period: i64,
+    unit: UnitArg,
+) -> tu_deadline {
+    value_or_zero(|| Ok(previous.get().next(period, unit.get()?)?.into()))
 }
 
 /// The time left, rounded up: 0 once the deadline has passed, INT64_MAX for never. A bad unit

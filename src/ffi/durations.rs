@@ -52,3 +52,61 @@ pub unsafe extern "C" fn tu_duration_of(
 pub extern "C" fn tu_convert_duration(duration: tu_duration, to: UnitArg) -> i64 {
     value_or_zero(|| Ok(duration.get()?.convert(to.get()?)))
 }
+
+/// The duration nearest to the exact value of `amount` units; a tie goes to the even nanosecond. An
+/// infinity gives the longest or the most negative duration. Since 1.1.
+///
+/// Errors: EINVAL for a NaN; ERANGE for a finite amount beyond the range.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn tu_duration_of_double(
+    amount: f64,
+    unit: UnitArg,
+    out: *mut tu_duration,
+) -> c_int {
+    // SAFETY: the caller passes null or a writable pointer.
+    unsafe { store(out, || Duration::of_f64(amount, unit.get()?)) }
+}
+
+/// Measures a duration in a unit, with its fraction, to within one unit in the last place. Bad input
+/// gives 0 and sets errno. Since 1.1.
+///
+/// Example: tu_duration_to_double((tu_duration){1, 500000000}, TU_SECONDS) == 1.5
+#[unsafe(no_mangle)]
+pub extern "C" fn tu_duration_to_double(duration: tu_duration, to: UnitArg) -> f64 {
+    value_or_zero(|| Ok(duration.get()?.to_f64(to.get()?)))
+}
+
+/// The sum. Since 1.1.
+///
+/// Errors: ERANGE if its seconds do not fit in 64 bits.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn tu_duration_add(
+    left: tu_duration,
+    right: tu_duration,
+    out: *mut tu_duration,
+) -> c_int {
+    // SAFETY: the caller passes null or a writable pointer.
+    unsafe { store(out, || left.get()?.checked_add(right.get()?)) }
+}
+
+/// `left` minus `right`. Since 1.1.
+///
+/// Errors: ERANGE if its seconds do not fit in 64 bits.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn tu_duration_subtract(
+    left: tu_duration,
+    right: tu_duration,
+    out: *mut tu_duration,
+) -> c_int {
+    // SAFETY: the caller passes null or a writable pointer.
+    unsafe { store(out, || left.get()?.checked_sub(right.get()?)) }
+}
+
+/// -1, 0 or 1 as `left` is less than, equal to or greater than `right`: a value, not a status. A bad
+/// duration gives 0 and sets errno. Since 1.1.
+///
+/// Example: tu_duration_compare((tu_duration){-1, 999999999}, (tu_duration){0, 0}) == -1
+#[unsafe(no_mangle)]
+pub extern "C" fn tu_duration_compare(left: tu_duration, right: tu_duration) -> c_int {
+    value_or_zero(|| Ok(left.get()?.cmp(&right.get()?) as c_int))
+}

@@ -25,3 +25,5 @@ mod units;
 mod wait_args;
 #[cfg(clocks)]
 mod waiting;
+#[cfg(clocks)]
+mod wall_clock;

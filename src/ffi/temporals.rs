@@ -17,6 +17,7 @@ use crate::calendar::{Date, DateTime, Instant, Temporal, Time};
 use crate::error::Error;
 
 /// Time since the Unix epoch, in the years -1000000000 to 1000000000. `nanos` is 0..999999999.
+#[derive(Clone, Copy)]
 #[repr(C)]
 pub struct tu_instant {
     pub seconds: i64,
@@ -24,6 +25,7 @@ pub struct tu_instant {
 }
 
 /// `year` is -999999999..999999999; `month` and `day` count from 1.
+#[derive(Clone, Copy)]
 #[repr(C)]
 pub struct tu_date {
     pub year: i32,
@@ -32,6 +34,7 @@ pub struct tu_date {
 }
 
 /// From 00:00:00 to 23:59:59.999999999.
+#[derive(Clone, Copy)]
 #[repr(C)]
 pub struct tu_time {
     pub hour: i32,
@@ -41,6 +44,7 @@ pub struct tu_time {
 }
 
 /// A date and a time on it, in no time zone.
+#[derive(Clone, Copy)]
 #[repr(C)]
 pub struct tu_datetime {
     pub date: tu_date,
@@ -48,7 +52,7 @@ pub struct tu_datetime {
 }
 
 impl tu_instant {
-    fn get(self) -> Result<Instant, Error> {
+    pub(super) fn get(self) -> Result<Instant, Error> {
         Instant::new(self.seconds, self.nanos)
     }
 }
@@ -96,7 +100,7 @@ impl From<Time> for tu_time {
 }
 
 impl tu_datetime {
-    fn get(self) -> Result<DateTime, Error> {
+    pub(super) fn get(self) -> Result<DateTime, Error> {
         Ok(DateTime {
             date: self.date.get()?,
             time: self.time.get()?,

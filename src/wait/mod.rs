@@ -11,11 +11,13 @@ mod deadline;
 mod precise;
 pub(crate) mod sleep;
 mod stop;
+mod wall;
 
 pub use deadline::Deadline;
 pub use precise::sleep_until_precise;
 pub use sleep::{sleep, sleep_until, sleep_until_interruptible, sleep_until_or_stop};
 pub use stop::Stop;
+pub use wall::sleep_until_instant;
 
 use crate::unit::TimeUnit;
 

@@ -85,12 +85,28 @@ static inline struct timespec tu_to_timespec(int64_t value, tu_unit from)
 #if defined(TU_HAS_TIMESPEC) && defined(TU_HAS_CLOCKS)
 /**
  * A deadline as an absolute time on CLOCK_MONOTONIC, for calls such as sem_clockwait. It is at
- * least one nanosecond, since zero would disarm a timer. INT64_MAX gives the latest time.
+ * least one nanosecond, since zero would disarm a timer. INT64_MAX gives the latest time. A call that
+ * takes the wall clock would time out at once.
  */
 static inline struct timespec tu_deadline_to_timespec(tu_deadline deadline)
 {
     return tu_to_timespec(deadline.nanos < 1 ? 1 : deadline.nanos,
                           deadline.nanos == INT64_MAX ? TU_DAYS : TU_NANOSECONDS);
+}
+
+/**
+ * A deadline as an absolute time on the wall clock, for cnd_timedwait, mq_timedreceive and other
+ * calls that take only that. A later step of the clock shifts it, so after a timeout, call again
+ * while tu_deadline_remaining is not 0. INT64_MAX gives the latest time. Since 1.1.
+ */
+static inline struct timespec tu_deadline_to_wall_timespec(tu_deadline deadline)
+{
+    /* Reading the wall clock second keeps the result from falling short. */
+    const int64_t left = tu_deadline_remaining(deadline, TU_NANOSECONDS);
+    const tu_instant wall = tu_instant_now();
+    const int64_t seconds = left == INT64_MAX ? INT64_MAX : wall.seconds + left / 1000000000;
+    const int64_t nanos = left == INT64_MAX ? 999999999 : wall.nanos + left % 1000000000;
+    return tu_duration_to_timespec(tu_internal_normalize(seconds, nanos, 1000000000));
 }
 #endif
 

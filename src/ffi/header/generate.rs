@@ -17,6 +17,7 @@ const SECTIONS: &[(&str, Option<&str>)] = &[
     ("arrays", None),
     ("chrono_units", None),
     ("temporals", None),
+    ("wall_clock", Some("TU_HAS_CLOCKS")),
     ("text", None),
 ];
 

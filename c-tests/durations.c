@@ -1,0 +1,37 @@
+/* What the C layer adds to the arithmetic of durations. tests/doubles.rs covers the rounding. */
+#include "support/harness.h"
+
+#include <math.h>
+
+static const tu_duration longest = {INT64_MAX, 999999999}, most_negative = {INT64_MIN, 0};
+static const tu_duration tick = {0, 1};
+
+static void sums_carry_and_report_overflow(void)
+{
+    tu_duration sum;
+    CHECK_OK(tu_duration_add((tu_duration){1, 999999999}, tick, &sum));
+    CHECK(sum.seconds == 2 && sum.nanos == 0);
+    CHECK_OK(tu_duration_subtract(tick, sum, &sum));
+    CHECK(sum.seconds == -2 && sum.nanos == 1);
+    CHECK_OK(tu_duration_subtract((tu_duration){-1, 999999999}, most_negative, &sum));
+    CHECK_EQ(tu_duration_add(longest, tick, &sum), ERANGE);
+    CHECK_EQ(tu_duration_subtract(most_negative, tick, &sum), ERANGE);
+    CHECK_EQ(tu_duration_compare(sum, longest), 0);
+    CHECK_EQ(tu_duration_compare(most_negative, longest), -1);
+    CHECK_EQ(tu_duration_compare(tick, (tu_duration){0, 0}), 1);
+}
+
+static void half_a_second_is_a_duration(void)
+{
+    tu_duration duration;
+    CHECK_OK(tu_duration_of_double(0.3, TU_SECONDS, &duration));
+    CHECK(duration.seconds == 0 && duration.nanos == 300000000);
+    CHECK_OK(tu_duration_of_double(-0.5, TU_SECONDS, &duration));
+    CHECK(tu_duration_to_double(duration, TU_MILLISECONDS) == -500);
+    CHECK_OK(tu_duration_of_double(INFINITY, TU_NANOSECONDS, &duration));
+    CHECK_EQ(tu_duration_of_double(NAN, TU_SECONDS, &duration), EINVAL);
+    CHECK_EQ(tu_duration_of_double(1e19, TU_SECONDS, &duration), ERANGE);
+    CHECK_EQ(tu_duration_compare(duration, longest), 0);
+}
+
+RUN_TESTS(TEST(sums_carry_and_report_overflow), TEST(half_a_second_is_a_duration))
