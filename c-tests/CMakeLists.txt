@@ -27,3 +27,6 @@ foreach(source IN LISTS programs)
   set_tests_properties(${name} PROPERTIES
     ENVIRONMENT "TIMEUNIT_JDK_CASES=${PROJECT_SOURCE_DIR}/tests/jdk")
 endforeach()
+if(CMAKE_CXX_COMPILER)
+  set_target_properties(chrono_stops PROPERTIES CXX_STANDARD 20)
+endif()

@@ -2,6 +2,7 @@
 
 #include <timeunit.hpp>
 
+#include <cfloat>
 #include <random>
 #include <tuple>
 
@@ -72,4 +73,30 @@ static void infinity_saturates_and_nan_is_zero()
     CHECK_EQ(saturating_cast<seconds>(real_seconds(real::quiet_NaN())).count(), 0);
 }
 
-RUN_TESTS(TEST(the_cast_agrees_with_tu_convert), TEST(infinity_saturates_and_nan_is_zero))
+static_assert(saturating_cast<nanoseconds>(real_seconds::max()) == nanoseconds::max());
+static_assert(saturating_cast<nanoseconds>(duration<float>::min()) == nanoseconds::min());
+
+template <class To, class From>
+static void compare_with_duration_cast()
+{
+    for (int thousandths = -20000; thousandths <= 20000; thousandths++) {
+        const From value(static_cast<typename From::rep>(thousandths) / 1000);
+        CHECK_EQ(saturating_cast<To>(value).count(), duration_cast<To>(value).count());
+    }
+}
+
+static void a_floating_count_gives_what_duration_cast_does()
+{
+#if FLT_EVAL_METHOD == 0
+    CHECK_EQ(saturating_cast<milliseconds>(real_seconds(0.3)).count(), 300);
+    compare_with_duration_cast<milliseconds, real_seconds>();
+    compare_with_duration_cast<frames, real_seconds>();
+    compare_with_duration_cast<nanoseconds, duration<float, std::milli>>();
+#else
+    puts("not run: with excess precision, duration_cast of a double has no one result");
+#endif
+    compare_with_duration_cast<seconds, duration<long double, std::ratio<60>>>();
+}
+
+RUN_TESTS(TEST(a_floating_count_gives_what_duration_cast_does),
+          TEST(the_cast_agrees_with_tu_convert), TEST(infinity_saturates_and_nan_is_zero))

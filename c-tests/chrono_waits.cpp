@@ -66,6 +66,10 @@ static void the_predicate_has_the_last_word()
 
 static void a_thread_is_joined_exactly_once()
 {
+#ifdef __APPLE__
+    puts("not run: macOS has no timed join");
+    return;
+#endif
     std::promise<void> release;
     const std::future<void> released = release.get_future();
     int result = 0;
@@ -110,6 +114,52 @@ static void a_deferred_lock_owns_the_mutex_after_success()
     CHECK_EQ(timeunit::lock_for(empty, 1s).error().value(), EPERM);
 }
 
-RUN_TESTS(TEST(a_timeout_rounds_up_and_saturates), TEST(the_longest_wait_really_waits),
+static void a_short_wait_lets_others_have_the_mutex()
+{
+    for (const nanoseconds timeout : {1ns, 0ns}) {
+        std::mutex mutex;
+        std::condition_variable changed;
+        bool ready = false;
+        std::unique_lock lock(mutex);
+        std::thread setter([&] {
+            const std::lock_guard guard(mutex);
+            ready = true;
+        });
+        while (!timeunit::wait_for(changed, lock, timeout, [&] { return ready; })) {
+        }
+        setter.join();
+    }
+}
+
+static void every_kind_of_limit_is_taken()
+{
+    std::mutex mutex;
+    std::condition_variable changed;
+    std::unique_lock lock(mutex);
+    const auto never = [] { return false; };
+    check_times_out([&](auto limit) {
+        return timeunit::wait_for(changed, lock, timeunit::to_duration(limit), never);
+    });
+    check_times_out([&](auto limit) {
+        return timeunit::wait_until(changed, lock, steady_clock::now() + limit, never);
+    });
+    CHECK(timeunit::sleep_for(tu_duration{0, -1}).error() == std::errc::invalid_argument);
+    CHECK(timeunit::sleep_until(time_point<steady_clock, hours>::min()));
+    CHECK(timeunit::sleep_until(time_point<system_clock, hours>::min()));
+
+    const auto steady_end = steady_clock::now() + 10ms;
+    CHECK(timeunit::sleep_until(steady_end) && steady_clock::now() >= steady_end);
+    const auto wall_end = system_clock::now() + 10ms;
+    CHECK(timeunit::sleep_until(wall_end));
+    const tu_instant woke = tu_instant_now();
+    CHECK(seconds(woke.seconds) + nanoseconds(woke.nanos) >= wall_end.time_since_epoch());
+
+    // As programs written for 1.0 may call it.
+    timeunit::status (*const sleep)(tu_deadline) = timeunit::sleep_until;
+    CHECK(sleep(tu_now()) && timeunit::sleep_until({0}));
+}
+
+RUN_TESTS(TEST(a_short_wait_lets_others_have_the_mutex), TEST(every_kind_of_limit_is_taken),
+          TEST(a_timeout_rounds_up_and_saturates), TEST(the_longest_wait_really_waits),
           TEST(the_predicate_has_the_last_word), TEST(a_thread_is_joined_exactly_once),
           TEST(a_deferred_lock_owns_the_mutex_after_success))

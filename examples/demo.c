@@ -2,6 +2,7 @@
 #include <timeunit.h>
 
 #include <inttypes.h>
+#include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -9,6 +10,14 @@
 static pthread_mutex_t mutex = PTHREAD_MUTEX_INITIALIZER;
 static pthread_cond_t changed = PTHREAD_COND_INITIALIZER;
 static int produced;
+static tu_stop stop = TU_STOP_INIT;
+
+static void on_interrupt(int number)
+{
+    /* In strict C, a handler serves only once. */
+    signal(number, on_interrupt);
+    tu_stop_request_from_signal(&stop);
+}
 
 static void require(int status, const char *what)
 {
@@ -21,7 +30,10 @@ static void require(int status, const char *what)
 static void *produce(void *unused)
 {
     for (int item = 0; item < 3; item++) {
-        require(tu_sleep(100, TU_MILLISECONDS), "sleep");
+        if (tu_sleep_until_or_stop(tu_deadline_after(100, TU_MILLISECONDS), &stop) == ECANCELED) {
+            puts("producer: stopped");
+            break;
+        }
         require(tu_timed_lock(&mutex, 5, TU_SECONDS), "lock");
         produced++;
         pthread_cond_signal(&changed);
@@ -38,7 +50,7 @@ static void *consume(void *unused)
         const tu_deadline deadline = tu_deadline_after(500, TU_MILLISECONDS);
         int status = 0;
         while (produced == consumed && status == 0) {
-            status = tu_wait_until(&changed, &mutex, deadline);
+            status = tu_wait_until_or_stop(&changed, &mutex, deadline, &stop);
         }
         if (produced == consumed) {
             break;
@@ -46,7 +58,7 @@ static void *consume(void *unused)
         printf("consumer: got item %d\n", consumed + 1);
     }
     pthread_mutex_unlock(&mutex);
-    puts("consumer: nothing for 500 ms, done");
+    puts(tu_stop_requested(&stop) ? "consumer: stopped" : "consumer: nothing for 500 ms, done");
     return unused;
 }
 
@@ -66,12 +78,15 @@ static int tour(void)
     show(-61, TU_SECONDS, TU_MINUTES);
     show(106752, TU_DAYS, TU_NANOSECONDS);
 
+    signal(SIGINT, on_interrupt);
+    puts("main: starting two threads; Ctrl-C stops them");
+    fflush(stdout);
     require(pthread_create(&producer, NULL, produce, NULL), "create");
     require(pthread_create(&consumer, NULL, consume, NULL), "create");
     const int early = tu_timed_join(consumer, NULL, 10, TU_MILLISECONDS);
     printf("main: joining the consumer for 10 ms: %s\n",
            early == ETIMEDOUT ? "timed out" : strerror(early));
-    require(tu_timed_join(producer, NULL, 1, TU_MINUTES), "join");
+    require(tu_timed_join(producer, NULL, INT64_MAX, TU_DAYS), "join");
     if (early != 0) {
         require(tu_timed_join(consumer, NULL, INT64_MAX, TU_DAYS), "join");
     }

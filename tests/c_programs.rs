@@ -22,6 +22,7 @@ fn build_and_run(name: &str) -> Result<()> {
     ] {
         compiler.args(enabled.then_some(flag));
     }
+    compiler.args((name == "chrono_stops").then_some("-std=c++20"));
     let mut program = toolchain::link(compiler, name)?;
     if env::var_os("TIMEUNIT_JDK_CASES").is_none() {
         program.env("TIMEUNIT_JDK_CASES", project_file("tests/jdk"));
@@ -54,10 +55,13 @@ programs! {
     calendar,
     cancellation,
     chrono_cast,
+    chrono_durations,
+    chrono_stops,
     chrono_waits,
     clock_step,
     deadlines,
     destructors,
+    durations,
     jdk_calendar,
     jdk_conversions,
     jdk_text,
@@ -74,6 +78,7 @@ programs! {
     timeouts,
     units,
     wait_loops,
+    wall_clock,
 }
 
 #[test]

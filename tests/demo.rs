@@ -3,6 +3,9 @@
 #[path = "support/toolchain.rs"]
 mod toolchain;
 
+use std::io::{BufRead, BufReader};
+use std::process::{Command, Stdio};
+
 use toolchain::Result;
 
 #[test]
@@ -31,4 +34,31 @@ fn the_demo_tours_converts_and_names_mistakes() -> Result<()> {
         assert!(printed.contains(expected), "{printed}");
     }
     Ok(())
+}
+
+#[test]
+fn ctrl_c_ends_the_demo_cleanly() -> Result<()> {
+    let source = toolchain::project_file("examples/demo.c");
+    let mut command = toolchain::link(toolchain::compiler(&source)?, "demo-interrupted")?;
+    // On a stalled machine the tour may be over before the signal comes.
+    for _ in 0..10 {
+        let mut demo = command.stdout(Stdio::piped()).spawn()?;
+        let mut lines = BufReader::new(demo.stdout.take().ok_or("no output")?)
+            .lines()
+            .map_while(|line| line.ok());
+        assert!(lines.any(|line| line.contains("Ctrl-C")));
+        Command::new("sh")
+            .args(["-c", &format!("kill -INT {}", demo.id())])
+            .status()?;
+        let rest: Vec<String> = lines.collect();
+        assert!(demo.wait()?.success(), "{rest:?}");
+        assert_eq!(
+            rest.last().ok_or("no more output")?,
+            "main: joined both threads"
+        );
+        if rest.iter().any(|line| line == "consumer: stopped") {
+            return Ok(());
+        }
+    }
+    Err("the signal never stopped the consumer".into())
 }

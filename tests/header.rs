@@ -51,3 +51,38 @@ fn the_cpp_header_is_clean_and_needs_no_exceptions() -> Result<()> {
     let extra = ["-Wold-style-cast", "-fno-exceptions"];
     compile_alone("timeunit.hpp", "cpp", &["c++17", "c++20"], &extra)
 }
+
+#[test]
+fn a_type_that_cannot_be_served_is_told_what_to_use() -> Result<()> {
+    let cases = [
+        (
+            "std::shared_mutex m; (void)timeunit::lock_for(m, second);",
+            "use std::timed_mutex",
+        ),
+        (
+            "std::shared_lock<std::shared_mutex> l; (void)timeunit::lock_for(l, second);",
+            "use std::shared_timed_mutex",
+        ),
+        (
+            "std::jthread t; (void)timeunit::join_for(t, second);",
+            "leak its stop state",
+        ),
+    ];
+    for (index, (body, advice)) in cases.into_iter().enumerate() {
+        let source = toolchain::scratch_file(&format!("unserved-{index}.cpp"))?;
+        // An older library has no jthread, and gets one for the test.
+        let start = "#include <timeunit.hpp>\n#ifndef __cpp_lib_jthread\n\
+                     namespace std { struct jthread {}; }\n#endif\n\
+                     void f(std::chrono::seconds second)";
+        fs::write(&source, format!("{start} {{ {body} }}\n"))?;
+        let output = toolchain::compiler(&source)?
+            .args(["-std=c++20", "-fsyntax-only"])
+            .output()?;
+        let printed = String::from_utf8(output.stderr)?;
+        assert!(
+            !output.status.success() && printed.contains(advice),
+            "{printed}"
+        );
+    }
+    Ok(())
+}
