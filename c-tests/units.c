@@ -70,10 +70,26 @@ static void names_are_read_in_any_case_and_form(void)
     }
 }
 
+static void space_may_surround_a_name(void)
+{
+    static const char *const names[] = {"seconds\n", "  seconds\r\n", "\ufeffseconds\u00a0", "\ts"};
+    for (size_t index = 0; index < COUNT(names); index++) {
+        tu_unit unit;
+        tu_chrono_unit chrono;
+        CHECK_OK(tu_unit_from_name(names[index], strlen(names[index]), &unit));
+        CHECK_OK(tu_chrono_from_name(names[index], strlen(names[index]), &chrono));
+        CHECK(unit == TU_SECONDS && chrono == TU_CHRONO_SECONDS);
+    }
+    tu_chrono_unit chrono;
+    CHECK_OK(tu_chrono_from_name(" half days\n", 11, &chrono));
+    CHECK_EQ(chrono, TU_CHRONO_HALF_DAYS);
+    CHECK_EQ(tu_chrono_from_name(" M ", 3, &chrono), EINVAL);
+}
+
 static void other_words_are_no_unit(void)
 {
     static const char *const words[] = {"",    "M",     "weeks",    "mss",          "ss",
-                                        " ms", "\xb5s", "secondss", "microsecondss"};
+                                        "m s", "\xb5s", "secondss", "microsecondss"};
     tu_unit unit = TU_HOURS;
     for (size_t index = 0; index < COUNT(words); index++) {
         CHECK_EQ(tu_unit_from_name(words[index], strlen(words[index]), &unit), EINVAL);
@@ -94,5 +110,5 @@ static void the_library_has_the_version_of_the_header(void)
 
 RUN_TESTS(TEST(conversion_truncates_toward_zero), TEST(overflow_saturates_or_is_reported),
           TEST(each_rounding_has_its_name), TEST(split_gives_every_field_the_sign),
-          TEST(names_are_read_in_any_case_and_form), TEST(other_words_are_no_unit),
-          TEST(the_library_has_the_version_of_the_header))
+          TEST(names_are_read_in_any_case_and_form), TEST(space_may_surround_a_name),
+          TEST(other_words_are_no_unit), TEST(the_library_has_the_version_of_the_header))

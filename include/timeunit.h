@@ -273,7 +273,7 @@ const char *tu_unit_name(tu_unit unit);
 /**
  * Reads the name of a unit in any letter case: the plural, the singular, or a short form such as
  * "ms", "msec", "millis", "min" or "hr". "m" is minutes; "M" is refused, since elsewhere it means
- * months.
+ * months. Space, a newline or a byte-order mark may surround the name.
  *
  * Errors: EINVAL for any other text.
  */
@@ -1006,7 +1006,8 @@ typedef struct tu_parse_error {
  *
  * - numbers with units: "1h30m", "1.5 h", "1 hour and 30 minutes", "2w", "-250ms", "0";
  * - ISO 8601: "PT1H30M", "P2W";
- * - "1:30:00", with an optional fraction;
+ * - "1:30:00", with an optional fraction, and after days as other tools print them:
+ *   "1 day, 2:03:04", "1 02:03:04", "1-02:03:04", "1.02:03:04";
  * - "forever", "inf" or "infinity", for the longest duration.
  *
  * It is exact, and truncates toward zero below a nanosecond. It never guesses: "30", "2M", "1:30"

@@ -1,44 +1,10 @@
 //! The grammar of durations: what is read, and how the rest is refused.
 
+#[path = "support/texts.rs"]
+mod texts;
+
+use texts::*;
 use timeunit::{Duration, Error, TimeUnit};
-
-const SECOND: i128 = 1_000_000_000;
-const MINUTE: i128 = 60 * SECOND;
-const HOUR: i128 = 60 * MINUTE;
-const DAY: i128 = 24 * HOUR;
-
-#[track_caller]
-fn reads(nanos: i128, texts: &[&str]) {
-    for text in texts {
-        assert_eq!(
-            text.parse(),
-            Ok(Duration::from_nanos(nanos).unwrap()),
-            "{text:?}"
-        );
-    }
-}
-
-/// A `^` in each text marks the offset of the error.
-#[track_caller]
-fn refuses(kind: Error, message: &str, texts: &[&str]) {
-    for marked in texts {
-        let error = marked
-            .replace('^', "")
-            .parse::<Duration>()
-            .expect_err(marked);
-        assert!(error.message().contains(message), "{marked:?}: {error}");
-        assert_eq!(
-            (error.kind(), Some(error.offset())),
-            (kind, marked.find('^')),
-            "{marked:?}"
-        );
-    }
-}
-
-#[track_caller]
-fn invalid(message: &str, texts: &[&str]) {
-    refuses(Error::Invalid, message, texts);
-}
 
 #[test]
 fn iso_takes_signs_weeks_and_a_last_fraction() {
@@ -193,15 +159,7 @@ fn only_a_number_alone_takes_the_given_unit() {
 fn a_missing_or_unknown_unit_is_named() {
     invalid(
         "unit is missing",
-        &[
-            "30^",
-            "1^ 2h",
-            "1h30^",
-            "1^, 5s",
-            "1^ 000 ms",
-            "5^%",
-            "1.5^ \n",
-        ],
+        &["30^", "1^ 2h", "1h30^", "1^, 5s", "5^%", "1.5^ \n"],
     );
     invalid(
         "unknown unit",
@@ -244,7 +202,7 @@ fn malformed_numbers_are_refused() {
     invalid(
         "expected a number",
         &[
-            "^s", "^.s", "-^", "-^ 5s", "^,5s", "1h,^", "1h and^", "^never", "^５s", "1s^;",
+            "^s", "^.s", "-^", "-^ 5s", "^,5s", "1h,^", "1h and^", "^never", "^５s", "1s^!",
         ],
     );
     invalid("only at the start", &["1h ^-30m", "-^-1s", "1h^+1s"]);
@@ -278,7 +236,12 @@ fn malformed_clocks_are_refused() {
     );
     invalid(
         "stand alone",
-        &["1:30:00^ h", "1:02:03^:04", "1 day, 2^:03:04"],
+        &[
+            "1:30:00^ h",
+            "1:02:03^:04",
+            "1 week, 2^:03:04",
+            "1.5 days 2^:03:04",
+        ],
     );
 }
 

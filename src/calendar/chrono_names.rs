@@ -7,8 +7,8 @@ use core::str::FromStr;
 use super::ChronoUnit;
 use crate::c_text::{as_text, c_text};
 use crate::error::Error;
-use crate::unit::TimeUnit;
 use crate::unit::names::{is_listed, singular};
+use crate::unit::{TimeUnit, space};
 
 impl ChronoUnit {
     /// Java's `name()`, such as `"HALF_DAYS"`.
@@ -51,9 +51,10 @@ impl ChronoUnit {
     }
 
     /// Reads a name or a label in any letter case, its singular, a short form such as `wk`, `mo`
-    /// or `yr`, and all that [`TimeUnit::from_name`] reads.
+    /// or `yr`, and all that [`TimeUnit::from_name`] reads. Space may surround it.
     pub fn from_name(name: &[u8]) -> Result<Self, Error> {
-        if let Ok(unit) = TimeUnit::from_name(name) {
+        let name = space::trim(name);
+        if let Some(unit) = TimeUnit::from_word(name) {
             return Ok(unit.into());
         }
         let is_it = |unit: &Self| {

@@ -62,7 +62,8 @@ unsafe fn report(
 ///
 /// - numbers with units: "1h30m", "1.5 h", "1 hour and 30 minutes", "2w", "-250ms", "0";
 /// - ISO 8601: "PT1H30M", "P2W";
-/// - "1:30:00", with an optional fraction;
+/// - "1:30:00", with an optional fraction, and after days as other tools print them:
+///   "1 day, 2:03:04", "1 02:03:04", "1-02:03:04", "1.02:03:04";
 /// - "forever", "inf" or "infinity", for the longest duration.
 ///
 /// It is exact, and truncates toward zero below a nanosecond. It never guesses: "30", "2M", "1:30"

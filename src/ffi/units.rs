@@ -149,7 +149,7 @@ pub extern "C" fn tu_unit_name(unit: UnitArg) -> *const c_char {
 
 /// Reads the name of a unit in any letter case: the plural, the singular, or a short form such as
 /// "ms", "msec", "millis", "min" or "hr". "m" is minutes; "M" is refused, since elsewhere it means
-/// months.
+/// months. Space, a newline or a byte-order mark may surround the name.
 ///
 /// Errors: EINVAL for any other text.
 #[unsafe(no_mangle)]

@@ -8,7 +8,7 @@ use crate::error::Error;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct ParseError {
     offset: usize,
-    cause: Cause,
+    pub(super) cause: Cause,
 }
 
 impl ParseError {
@@ -33,26 +33,6 @@ impl ParseError {
     pub(crate) const fn c_message(self) -> &'static CStr {
         self.cause.message()
     }
-
-    /// Looks past the grammar for a likelier cause: the wrong encoding, or quotes.
-    #[cold]
-    pub(super) fn refined(self, text: &[u8]) -> Self {
-        if let Some(offset) = text.iter().position(|&byte| byte == 0) {
-            return Cause::Nul.at(offset);
-        }
-        if let Err(error) = str::from_utf8(text) {
-            return Cause::NotUtf8.at(error.valid_up_to());
-        }
-        match text.get(self.offset..) {
-            // The second pattern is the typographic quotes, U+2018 to U+201F.
-            Some([b'"' | b'\'', ..] | [0xE2, 0x80, 0x98..=0x9F, ..])
-                if self.cause != Cause::DigitGroups =>
-            {
-                Cause::Quote.at(self.offset)
-            }
-            _ => self,
-        }
-    }
 }
 
 impl fmt::Display for ParseError {
@@ -70,12 +50,19 @@ pub(crate) enum Cause {
     NotUtf8,
     Nul,
     Quote,
+    Dash,
+    Comment,
+    Direction,
+    Word,
+    Punctuation,
+    Range,
     Empty,
     OutOfRange,
     ExpectedNumber,
     InnerSign,
     DigitGroups,
     AmbiguousComma,
+    AmbiguousPoint,
     Exponent,
     MissingUnit,
     UnknownUnit,
@@ -84,6 +71,8 @@ pub(crate) enum Cause {
     AmbiguousClock,
     ClockField,
     ClockNotAlone,
+    HoursAfterDays,
+    AmbiguousDaySign,
     IsoExpectedNumber,
     IsoExpectedLetter,
     IsoCalendarUnit,
@@ -109,6 +98,27 @@ impl Cause {
                 c_text!("the text holds a NUL byte: is it UTF-16, or is the length too large?")
             }
             Self::Quote => c_text!("unexpected quote: write 30s without quotes"),
+            Self::Dash => c_text!("unexpected typographic dash: write a minus as -, as in -5s"),
+            Self::Comment => c_text!("unexpected comment or semicolon: write the duration alone"),
+            Self::Direction => {
+                c_text!("a duration has no word such as ago or in: write 30s, or -30s for the past")
+            }
+            Self::Word => c_text!("expected a number, but found a word: write as in 1h 30m"),
+            Self::Punctuation => {
+                c_text!("expected a number, but found punctuation: write as in 1h 30m")
+            }
+            Self::Range => c_text!(
+                "unexpected hyphen: write one duration and no range, or days as in 1-02:03:04"
+            ),
+            Self::AmbiguousPoint => c_text!(
+                "ambiguous between an abbreviation and a decimal point: write 1 hr. 30 min or 1 hr 0.30 min"
+            ),
+            Self::HoursAfterDays => {
+                c_text!("after days without the word, hours are 00 to 23, as in 1.02:03:04")
+            }
+            Self::AmbiguousDaySign => c_text!(
+                "tools disagree on whether the minus covers the time: write -1 day +23:59:59 for -1 s, as Python means it, or -1 day -23:59:59 for almost -2 days"
+            ),
             Self::Empty => c_text!("the text is empty: write a duration such as 30s"),
             Self::OutOfRange => c_text!(
                 "out of range: a duration holds 292 billion years; for no limit write forever"
@@ -140,7 +150,9 @@ impl Cause {
             Self::ClockField => {
                 c_text!("minutes and seconds need two digits, from 00 to 59, as in 1:05:00")
             }
-            Self::ClockNotAlone => c_text!("H:MM:SS must stand alone, with no unit or other part"),
+            Self::ClockNotAlone => {
+                c_text!("H:MM:SS must stand alone or after whole days, as in 1 day, 2:03:04")
+            }
             Self::IsoExpectedNumber => c_text!("expected a number, as in PT1H30M or PT0.5S"),
             Self::IsoExpectedLetter => {
                 c_text!("expected the unit W, D, H, M or S right after the number")

@@ -1,9 +1,13 @@
-//! ISO 8601 as Java reads it, plus weeks and a fraction on the last part.
+//! ISO 8601 as Java reads it, plus weeks, zero years and months, and a fraction on the last part.
 
 use super::cursor::Cursor;
 use super::number::{Number, WEEK};
 use super::{Cause, ParseError};
 use crate::unit::TimeUnit;
+
+// Only zero of these has a length, so they serve only to keep the parts in order.
+const MONTH: i64 = WEEK + 1;
+const YEAR: i64 = WEEK + 2;
 
 /// From the `P` on, in nanoseconds.
 pub(super) fn read(mut cursor: Cursor<'_>) -> Result<i128, ParseError> {
@@ -21,6 +25,9 @@ pub(super) fn read(mut cursor: Cursor<'_>) -> Result<i128, ParseError> {
 
         let letter = cursor.offset();
         let unit = unit_of(cursor.take(1), after_t).map_err(|cause| cause.at(letter))?;
+        if unit > WEEK && !number.is_zero() {
+            return Err(Cause::IsoCalendarUnit.at(letter));
+        }
         if unit >= previous_unit {
             return Err(Cause::IsoOrder.at(letter));
         }
@@ -42,6 +49,7 @@ pub(super) fn read(mut cursor: Cursor<'_>) -> Result<i128, ParseError> {
     }
 }
 
+#[inline(always)]
 fn unit_of(letter: &[u8], after_t: bool) -> Result<i64, Cause> {
     match (letter.first().map(u8::to_ascii_uppercase), after_t) {
         (Some(b'W'), false) => Ok(WEEK),
@@ -49,7 +57,9 @@ fn unit_of(letter: &[u8], after_t: bool) -> Result<i64, Cause> {
         (Some(b'H'), true) => Ok(TimeUnit::Hours.nanos()),
         (Some(b'M'), true) => Ok(TimeUnit::Minutes.nanos()),
         (Some(b'S'), true) => Ok(TimeUnit::Seconds.nanos()),
-        (Some(b'Y' | b'M'), _) => Err(Cause::IsoCalendarUnit),
+        (Some(b'Y'), false) => Ok(YEAR),
+        (Some(b'M'), false) => Ok(MONTH),
+        (Some(b'Y'), true) => Err(Cause::IsoCalendarUnit),
         (Some(b'H' | b'S'), false) => Err(Cause::IsoMissingT),
         (Some(b'W' | b'D'), true) => Err(Cause::IsoOrder),
         _ => Err(Cause::IsoExpectedLetter),

@@ -3,6 +3,7 @@
 mod clock;
 mod compact;
 mod cursor;
+mod diagnosis;
 mod digits;
 mod error;
 mod format;

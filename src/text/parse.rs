@@ -3,7 +3,7 @@
 use core::str::FromStr;
 
 use super::cursor::Cursor;
-use super::{Cause, ParseError, clock, compact, iso, parts};
+use super::{Cause, ParseError, clock, compact, diagnosis, iso, parts};
 use crate::duration::Duration;
 use crate::unit::TimeUnit;
 use crate::unit::names::is_listed;
@@ -11,7 +11,8 @@ use crate::unit::names::is_listed;
 const LONGEST_TEXT: usize = 1024;
 
 impl Duration {
-    /// Reads ISO 8601, numbers with units, `H:MM:SS` or `forever`, from up to 1024 bytes of UTF-8.
+    /// Reads ISO 8601, numbers with units, `H:MM:SS` with or without days, or `forever`, from up to
+    /// 1024 bytes of UTF-8.
     ///
     /// ```
     /// use timeunit::Duration;
@@ -35,7 +36,7 @@ impl Duration {
         if let Some(duration) = compact::read(text) {
             return Ok(duration);
         }
-        read(text, unit).map_err(|error| error.refined(text))
+        read(text, unit).map_err(|error| diagnosis::refine(error, text))
     }
 }
 
@@ -58,7 +59,7 @@ fn read(text: &[u8], bare_unit: Option<TimeUnit>) -> Result<Duration, ParseError
     let negative = cursor.sign() == Some(true);
     let nanos = match cursor.rest {
         [b'P' | b'p', ..] => iso::read(cursor)?,
-        _ if is_listed(cursor.rest, "forever,inf,infinity") => {
+        [b'A'..=b'Z' | b'a'..=b'z', ..] if is_listed(cursor.rest, "forever,inf,infinity") => {
             return Ok(if negative {
                 Duration::MIN
             } else {
@@ -66,7 +67,11 @@ fn read(text: &[u8], bare_unit: Option<TimeUnit>) -> Result<Duration, ParseError
             });
         }
         _ if clock::is_next(cursor) => clock::read(cursor)?,
-        _ => parts::read(cursor, bare_unit)?,
+        _ => match parts::read(cursor, bare_unit) {
+            Ok(nanos) => nanos,
+            // Parts hold no colon, so no text can be both.
+            Err(error) => clock::read_with_days(cursor, negative).unwrap_or(Err(error))?,
+        },
     };
     Duration::from_nanos(if negative { -nanos } else { nanos })
         .map_err(|_| Cause::OutOfRange.at(start))

@@ -24,16 +24,21 @@ pub(super) fn read(
                 .ok_or(Cause::MissingUnit.at(cursor.offset()))?;
             return number.nanos(unit.nanos());
         }
-        let unit = read_unit(&mut cursor, previous_unit)?;
+        let before_unit = cursor;
+        let unit = read_unit(&mut cursor, number, previous_unit)?;
         total += number.nanos(unit)?;
+        if cursor.rest.starts_with(b".") {
+            cursor = after_point(before_unit, cursor)?;
+        }
         if cursor.is_at_end() {
             return Ok(total);
         }
-        skip_separator(&mut cursor);
+        cursor.skip_separator();
         previous_unit = unit;
     }
 }
 
+#[inline(always)]
 fn read_number<'a>(cursor: &mut Cursor<'a>) -> Result<Number<'a>, ParseError> {
     let mut before = *cursor;
     let number = Number::read(cursor);
@@ -59,13 +64,18 @@ fn read_number<'a>(cursor: &mut Cursor<'a>) -> Result<Number<'a>, ParseError> {
 }
 
 /// The length of the unit in nanoseconds.
-fn read_unit(cursor: &mut Cursor<'_>, previous_unit: i64) -> Result<i64, ParseError> {
+#[inline(always)]
+fn read_unit(
+    cursor: &mut Cursor<'_>,
+    number: Number<'_>,
+    previous_unit: i64,
+) -> Result<i64, ParseError> {
     let number_end = cursor.offset();
     cursor.skip_spaces();
     let word = cursor.word();
-    match TimeUnit::from_name(word) {
-        Ok(unit) => Ok(unit.nanos()),
-        Err(_) => rare_unit(word, *cursor, previous_unit).map_err(|cause| {
+    match TimeUnit::from_word(word) {
+        Some(unit) => Ok(unit.nanos()),
+        None => rare_unit(word, *cursor, previous_unit, number.is_zero()).map_err(|cause| {
             cause.at(if word.is_empty() {
                 number_end
             } else {
@@ -76,20 +86,29 @@ fn read_unit(cursor: &mut Cursor<'_>, previous_unit: i64) -> Result<i64, ParseEr
 }
 
 /// A word that is none of the seven units: its length, or what is wrong with it.
-fn rare_unit(word: &[u8], after: Cursor<'_>, previous_unit: i64) -> Result<i64, Cause> {
+#[inline(never)]
+fn rare_unit(
+    word: &[u8],
+    after: Cursor<'_>,
+    previous_unit: i64,
+    is_zero: bool,
+) -> Result<i64, Cause> {
     match (word, after.rest) {
         (b"", [b':', ..]) => Err(Cause::ClockNotAlone),
         (b"", _) => Err(Cause::MissingUnit),
         (b"e" | b"E", [b'0'..=b'9' | b'+' | b'-', ..]) => Err(Cause::Exponent),
-        // After hours or before seconds, nobody means months.
-        (b"M", _) if previous_unit == TimeUnit::Hours.nanos() || seconds_follow(after) => {
+        // After hours or before seconds, nobody means months. Zero is zero either way.
+        (b"M", _)
+            if is_zero || previous_unit == TimeUnit::Hours.nanos() || seconds_follow(after) =>
+        {
             Ok(TimeUnit::Minutes.nanos())
         }
         (b"M", _) => Err(Cause::CapitalM),
         _ => match ChronoUnit::from_name(word) {
             Ok(ChronoUnit::Weeks) => Ok(WEEK),
             Ok(unit) if unit > ChronoUnit::Weeks && unit.is_date_based() => {
-                Err(Cause::CalendarUnit)
+                // Zero months are as long as zero weeks.
+                is_zero.then_some(WEEK).ok_or(Cause::CalendarUnit)
             }
             _ => Err(Cause::UnknownUnit),
         },
@@ -97,20 +116,32 @@ fn rare_unit(word: &[u8], after: Cursor<'_>, previous_unit: i64) -> Result<i64, 
 }
 
 fn seconds_follow(mut cursor: Cursor<'_>) -> bool {
-    skip_separator(&mut cursor);
+    cursor.skip_separator();
     Number::read(&mut cursor);
     cursor.skip_spaces();
-    TimeUnit::from_name(cursor.word()) == Ok(TimeUnit::Seconds)
+    TimeUnit::from_word(cursor.word()) == Some(TimeUnit::Seconds)
 }
 
-/// Spaces, a comma and "and", each of them optional.
-fn skip_separator(cursor: &mut Cursor<'_>) {
-    cursor.skip_spaces();
-    cursor.eat(b',');
-    cursor.skip_spaces();
-    let mut ahead = *cursor;
-    if ahead.word().eq_ignore_ascii_case(b"and") {
-        ahead.skip_spaces();
-        *cursor = ahead;
+/// A point after a unit ends an abbreviation, or as in Go's `1h.5m` begins the next number.
+#[cold]
+fn after_point<'a>(
+    before_unit: Cursor<'a>,
+    at_point: Cursor<'a>,
+) -> Result<Cursor<'a>, ParseError> {
+    // The way that programs write a unit: right after its number, and in two letters at most.
+    let is_symbol = |mut cursor: Cursor<'_>| {
+        matches!(cursor.word(), [_] | [_, b's' | b'S'] | [0x80..=0xFF, _, _])
+    };
+    let mut ahead = at_point;
+    ahead.take(1);
+    if matches!(ahead.rest, [b'.', ..]) {
+        return Ok(at_point);
     }
+    if ahead.digits().is_empty() {
+        return Ok(ahead);
+    }
+    if is_symbol(before_unit) && is_symbol(ahead) {
+        return Ok(at_point);
+    }
+    Err(Cause::AmbiguousPoint.at(at_point.offset()))
 }

@@ -1,6 +1,8 @@
 //! The seven units and conversion between them.
 
 pub(crate) mod names;
+pub(crate) mod space;
+mod spellings;
 mod tables;
 
 use crate::arithmetic::rounding::{Rounding, divide};

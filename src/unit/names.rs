@@ -4,6 +4,7 @@ use core::ffi::CStr;
 use core::fmt;
 use core::str::FromStr;
 
+use super::{space, spellings};
 use crate::c_text::{as_text, c_text};
 use crate::error::Error;
 use crate::unit::TimeUnit;
@@ -16,6 +17,7 @@ pub(crate) fn is_listed(word: &[u8], list: &str) -> bool {
 }
 
 /// `word` without a final `s`.
+#[inline(always)]
 pub(crate) fn singular(word: &[u8]) -> &[u8] {
     match word {
         [stem @ .., b's' | b'S'] => stem,
@@ -41,8 +43,8 @@ impl TimeUnit {
         }
     }
 
-    /// Reads a name in any letter case: plural, singular or short. `M` alone is refused, since it
-    /// means months in ISO 8601, numpy and systemd.
+    /// Reads a name in any letter case: plural, singular or short, with or without space around it.
+    /// `M` alone is refused, since it means months in ISO 8601, numpy and systemd.
     ///
     /// ```
     /// use timeunit::TimeUnit;
@@ -51,21 +53,22 @@ impl TimeUnit {
     /// assert_eq!("hr".parse(), Ok(TimeUnit::Hours));
     /// ```
     pub fn from_name(name: &[u8]) -> Result<Self, Error> {
-        let stem = singular(name);
-        let unit = match name {
+        Self::from_word(space::trim(name)).ok_or(Error::Invalid)
+    }
+
+    #[inline(never)]
+    pub(crate) fn from_word(word: &[u8]) -> Option<Self> {
+        match word {
             b"M" => None,
             [letter] | [letter, b's' | b'S'] => {
-                Self::from_symbol(letter.to_ascii_lowercase(), name.len() == 2)
+                Self::from_symbol(letter.to_ascii_lowercase(), word.len() == 2)
             }
             // The micro sign, then the Greek small and capital mu.
             [0xC2, 0xB5, rest @ ..] | [0xCE, 0xBC | 0x9C, rest @ ..] => {
                 is_listed(rest, "s,sec,secs").then_some(Self::Microseconds)
             }
-            _ => Self::ALL
-                .into_iter()
-                .find(|unit| is_listed(stem, unit.words())),
-        };
-        unit.ok_or(Error::Invalid)
+            _ => spellings::find(singular(word)),
+        }
     }
 
     /// Reads a lower-case letter, with or without an `s` after it, and does not branch on which.
@@ -83,18 +86,6 @@ impl TimeUnit {
             table
         };
         SYMBOLS.get(usize::from(letter.wrapping_sub(b'a')))?[usize::from(then_s)]
-    }
-
-    const fn words(self) -> &'static str {
-        match self {
-            Self::Nanoseconds => "nsec,nano,nanosec,nanosecond",
-            Self::Microseconds => "usec,micro,microsec,microsecond",
-            Self::Milliseconds => "msec,milli,millisec,millisecond",
-            Self::Seconds => "sec,second",
-            Self::Minutes => "min,minute",
-            Self::Hours => "hr,hour",
-            Self::Days => "day",
-        }
     }
 }
 

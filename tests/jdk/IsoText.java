@@ -6,9 +6,13 @@ import java.util.regex.Pattern;
 
 /** Duration.toString and Duration.parse. */
 final class IsoText extends Cases {
-    /** What only timeunit reads: weeks, ten fraction digits, and a fraction on another unit. */
+    /**
+     * What only timeunit reads: weeks, ten fraction digits, a fraction on another unit, and zero
+     * years or months.
+     */
     private static final Pattern EXTENSION =
-            Pattern.compile("W|[.,]\\d{10}|[.,]\\d+[DHM]t?$", Pattern.CASE_INSENSITIVE);
+            Pattern.compile(
+                    "W|[.,]\\d{10}|[.,]\\d+[DHM]t?$|P[-+]?0+([.,]0+)?[YM]", Pattern.CASE_INSENSITIVE);
 
     IsoText(int scale) {
         super(scale);

@@ -1,0 +1,70 @@
+//! The grammar knows what it expected. This names what stands there instead.
+
+use super::cursor::Cursor;
+use super::{Cause, ParseError};
+use crate::unit::names::is_listed;
+use crate::unit::space;
+
+#[cold]
+pub(super) fn refine(error: ParseError, text: &[u8]) -> ParseError {
+    if let Some(offset) = text.iter().position(|&byte| byte == 0) {
+        return Cause::Nul.at(offset);
+    }
+    if let Err(error) = str::from_utf8(text) {
+        return Cause::NotUtf8.at(error.valid_up_to());
+    }
+    let mut there = Cursor::trimmed(text);
+    there.take(error.offset().saturating_sub(there.offset()));
+    there.skip_spaces();
+    found(error.cause, there, text).map_or(error, |cause| {
+        cause.at(if cause == Cause::DigitGroups {
+            error.offset()
+        } else {
+            there.offset()
+        })
+    })
+}
+
+fn found(cause: Cause, mut there: Cursor<'_>, text: &[u8]) -> Option<Cause> {
+    let wants_a_number = matches!(cause, Cause::ExpectedNumber | Cause::IsoExpectedNumber);
+    let before = space::trim_end(text.get(..there.offset())?);
+    Some(match there.rest {
+        _ if cause == Cause::DigitGroups => return None,
+        // The second pattern is the typographic quotes, U+2018 to U+201F.
+        [b'"' | b'\'' | b'`', ..] | [0xE2, 0x80, 0x98..=0x9F, ..] => Cause::Quote,
+        // U+2010 to U+2015, U+FE63 and U+FF0D.
+        [0xE2, 0x80, 0x90..=0x95, ..] | [0xEF, 0xB9, 0xA3, ..] | [0xEF, 0xBC, 0x8D, ..] => {
+            Cause::Dash
+        }
+        [b'#' | b';', ..] | [b'/', b'/' | b'*', ..] | [b'-', b'-', b' ', ..] => Cause::Comment,
+        [b'0'..=b'9', ..]
+            if cause == Cause::MissingUnit && ends_with_a_group(before) && { there }
+                .digits()
+                .len()
+                == 3 =>
+        {
+            Cause::DigitGroups
+        }
+        [b'-', b'0'..=b'9', ..] if cause == Cause::MissingUnit => Cause::Range,
+        [b'A'..=b'Z' | b'a'..=b'z', ..] => match there.word() {
+            word if is_listed(word, "ago,in,from,later,earlier,after,before,hence") => {
+                Cause::Direction
+            }
+            _ if wants_a_number => Cause::Word,
+            _ => return None,
+        },
+        [b'.' | b',', ..] => return None,
+        [byte, ..] if wants_a_number && byte.is_ascii_punctuation() => Cause::Punctuation,
+        _ => return None,
+    })
+}
+
+fn ends_with_a_group(text: &[u8]) -> bool {
+    (1..=3).contains(
+        &text
+            .iter()
+            .rev()
+            .take_while(|byte| byte.is_ascii_digit())
+            .count(),
+    )
+}

@@ -1,0 +1,62 @@
+//! What counts as space, around a name or a duration.
+
+/// `text` without the space around it.
+pub(crate) fn trim(text: &[u8]) -> &[u8] {
+    trim_start(trim_end(text))
+}
+
+#[inline(always)]
+pub(crate) fn trim_start(text: &[u8]) -> &[u8] {
+    match text {
+        [b'!'..=b'~', ..] | [] => text,
+        [b' ', rest @ ..] if matches!(rest, [b'!'..=b'~', ..]) => rest,
+        _ => trim_any_start(text),
+    }
+}
+
+#[inline(never)]
+fn trim_any_start(mut text: &[u8]) -> &[u8] {
+    loop {
+        text = match text {
+            [b' ' | b'\t'..=b'\r', rest @ ..] => rest,
+            _ => match after_wide_space(text) {
+                Some(rest) => rest,
+                None => return text,
+            },
+        };
+    }
+}
+
+#[inline(always)]
+pub(crate) fn trim_end(mut text: &[u8]) -> &[u8] {
+    while let [.., ..=b' ' | 0x80..=0xFF] = text
+        && let Some(shorter) = without_last_space(text)
+    {
+        text = shorter;
+    }
+    text
+}
+
+#[inline(never)]
+fn without_last_space(text: &[u8]) -> Option<&[u8]> {
+    match text {
+        [rest @ .., b' ' | b'\t'..=b'\r'] => Some(rest),
+        _ => (2..=3).find_map(|length| {
+            let (rest, last) = text.split_at_checked(text.len().checked_sub(length)?)?;
+            after_wide_space(last)?.is_empty().then_some(rest)
+        }),
+    }
+}
+
+/// What follows a space from beyond ASCII. The byte-order mark and the zero-width space count.
+#[inline(never)]
+pub(crate) fn after_wide_space(text: &[u8]) -> Option<&[u8]> {
+    match text {
+        [0xC2, 0x85 | 0xA0, rest @ ..] // U+0085, U+00A0
+        | [0xE2, 0x80, 0x80..=0x8B | 0xA8 | 0xA9 | 0xAF, rest @ ..] // U+2000..B, U+2028, 29, 2F
+        | [0xE2, 0x81, 0x9F, rest @ ..] // U+205F
+        | [0xE3, 0x80, 0x80, rest @ ..] // U+3000
+        | [0xEF, 0xBB, 0xBF, rest @ ..] => Some(rest), // U+FEFF
+        _ => None,
+    }
+}
