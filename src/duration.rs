@@ -114,19 +114,21 @@ impl Duration {
     }
 
     /// The sum, or [`Error::OutOfRange`].
+    #[inline(always)]
     pub fn checked_add(self, other: Self) -> Result<Self, Error> {
         let seconds = i128::from(self.seconds) + i128::from(other.seconds);
         Self::carry(seconds, self.nanos + other.nanos)
     }
 
     /// The difference, or [`Error::OutOfRange`].
+    #[inline(always)]
     pub fn checked_sub(self, other: Self) -> Result<Self, Error> {
         let seconds = i128::from(self.seconds) - i128::from(other.seconds);
         Self::carry(seconds, self.nanos - other.nanos)
     }
 
     /// `nanos` is at most one second out of its range.
-    #[inline]
+    #[inline(always)]
     fn carry(seconds: i128, nanos: i32) -> Result<Self, Error> {
         let carry = i32::from(nanos >= NANOS_PER_SECOND) - i32::from(nanos < 0);
         Ok(Self {

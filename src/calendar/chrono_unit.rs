@@ -136,8 +136,16 @@ impl From<TimeUnit> for ChronoUnit {
 impl TryFrom<ChronoUnit> for TimeUnit {
     type Error = Error;
 
+    #[inline(always)]
     fn try_from(chrono: ChronoUnit) -> Result<Self, Error> {
-        let same = |unit: &Self| ChronoUnit::from(*unit) == chrono;
-        Self::ALL.into_iter().find(same).ok_or(Error::Unsupported)
+        // Up to hours, the two have the same numbers.
+        match chrono {
+            ChronoUnit::Days => Ok(Self::Days),
+            ChronoUnit::HalfDays => Err(Error::Unsupported),
+            _ => Self::ALL
+                .get(chrono as usize)
+                .copied()
+                .ok_or(Error::Unsupported),
+        }
     }
 }

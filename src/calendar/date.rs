@@ -1,12 +1,6 @@
-use super::{ChronoUnit, DAYS_PER_CYCLE, Temporal, YEARS_PER_CYCLE};
+use super::gregorian::{self, MAX_YEAR, days_in_month};
+use super::{ChronoUnit, Temporal};
 use crate::error::Error;
-
-const MAX_YEAR: i32 = 999_999_999;
-
-// The day count runs in years that begin in March, which puts each leap day last. Its origin is a
-// whole number of cycles before the earliest date, so that nothing in it is negative.
-const ORIGIN_YEAR: i64 = -(MAX_YEAR as i64 / YEARS_PER_CYCLE + 2) * YEARS_PER_CYCLE;
-const UNIX_EPOCH: i64 = days_from_origin(1970, 1, 1);
 
 /// Java's `LocalDate`. Year 0 exists, and is 1 BC.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -55,10 +49,12 @@ impl Date {
     };
 
     /// The date, or [`Error::Invalid`] if there is none such. January is month 1.
+    #[inline(always)]
     pub fn new(year: i32, month: i32, day: i32) -> Result<Self, Error> {
         let exists = (-MAX_YEAR..=MAX_YEAR).contains(&year)
             && (1..=12).contains(&month)
-            && (1..=days_in_month(year, month)).contains(&day);
+            && // Every year has these days, so only a leap day needs a look at the year.
+            ((1..=days_in_month(1, month)).contains(&day) || (month, day) == (2, 29) && gregorian::is_leap(year));
         exists
             .then_some(Self { year, month, day })
             .ok_or(Error::Invalid)
@@ -80,26 +76,19 @@ impl Date {
     }
 
     /// Days since 1970-01-01.
+    #[inline(always)]
     pub const fn epoch_day(self) -> i64 {
-        days_from_origin(self.year, self.month, self.day) - UNIX_EPOCH
+        gregorian::epoch_day(self.year, self.month, self.day)
     }
 
     /// The date that many days after 1970-01-01, or [`Error::OutOfRange`].
+    #[inline(always)]
     pub fn from_epoch_day(epoch_day: i64) -> Result<Self, Error> {
         if !(Self::MIN.epoch_day()..=Self::MAX.epoch_day()).contains(&epoch_day) {
             return Err(Error::OutOfRange);
         }
-        let days = epoch_day + UNIX_EPOCH;
-        // No year begins a whole day later than the mean year would have it, nor two days earlier.
-        let estimate = (days + 2) * YEARS_PER_CYCLE / DAYS_PER_CYCLE;
-        let years = estimate - i64::from(days < days_in_years(estimate));
-        let day_of_year = days - days_in_years(years);
-        let months = (5 * day_of_year + 2) / 153;
-        Ok(Self {
-            year: (ORIGIN_YEAR + years + i64::from(months >= 10)) as i32,
-            month: ((months + 2) % 12 + 1) as i32,
-            day: (day_of_year - days_in_months(months) + 1) as i32,
-        })
+        let (year, month, day) = gregorian::civil(epoch_day);
+        Ok(Self { year, month, day })
     }
 
     /// Months since January of the year 0.
@@ -107,22 +96,57 @@ impl Date {
         self.year as i64 * 12 + self.month as i64 - 1
     }
 
+    /// A number that is larger for a later date, to compare without a branch.
+    #[inline(always)]
+    pub(super) const fn order(self) -> i64 {
+        self.month_number() * 32 + self.day as i64
+    }
+
     /// The same day in another month, or that month's last.
+    #[inline(always)]
     fn in_month(self, month_number: i64) -> Result<Self, Error> {
         if !(Self::MIN.month_number()..=Self::MAX.month_number()).contains(&month_number) {
             return Err(Error::OutOfRange);
         }
-        let year = month_number.div_euclid(12) as i32;
-        let month = month_number.rem_euclid(12) as i32 + 1;
+        let months = (month_number - Self::MIN.month_number()) as u64;
+        let (year, month) = (
+            Self::MIN.year + (months / 12) as i32,
+            (months % 12) as i32 + 1,
+        );
         let day = self.day.min(days_in_month(year, month));
         Ok(Self { year, month, day })
     }
 
+    #[inline(always)]
     fn months_until(self, end: Self) -> i64 {
         let months = end.month_number() - self.month_number();
         // The last month counts only once the day has come round.
-        let short_of_it = months.signum() * i64::from(end.day - self.day) < 0;
-        months - months.signum() * i64::from(short_of_it)
+        months - i64::from((months > 0) & (end.day < self.day))
+            + i64::from((months < 0) & (end.day > self.day))
+    }
+
+    /// The complete units up to the date that is `nudge` days from `end`: -1, 0 or 1.
+    #[inline(never)]
+    pub(super) fn until_nudged(
+        self,
+        end: Self,
+        nudge: i32,
+        unit: ChronoUnit,
+    ) -> Result<i64, Error> {
+        let nudged = || match end.day + nudge {
+            day if (1..=days_in_month(1, end.month)).contains(&day) => Ok(Self { day, ..end }),
+            _ => end.checked_add(nudge.into(), ChronoUnit::Days),
+        };
+        let (span, step) = match Step::of(unit)? {
+            Step::Days(days) => (end.epoch_day() + i64::from(nudge) - self.epoch_day(), days),
+            Step::Months(months) => (self.months_until(nudged()?), months),
+            Step::Era => (nudged()?.era() - self.era(), 1),
+        };
+        // Dividing would take as long as all the rest.
+        if step == 1 {
+            return Ok(span);
+        }
+        span.checked_div(step).ok_or(Error::OutOfRange)
     }
 
     fn era(self) -> i64 {
@@ -150,36 +174,8 @@ impl Temporal for Date {
         }
     }
 
+    #[inline(always)]
     fn until(self, end: Self, unit: ChronoUnit) -> Result<i64, Error> {
-        let (span, step) = match Step::of(unit)? {
-            Step::Days(days) => (end.epoch_day() - self.epoch_day(), days),
-            Step::Months(months) => (self.months_until(end), months),
-            Step::Era => (end.era() - self.era(), 1),
-        };
-        span.checked_div(step).ok_or(Error::OutOfRange)
+        self.until_nudged(end, 0, unit)
     }
-}
-
-#[inline(never)]
-fn days_in_month(year: i32, month: i32) -> i32 {
-    match month {
-        2 => 28 + i32::from(year % 4 == 0 && (year % 100 != 0 || year % 400 == 0)),
-        4 | 6 | 9 | 11 => 30,
-        _ => 31,
-    }
-}
-
-const fn days_in_years(years: i64) -> i64 {
-    years * 365 + years / 4 - years / 100 + years / 400
-}
-
-/// From March on, the lengths 31, 30, 31, 30, 31 repeat: 153 days in five months.
-const fn days_in_months(months: i64) -> i64 {
-    (153 * months + 2) / 5
-}
-
-const fn days_from_origin(year: i32, month: i32, day: i32) -> i64 {
-    let years = year as i64 - ORIGIN_YEAR - (month <= 2) as i64;
-    let months = (month as i64 + 9) % 12;
-    days_in_years(years) + days_in_months(months) + day as i64 - 1
 }

@@ -2,7 +2,7 @@ use super::{ChronoUnit, Date, Instant, SECONDS_PER_DAY, Temporal, Time};
 use crate::duration::Duration;
 use crate::error::Error;
 
-const MAX_OFFSET_SECONDS: u32 = 18 * 3600;
+pub(crate) const MAX_OFFSET_SECONDS: u32 = 18 * 3600;
 
 /// Java's `LocalDateTime`. It has no time zone, so every day has 24 hours.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -16,28 +16,51 @@ pub struct DateTime {
 impl DateTime {
     /// What clocks show at `instant`, `offset_seconds` east of UTC. An offset beyond 18 hours is
     /// [`Error::Invalid`]; a date beyond the range is [`Error::OutOfRange`].
+    #[inline(always)]
     pub fn from_instant(instant: Instant, offset_seconds: i32) -> Result<Self, Error> {
-        let local = instant.since_epoch.checked_add(offset(offset_seconds)?)?;
-        Ok(Self {
-            date: Date::from_epoch_day(local.seconds().div_euclid(SECONDS_PER_DAY))?,
-            time: Time::after_midnight(local)?,
-        })
+        Self::from_local(instant.seconds() + offset(offset_seconds)?, instant.nanos())
     }
 
     /// When clocks `offset_seconds` east of UTC show this. An offset beyond 18 hours is
     /// [`Error::Invalid`].
+    #[inline(always)]
     pub fn to_instant(self, offset_seconds: i32) -> Result<Instant, Error> {
-        let midnight = Duration::from_seconds(self.date.epoch_day() * SECONDS_PER_DAY);
-        let local = midnight.checked_add(self.time.since_midnight)?;
-        Instant::after_epoch(local.checked_sub(offset(offset_seconds)?)?)
+        Instant::new(
+            self.local_seconds() - offset(offset_seconds)?,
+            self.time.nanos(),
+        )
+    }
+
+    /// From the seconds since these clocks showed 1970, and the nanoseconds within the last.
+    #[inline(always)]
+    pub(crate) fn from_local(seconds: i64, nanos: i32) -> Result<Self, Error> {
+        const FIRST_DAY: i64 = Date::MIN.epoch_day();
+        // Anything earlier wraps to far beyond the range.
+        let since_first = seconds.wrapping_sub(FIRST_DAY * SECONDS_PER_DAY) as u64;
+        let day = SECONDS_PER_DAY as u64;
+        Ok(Self {
+            date: Date::from_epoch_day(FIRST_DAY + (since_first / day) as i64)?,
+            time: Time::at((since_first % day) as u32, nanos),
+        })
+    }
+
+    #[inline(always)]
+    pub(crate) fn local_seconds(self) -> i64 {
+        self.date.epoch_day() * SECONDS_PER_DAY + self.time.second_of_day()
+    }
+
+    #[inline(always)]
+    fn since_1970(self) -> Result<Duration, Error> {
+        Duration::new(self.local_seconds(), self.time.nanos())
     }
 }
 
-fn offset(seconds: i32) -> Result<Duration, Error> {
+#[inline(always)]
+fn offset(seconds: i32) -> Result<i64, Error> {
     if seconds.unsigned_abs() > MAX_OFFSET_SECONDS {
         return Err(Error::Invalid);
     }
-    Ok(Duration::from_seconds(seconds.into()))
+    Ok(seconds.into())
 }
 
 impl Temporal for DateTime {
@@ -47,7 +70,10 @@ impl Temporal for DateTime {
 
     fn checked_add(self, amount: i64, unit: ChronoUnit) -> Result<Self, Error> {
         if unit.is_time_based() {
-            return Self::from_instant(self.to_instant(0)?.checked_add(amount, unit)?, 0);
+            let moved = self
+                .since_1970()?
+                .checked_add(Duration::of_chrono(amount, unit)?)?;
+            return Self::from_local(moved.seconds(), moved.nanos());
         }
         let date = self.date.checked_add(amount, unit)?;
         Ok(Self { date, ..self })
@@ -55,13 +81,14 @@ impl Temporal for DateTime {
 
     fn until(self, end: Self, unit: ChronoUnit) -> Result<i64, Error> {
         if unit.is_time_based() {
-            return self.to_instant(0)?.until(end.to_instant(0)?, unit);
+            return unit.count_in(end.since_1970()?.checked_sub(self.since_1970()?)?);
         }
         // The last day counts only once the time of day has come round.
-        let too_late = end.date > self.date && end.time < self.time;
-        let too_early = end.date < self.date && end.time > self.time;
-        let correction = i64::from(too_early) - i64::from(too_late);
-        let last_day = end.date.checked_add(correction, ChronoUnit::Days)?;
-        self.date.until(last_day, unit)
+        let (days, nanos) = (
+            end.date.order() - self.date.order(),
+            end.time.nano_of_day() - self.time.nano_of_day(),
+        );
+        let nudge = i32::from((days < 0) & (nanos > 0)) - i32::from((days > 0) & (nanos < 0));
+        self.date.until_nudged(end.date, nudge, unit)
     }
 }

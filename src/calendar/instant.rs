@@ -9,12 +9,13 @@ const LAST_SECOND: i64 = (Date::MAX.epoch_day() + 1 + 366) * SECONDS_PER_DAY - 1
 /// Java's `Instant`: a point in UTC, in the years -1 000 000 000 to 1 000 000 000.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Instant {
-    pub(super) since_epoch: Duration,
+    since_epoch: Duration,
 }
 
 impl Instant {
     /// `seconds` plus `nanos` after the Unix epoch. [`Error::Invalid`] outside the range, and
     /// unless `nanos` is in `0..=999_999_999`.
+    #[inline(always)]
     pub fn new(seconds: i64, nanos: i32) -> Result<Self, Error> {
         Self::after_epoch(Duration::new(seconds, nanos)?).map_err(|_| Error::Invalid)
     }
@@ -29,7 +30,8 @@ impl Instant {
         self.since_epoch.nanos()
     }
 
-    pub(super) fn after_epoch(since_epoch: Duration) -> Result<Self, Error> {
+    #[inline(always)]
+    fn after_epoch(since_epoch: Duration) -> Result<Self, Error> {
         let in_range = (FIRST_SECOND..=LAST_SECOND).contains(&since_epoch.seconds());
         in_range
             .then_some(Self { since_epoch })

@@ -4,12 +4,14 @@ mod chrono_names;
 mod chrono_unit;
 mod date;
 mod datetime;
+pub(crate) mod gregorian;
 mod instant;
 mod time;
 
 pub use chrono_unit::ChronoUnit;
 pub use date::Date;
 pub use datetime::DateTime;
+pub(crate) use datetime::MAX_OFFSET_SECONDS;
 pub use instant::Instant;
 pub use time::Time;
 
@@ -39,11 +41,12 @@ pub trait Temporal: Copy {
     fn until(self, end: Self, unit: ChronoUnit) -> Result<i64, Error>;
 }
 
-fn require_support<T: Temporal>(unit: ChronoUnit) -> Result<(), Error> {
+#[inline(always)]
+pub(crate) fn require_support<T: Temporal>(unit: ChronoUnit) -> Result<(), Error> {
     T::supports(unit).then_some(()).ok_or(Error::Unsupported)
 }
 
-const SECONDS_PER_DAY: i64 = TimeUnit::Days.nanos() / TimeUnit::Seconds.nanos();
+pub(crate) const SECONDS_PER_DAY: i64 = TimeUnit::Days.nanos() / TimeUnit::Seconds.nanos();
 /// The calendar repeats after 400 years, of which 97 are leap years.
 const YEARS_PER_CYCLE: i64 = 400;
 const DAYS_PER_CYCLE: i64 = YEARS_PER_CYCLE * 365 + 97;

@@ -1,50 +1,78 @@
 use super::{ChronoUnit, SECONDS_PER_DAY, Temporal, require_support};
-use crate::duration::Duration;
+use crate::duration::{Duration, NANOS_PER_SECOND};
 use crate::error::Error;
 use crate::unit::TimeUnit;
 
 /// Java's `LocalTime`: a time of day, with no leap seconds.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Time {
-    pub(super) since_midnight: Duration,
+    hour: i32,
+    minute: i32,
+    second: i32,
+    nanos: i32,
 }
 
 impl Time {
     /// The time, or [`Error::Invalid`] outside 00:00:00 to 23:59:59.999999999.
+    #[inline(always)]
     pub fn new(hour: i32, minute: i32, second: i32, nanos: i32) -> Result<Self, Error> {
-        if !((0..24).contains(&hour) && (0..60).contains(&minute) && (0..60).contains(&second)) {
-            return Err(Error::Invalid);
-        }
-        let seconds = (hour * 60 + minute) * 60 + second;
-        let since_midnight = Duration::new(seconds.into(), nanos)?;
-        Ok(Self { since_midnight })
+        let exists = (0..24).contains(&hour)
+            && (0..60).contains(&minute)
+            && (0..60).contains(&second)
+            && (0..NANOS_PER_SECOND).contains(&nanos);
+        exists
+            .then_some(Self {
+                hour,
+                minute,
+                second,
+                nanos,
+            })
+            .ok_or(Error::Invalid)
     }
 
     /// The hour, 0 to 23.
     pub const fn hour(self) -> i32 {
-        self.since_midnight.seconds() as i32 / 3600
+        self.hour
     }
 
     /// The minute, 0 to 59.
     pub const fn minute(self) -> i32 {
-        self.since_midnight.seconds() as i32 / 60 % 60
+        self.minute
     }
 
     /// The second, 0 to 59.
     pub const fn second(self) -> i32 {
-        self.since_midnight.seconds() as i32 % 60
+        self.second
     }
 
     /// The nanoseconds within the second.
     pub const fn nanos(self) -> i32 {
-        self.since_midnight.nanos()
+        self.nanos
     }
 
-    /// What a clock shows that long after any midnight.
-    pub(super) fn after_midnight(span: Duration) -> Result<Self, Error> {
-        let seconds = span.seconds().rem_euclid(SECONDS_PER_DAY);
-        let since_midnight = Duration::new(seconds, span.nanos())?;
-        Ok(Self { since_midnight })
+    /// For a second of the day, and the nanoseconds within it.
+    #[inline(always)]
+    pub(super) const fn at(second: u32, nanos: i32) -> Self {
+        Self {
+            hour: (second / 3600) as i32,
+            minute: (second / 60 % 60) as i32,
+            second: (second % 60) as i32,
+            nanos,
+        }
+    }
+
+    #[inline(always)]
+    pub(super) const fn second_of_day(self) -> i64 {
+        ((self.hour * 60 + self.minute) * 60 + self.second) as i64
+    }
+
+    #[inline(always)]
+    pub(super) const fn nano_of_day(self) -> i64 {
+        self.second_of_day() * NANOS_PER_SECOND as i64 + self.nanos as i64
+    }
+
+    fn since_midnight(self) -> Result<Duration, Error> {
+        Duration::new(self.second_of_day(), self.nanos)
     }
 }
 
@@ -58,11 +86,15 @@ impl Temporal for Time {
         require_support::<Self>(unit)?;
         // That many of any unit are whole days, and fewer always fit a duration.
         let span = Duration::of_chrono(amount % TimeUnit::Days.nanos(), unit)?;
-        Self::after_midnight(self.since_midnight.checked_add(span)?)
+        let moved = self.since_midnight()?.checked_add(span)?;
+        Ok(Self::at(
+            moved.seconds().rem_euclid(SECONDS_PER_DAY) as u32,
+            moved.nanos(),
+        ))
     }
 
     fn until(self, end: Self, unit: ChronoUnit) -> Result<i64, Error> {
         require_support::<Self>(unit)?;
-        unit.count_in(end.since_midnight.checked_sub(self.since_midnight)?)
+        unit.count_in(end.since_midnight()?.checked_sub(self.since_midnight()?)?)
     }
 }

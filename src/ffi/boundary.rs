@@ -18,6 +18,7 @@ pub(super) fn error_number(error: Error) -> c_int {
 ///
 /// # Safety
 /// `out` is null or writable.
+#[inline(always)]
 pub(super) unsafe fn store<T, C: From<T>>(
     out: *mut C,
     compute: impl FnOnce() -> Result<T, Error>,

@@ -52,12 +52,14 @@ pub struct tu_datetime {
 }
 
 impl tu_instant {
+    #[inline(always)]
     pub(super) fn get(self) -> Result<Instant, Error> {
         Instant::new(self.seconds, self.nanos)
     }
 }
 
 impl From<Instant> for tu_instant {
+    #[inline(always)]
     fn from(instant: Instant) -> Self {
         Self {
             seconds: instant.seconds(),
@@ -67,12 +69,14 @@ impl From<Instant> for tu_instant {
 }
 
 impl tu_date {
+    #[inline(always)]
     fn get(self) -> Result<Date, Error> {
         Date::new(self.year, self.month, self.day)
     }
 }
 
 impl From<Date> for tu_date {
+    #[inline(always)]
     fn from(date: Date) -> Self {
         Self {
             year: date.year(),
@@ -83,12 +87,14 @@ impl From<Date> for tu_date {
 }
 
 impl tu_time {
+    #[inline(always)]
     fn get(self) -> Result<Time, Error> {
         Time::new(self.hour, self.minute, self.second, self.nanos)
     }
 }
 
 impl From<Time> for tu_time {
+    #[inline(always)]
     fn from(time: Time) -> Self {
         Self {
             hour: time.hour(),
@@ -100,6 +106,7 @@ impl From<Time> for tu_time {
 }
 
 impl tu_datetime {
+    #[inline(always)]
     pub(super) fn get(self) -> Result<DateTime, Error> {
         Ok(DateTime {
             date: self.date.get()?,
@@ -109,6 +116,7 @@ impl tu_datetime {
 }
 
 impl From<DateTime> for tu_datetime {
+    #[inline(always)]
     fn from(datetime: DateTime) -> Self {
         Self {
             date: datetime.date.into(),
