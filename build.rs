@@ -34,6 +34,11 @@ fn target(key: &str, wanted: &[&str]) -> bool {
 fn abilities() -> Vec<(&'static str, bool)> {
     let c_library = target("FAMILY", &["unix", "windows"]) || target("OS", &["wasi"]);
     let clocks = target("OS", &["linux", "android", "freebsd", "macos", "windows"]);
+    let other_unix = target("VENDOR", &["apple"])
+        || target(
+            "OS",
+            &["netbsd", "openbsd", "dragonfly", "illumos", "solaris"],
+        );
     let linux_or_freebsd = target("OS", &["linux", "freebsd"]);
     let has_assembly = target(
         "ARCH",
@@ -51,6 +56,7 @@ fn abilities() -> Vec<(&'static str, bool)> {
     vec![
         ("c_library", c_library),
         ("clocks", clocks),
+        ("files", clocks || other_unix),
         ("pthreads", clocks && !target("ENV", &["msvc"])),
         ("musl_time64", target("ENV", &["musl"]) && had_32_bit_time),
         ("weak_imports", linux_or_freebsd && has_assembly),

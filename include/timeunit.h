@@ -18,7 +18,8 @@
  * - Text comes with its length in bytes and needs no NUL. Returned strings are static.
  * - Enums are 32 bits wide, and their values never change.
  * - No function allocates, aborts, prints or needs initialising. All are thread-safe. All that take
- *   no pthread object or semaphore are async-signal-safe, but for tu_stop_request.
+ *   no pthread object or semaphore are async-signal-safe, but for tu_stop_request and the two
+ *   that load a zone.
  */
 
 #ifndef TIMEUNIT_H
@@ -809,8 +810,8 @@ int tu_chrono_from_name(const char *name, size_t length, tu_chrono_unit *out);
 /* ------------------------------------------------------------------------------------------------
  * Instants, dates and times
  *
- * The calendar is Gregorian, extended backward through the year 0. There are no time zones and no
- * leap seconds. Every call takes constant time.
+ * The calendar is Gregorian, extended backward through the year 0. There are no leap seconds, and
+ * time zones have a section of their own. Every call takes constant time.
  *
  * - `supports` is Java's isSupportedBy. With any other unit, `add` and `between` give ENOTSUP.
  * - `add` is addTo. The amount may be negative. A result outside the type's range is ERANGE.
@@ -993,7 +994,7 @@ typedef enum tu_style TU_ENUM_BASE {
 } tu_style;
 
 /**
- * Why a text was refused. `message` is static, in English, and names the cause; `offset` is the
+ * Why a text or a zone was refused. `message` is static, in English, and names the cause; `offset` is the
  * byte at which it was found.
  */
 typedef struct tu_parse_error {
@@ -1036,6 +1037,120 @@ int tu_duration_parse_with_unit(const char *text,
  * Errors: ERANGE if `size` is too small, which TU_FORMAT_MAX never is.
  */
 int tu_duration_format(tu_duration duration, tu_style style, char *buffer, size_t size);
+
+/* ------------------------------------------------------------------------------------------------
+ * Time zones (since 1.1)
+ *
+ * Java's ZonedDateTime, with no global state: nothing calls tzset, localtime or mktime. A lookup
+ * takes logarithmic time and no lock. A zone that has been overwritten gives an answer or EINVAL.
+ *
+ * Each of the three that make a zone writes `*error` on a failure, unless it is null. Its offset is
+ * in the name, the rule or the data, and 0 if the cause lies in a file. They give EINVAL for damaged
+ * data, ERANGE beyond 680 transitions or a file of 16 KiB, and ENOTSUP for a zone with leap seconds.
+ * The two loaders read files and the environment, and need 32 KiB of stack.
+ */
+
+/**
+ * What becomes of a date-time that the clocks skipped, or showed twice.
+ */
+typedef enum tu_resolve TU_ENUM_BASE {
+    /**
+     * As in Java: later by the length of the gap; the first of two.
+     */
+    TU_RESOLVE_DEFAULT = 0,
+    /**
+     * Earlier by the length of the gap; the first of two.
+     */
+    TU_RESOLVE_EARLIER = 1,
+    /**
+     * Later by the length of the gap; the second of two.
+     */
+    TU_RESOLVE_LATER = 2,
+    /**
+     * EDOM.
+     */
+    TU_RESOLVE_REJECT = 3,
+    TU_ENUM_WIDTH(tu_resolve)
+} tu_resolve;
+
+/**
+ * Plain data: copy it, share it between threads, and never free it. Not for storing. All zero is UTC.
+ */
+typedef struct tu_zone {
+    uint64_t opaque[1024];
+} tu_zone;
+
+/**
+ * Loads "Europe/Berlin" from the system's database, looking in TZDIR first; letter case matters.
+ * "UTC" and fixed offsets need no database: "+05:30", or as in Java "UTC+05:30", which is east.
+ *
+ * Errors: ENOENT if there is no such zone, or no database; EINVAL for a name that would leave it.
+ */
+int tu_zone_load(const char *name, size_t length, tu_zone *out, tu_parse_error *error);
+
+/**
+ * Loads what TZ names, in any form that glibc reads, a POSIX rule too. Without TZ it is
+ * /etc/localtime, or UTC if that is absent.
+ *
+ * Errors: ENOENT or EINVAL for a TZ that means nothing; ENOTSUP without TZ on Windows, on Android
+ * and with no system.
+ */
+int tu_zone_load_local(tu_zone *out, tu_parse_error *error);
+
+/**
+ * Reads the bytes of a TZif file, of version 1 to 4, for systems without a database. The bytes are
+ * not kept.
+ */
+int tu_zone_from_tzif(const void *data, size_t size, tu_zone *out, tu_parse_error *error);
+
+/**
+ * The seconds that the zone's clocks are ahead of UTC at an instant.
+ */
+int tu_zone_offset(const tu_zone *zone, tu_instant instant, int32_t *offset_seconds);
+
+/**
+ * What the zone's clocks show at an instant.
+ *
+ * Errors: ERANGE beyond the range of a date.
+ */
+int tu_zone_to_datetime(const tu_zone *zone, tu_instant instant, tu_datetime *out);
+
+/**
+ * The instant at which the zone's clocks show a date-time.
+ *
+ * Errors: EDOM, with TU_RESOLVE_REJECT, if they skipped it or showed it twice.
+ */
+int tu_zone_to_instant(const tu_zone *zone,
+                       tu_datetime datetime,
+                       tu_resolve resolve,
+                       tu_instant *out);
+
+/**
+ * True for every unit but forever.
+ */
+bool tu_zoned_supports(tu_chrono_unit unit);
+
+/**
+ * Moves an instant. Units below a day count the time that passes. The others move the date and keep
+ * the time on the zone's clocks, so a day may have 23 or 25 hours. A skipped time moves later by
+ * the length of the gap; of two, the one with the offset of `start` is taken, or else the first.
+ *
+ * Errors: ERANGE if the zone's clocks show either end beyond the range of a date.
+ */
+int tu_zoned_add(const tu_zone *zone,
+                 tu_instant start,
+                 int64_t amount,
+                 tu_chrono_unit unit,
+                 tu_instant *out);
+
+/**
+ * The complete units between two instants, counted as tu_zoned_add counts them.
+ */
+int tu_zoned_between(const tu_zone *zone,
+                     tu_instant start,
+                     tu_instant end,
+                     tu_chrono_unit unit,
+                     int64_t *out);
 
 /* ------------------------------------------------------------------------------------------------
  * Bridges to timespec and timeval

@@ -10,6 +10,8 @@ pub enum Error {
     OutOfRange,
     /// The unit is valid, but this operation cannot take it.
     Unsupported,
+    /// A zone's clocks skipped the date-time, or showed it twice.
+    Ambiguous,
 }
 
 impl fmt::Display for Error {
@@ -18,6 +20,7 @@ impl fmt::Display for Error {
             Self::Invalid => "invalid argument",
             Self::OutOfRange => "the result is out of range",
             Self::Unsupported => "this operation cannot take that unit",
+            Self::Ambiguous => "the clocks skipped that time, or showed it twice",
         })
     }
 }

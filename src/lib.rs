@@ -31,6 +31,7 @@ mod text;
 mod unit;
 #[cfg(clocks)]
 mod wait;
+mod zone;
 
 pub use arithmetic::rounding::Rounding;
 pub use array::ArrayConversion;
@@ -46,3 +47,4 @@ pub use wait::{
     Deadline, Stop, sleep, sleep_until, sleep_until_instant, sleep_until_interruptible,
     sleep_until_or_stop, sleep_until_precise,
 };
+pub use zone::{Resolve, Zone, ZoneError, Zoned};

@@ -165,6 +165,12 @@ FUNCTION(struct timeval, tu_to_timeval, int64_t, tu_unit);
 FUNCTION(struct timespec, tu_deadline_to_timespec, tu_deadline);
 
 /* Since 1.1. */
+SIZE(tu_zone, 8192);
+SIZE(tu_resolve, 4);
+VALUE(TU_RESOLVE_DEFAULT, 0);
+VALUE(TU_RESOLVE_EARLIER, 1);
+VALUE(TU_RESOLVE_LATER, 2);
+VALUE(TU_RESOLVE_REJECT, 3);
 SIZE(tu_stop, 64);
 FUNCTION(int, tu_acquire_until, sem_t *, tu_deadline);
 FUNCTION(int, tu_acquire_until_or_stop, sem_t *, tu_deadline, tu_stop *);
@@ -195,4 +201,13 @@ FUNCTION(int, tu_timed_write_lock, pthread_rwlock_t *, int64_t, tu_unit);
 FUNCTION(int, tu_wait_until_or_stop, pthread_cond_t *, pthread_mutex_t *, tu_deadline, tu_stop *);
 FUNCTION(int, tu_write_lock_until, pthread_rwlock_t *, tu_deadline);
 FUNCTION(int, tu_write_lock_until_or_stop, pthread_rwlock_t *, tu_deadline, tu_stop *);
+FUNCTION(int, tu_zone_from_tzif, const void *, size_t, tu_zone *, tu_parse_error *);
+FUNCTION(int, tu_zone_load, const char *, size_t, tu_zone *, tu_parse_error *);
+FUNCTION(int, tu_zone_load_local, tu_zone *, tu_parse_error *);
+FUNCTION(int, tu_zone_offset, const tu_zone *, tu_instant, int32_t *);
+FUNCTION(int, tu_zone_to_datetime, const tu_zone *, tu_instant, tu_datetime *);
+FUNCTION(int, tu_zone_to_instant, const tu_zone *, tu_datetime, tu_resolve, tu_instant *);
+FUNCTION(int, tu_zoned_add, const tu_zone *, tu_instant, int64_t, tu_chrono_unit, tu_instant *);
+FUNCTION(int, tu_zoned_between, const tu_zone *, tu_instant, tu_instant, tu_chrono_unit, int64_t *);
+FUNCTION(bool, tu_zoned_supports, tu_chrono_unit);
 FUNCTION(struct timespec, tu_deadline_to_wall_timespec, tu_deadline);

@@ -11,6 +11,7 @@ pub(super) fn error_number(error: Error) -> c_int {
         Error::Invalid => errno::EINVAL,
         Error::OutOfRange => errno::ERANGE,
         Error::Unsupported => errno::ENOTSUP,
+        Error::Ambiguous => errno::EDOM,
     }
 }
 

@@ -6,6 +6,7 @@ use crate::calendar::ChronoUnit;
 use crate::error::Error;
 use crate::text::Style;
 use crate::unit::TimeUnit;
+use crate::zone::Resolve;
 
 macro_rules! enum_arg {
     ($arg:ident, $core:ty) => {
@@ -45,3 +46,4 @@ enum_arg!(UnitArg, TimeUnit);
 enum_arg!(RoundingArg, Rounding);
 enum_arg!(ChronoArg, ChronoUnit);
 enum_arg!(StyleArg, Style);
+enum_arg!(ResolveArg, Resolve);

@@ -27,3 +27,4 @@ mod wait_args;
 mod waiting;
 #[cfg(clocks)]
 mod wall_clock;
+mod zones;

@@ -46,7 +46,7 @@ unsafe fn required<'a>(stop: *const tu_stop) -> Result<&'a Stop, OsError> {
 /// never waits for it. What it wrote before is visible to whoever sees the stop. Not for a signal
 /// handler.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn tu_stop_request(stop: *mut tu_stop) -> c_int {
+pub unsafe extern "C-unwind" fn tu_stop_request(stop: *mut tu_stop) -> c_int {
     // SAFETY: the caller passes null or a stop.
     status(|| unsafe { required(stop) }.map(Stop::request))
 }
@@ -62,11 +62,8 @@ pub unsafe extern "C" fn tu_stop_request_from_signal(stop: *mut tu_stop) -> c_in
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn tu_stop_requested(stop: *const tu_stop) -> bool {
     // SAFETY: the caller passes null or a stop.
-    value_or_zero(|| {
-        unsafe { required(stop) }
-            .map(Stop::is_requested)
-            .or(Err(Error::Invalid))
-    })
+    let stop = unsafe { required(stop) };
+    value_or_zero(|| stop.map(Stop::is_requested).or(Err(Error::Invalid)))
 }
 
 /// Java's Thread.interrupted: withdraws the request, and tells whether there was one. Clear a stop
@@ -74,11 +71,8 @@ pub unsafe extern "C" fn tu_stop_requested(stop: *const tu_stop) -> bool {
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn tu_stop_clear(stop: *mut tu_stop) -> bool {
     // SAFETY: the caller passes null or a stop.
-    value_or_zero(|| {
-        unsafe { required(stop) }
-            .map(Stop::clear)
-            .or(Err(Error::Invalid))
-    })
+    let stop = unsafe { required(stop) };
+    value_or_zero(|| stop.map(Stop::clear).or(Err(Error::Invalid)))
 }
 
 /// Example: tu_sleep_until_or_stop(tu_deadline_after(1, TU_MICROSECONDS), NULL) == 0
@@ -88,11 +82,8 @@ pub unsafe extern "C-unwind" fn tu_sleep_until_or_stop(
     stop: *mut tu_stop,
 ) -> c_int {
     // SAFETY: the caller passes null or a stop.
-    status(|| {
-        wait::sleep::until(Wake::Monotonic(deadline.nanos), unsafe {
-            optional_stop(stop)
-        }?)
-    })
+    let stop = unsafe { optional_stop(stop) };
+    status(|| wait::sleep::until(Wake::Monotonic(deadline.nanos), stop?))
 }
 
 /// On macOS a stop gives ENOTSUP, unless it has already been requested.

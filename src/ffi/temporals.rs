@@ -1,7 +1,7 @@
 //! Instants, dates and times
 //!
-//! The calendar is Gregorian, extended backward through the year 0. There are no time zones and no
-//! leap seconds. Every call takes constant time.
+//! The calendar is Gregorian, extended backward through the year 0. There are no leap seconds, and
+//! time zones have a section of their own. Every call takes constant time.
 //!
 //! - `supports` is Java's isSupportedBy. With any other unit, `add` and `between` give ENOTSUP.
 //! - `add` is addTo. The amount may be negative. A result outside the type's range is ERANGE.

@@ -1,6 +1,6 @@
 //! Text
 
-use core::ffi::{c_char, c_int};
+use core::ffi::{CStr, c_char, c_int};
 
 use super::boundary::{bytes, error_number, store};
 use super::durations::tu_duration;
@@ -26,12 +26,22 @@ pub enum tu_style {
     TU_STYLE_WORDS = 2,
 }
 
-/// Why a text was refused. `message` is static, in English, and names the cause; `offset` is the
+/// Why a text or a zone was refused. `message` is static, in English, and names the cause; `offset` is the
 /// byte at which it was found.
 #[repr(C)]
 pub struct tu_parse_error {
     pub offset: usize,
     pub message: *const c_char,
+}
+
+impl tu_parse_error {
+    /// # Safety
+    /// `error` is null or writable.
+    pub(super) unsafe fn store(error: *mut Self, offset: usize, message: &'static CStr) {
+        let message = message.as_ptr();
+        // SAFETY: as the caller promises. Its status says only that `error` was null.
+        unsafe { store(error, || Ok(Self { offset, message })) };
+    }
 }
 
 /// Stores the duration or the error. `parsed` is itself an error if an argument was bad.
@@ -49,12 +59,8 @@ unsafe fn report(
         Ok(Err(failure)) if !out.is_null() => failure,
         _ => Cause::BadArgument.at(0),
     };
-    let details = tu_parse_error {
-        offset: failure.offset(),
-        message: failure.c_message().as_ptr(),
-    };
-    // SAFETY: as the caller promises. Its status says only that `error` was null.
-    unsafe { store(error, || Ok(details)) };
+    // SAFETY: as the caller promises.
+    unsafe { tu_parse_error::store(error, failure.offset(), failure.c_message()) };
     error_number(failure.kind())
 }
 

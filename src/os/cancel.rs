@@ -7,6 +7,7 @@ unsafe extern "C-unwind" {
 }
 
 /// Acts on a pending request, for the paths that make no blocking call.
+#[cfg(clocks)]
 #[inline(always)]
 pub(crate) fn point() {
     #[cfg(all(pthreads, not(target_os = "android")))]
@@ -15,18 +16,17 @@ pub(crate) fn point() {
 
 /// Keeps any request pending while `work` runs.
 #[cfg(all(pthreads, not(target_os = "android")))]
-pub(crate) fn disabled_during<T>(work: impl FnOnce() -> T + Copy) -> T {
+pub(crate) fn disabled_during<T: Copy>(work: impl FnOnce() -> T + Copy) -> T {
     const DISABLE: i32 = !cfg!(any(target_os = "macos", windows)) as i32;
     let mut previous = 0;
     pthread_setcancelstate(DISABLE, &mut previous);
-    // With no destructor to run, this frame needs no unwinding code.
-    let outcome = core::mem::ManuallyDrop::new(work());
+    let outcome = work();
     pthread_setcancelstate(previous, &mut 0);
-    core::mem::ManuallyDrop::into_inner(outcome)
+    outcome
 }
 
-/// Bionic has no cancellation.
-#[cfg(target_os = "android")]
-pub(crate) fn disabled_during<T>(work: impl FnOnce() -> T + Copy) -> T {
+/// Bionic has no cancellation, and on the other systems here nothing is known of it.
+#[cfg(any(target_os = "android", all(unix, not(pthreads))))]
+pub(crate) fn disabled_during<T: Copy>(work: impl FnOnce() -> T + Copy) -> T {
     work()
 }

@@ -3,14 +3,16 @@
 use core::ffi::c_int;
 
 #[cfg(c_library)]
-pub(crate) use libc::{EINVAL, ENOTSUP, ERANGE};
+pub(crate) use libc::{EDOM, EINVAL, ENOENT, ENOTSUP, ERANGE};
 
 /// Without a C library the numbers are newlib's. The header has the same, and checks them.
 #[cfg(not(c_library))]
 mod newlib {
     use core::ffi::c_int;
 
+    pub(crate) const ENOENT: c_int = 2;
     pub(crate) const EINVAL: c_int = 22;
+    pub(crate) const EDOM: c_int = 33;
     pub(crate) const ERANGE: c_int = 34;
     pub(crate) const ENOTSUP: c_int = 134;
 }
@@ -55,14 +57,14 @@ pub(crate) fn set(code: c_int) {
 #[cfg(not(c_library))]
 pub(crate) fn set(_: c_int) {}
 
-#[cfg(all(clocks, any(unix, pthreads)))]
+#[cfg(any(all(files, unix), pthreads))]
 pub(super) fn get() -> c_int {
     // SAFETY: libc gives the address of the calling thread's errno, which is always valid.
     unsafe { *__errno_location() }
 }
 
 /// Undoes what the system calls in `work` do to `errno`.
-#[cfg(clocks)]
+#[cfg(files)]
 #[inline(always)]
 pub(crate) fn kept_during<T: Copy>(work: impl FnOnce() -> T + Copy) -> T {
     let errno = __errno_location();

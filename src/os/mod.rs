@@ -9,8 +9,9 @@
 #![allow(unsafe_code)]
 
 pub(crate) mod errno;
+pub(crate) mod file;
 
-#[cfg(clocks)]
+#[cfg(files)]
 pub(crate) mod cancel;
 #[cfg(clocks)]
 pub(crate) mod clock;

@@ -19,6 +19,7 @@ const SECTIONS: &[(&str, Option<&str>)] = &[
     ("temporals", None),
     ("wall_clock", Some("TU_HAS_CLOCKS")),
     ("text", None),
+    ("zones", None),
 ];
 
 /// A declaration that names one of these types needs that macro instead.

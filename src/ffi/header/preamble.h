@@ -18,7 +18,8 @@
  * - Text comes with its length in bytes and needs no NUL. Returned strings are static.
  * - Enums are 32 bits wide, and their values never change.
  * - No function allocates, aborts, prints or needs initialising. All are thread-safe. All that take
- *   no pthread object or semaphore are async-signal-safe, but for tu_stop_request.
+ *   no pthread object or semaphore are async-signal-safe, but for tu_stop_request and the two
+ *   that load a zone.
  */
 
 #ifndef TIMEUNIT_H

@@ -32,7 +32,7 @@ unsafe extern "system" {
     ) -> i32;
     fn WaitForMultipleObjects(count: u32, handles: *const Handle, all: i32, millis: u32) -> u32;
     fn ResetEvent(event: Handle) -> i32;
-    fn CloseHandle(handle: Handle) -> i32;
+    pub(crate) fn CloseHandle(handle: Handle) -> i32;
 }
 
 #[link(name = "synchronization")]

@@ -1,0 +1,138 @@
+//! Reads TZif, as RFC 9636 defines it. Abbreviations are passed over.
+
+use super::{Cause, MAX_OFFSET, MAX_TRANSITIONS, Zone, ZoneError};
+
+const HEADER_SIZE: usize = 44;
+/// An offset, whether it is daylight saving, and the place of its abbreviation.
+const TYPE_SIZE: usize = 6;
+
+/// A header and the data after it.
+struct Block<'a> {
+    version: u8,
+    time_size: usize,
+    times: Part<'a>,
+    indices: Part<'a>,
+    types: Part<'a>,
+    abbreviations: Part<'a>,
+}
+
+/// Bytes, and their offset in the file.
+#[derive(Clone, Copy)]
+struct Part<'a>(&'a [u8], usize);
+
+impl<'a> Part<'a> {
+    #[inline(never)]
+    fn take(&mut self, count: usize, size: usize) -> Result<Self, ZoneError> {
+        let split = self.0.split_at_checked(count.saturating_mul(size));
+        let (taken, rest) = split.ok_or(Cause::Truncated.at(self.1 + self.0.len()))?;
+        let taken = Self(taken, self.1);
+        *self = Self(rest, self.1 + taken.0.len());
+        Ok(taken)
+    }
+
+    /// The signed, big-endian number of `size` bytes at `offset`.
+    #[inline(never)]
+    fn number(self, offset: usize, size: usize) -> i64 {
+        let mut bytes = self.0.iter().skip(offset).take(size);
+        let first = bytes.next().map_or(0, |&byte| i64::from(byte as i8));
+        bytes.fold(first, |number, &byte| number << 8 | i64::from(byte))
+    }
+}
+
+impl<'a> Block<'a> {
+    #[inline(never)]
+    fn read(rest: &mut Part<'a>, time_size: usize) -> Result<Self, ZoneError> {
+        if !rest
+            .0
+            .iter()
+            .zip(b"TZif")
+            .all(|(found, expected)| found == expected)
+        {
+            return Err(Cause::NotTzif.at(rest.1));
+        }
+        let header = rest.take(1, HEADER_SIZE)?;
+        let version = header.number(4, 1) as u8;
+        if !matches!(version, 0 | b'2'..=b'4') {
+            return Err(Cause::Version.at(header.1 + 4));
+        }
+        let count = |index: usize| header.number(20 + 4 * index, 4) as u32 as usize;
+        let (transitions, types, letters) = (count(3), count(4), count(5));
+        if count(2) != 0 {
+            return Err(Cause::LeapSeconds.at(header.1 + 28));
+        }
+        let block = Self {
+            version,
+            time_size,
+            times: rest.take(transitions, time_size)?,
+            indices: rest.take(transitions, 1)?,
+            types: rest.take(types, TYPE_SIZE)?,
+            abbreviations: rest.take(letters, 1)?,
+        };
+        // Two flags for each type, or none. Only zic has a use for them.
+        for flags in [count(0), count(1)] {
+            if flags != 0 && flags != types {
+                return Err(Cause::Damaged.at(header.1 + 20));
+            }
+            rest.take(flags, 1)?;
+        }
+        Ok(block)
+    }
+
+    #[inline(never)]
+    fn offset_of_type(&self, index: u8) -> Result<i32, ZoneError> {
+        let start = usize::from(index) * TYPE_SIZE;
+        let offset = self.types.number(start, 4);
+        match self.types.0.get(start..start + TYPE_SIZE) {
+            Some(&[.., 0 | 1, abbreviation])
+                if offset.abs() <= MAX_OFFSET.into()
+                    && usize::from(abbreviation) < self.abbreviations.0.len() =>
+            {
+                Ok(offset as i32)
+            }
+            _ => Err(Cause::Damaged.at(self.types.1 + start.min(self.types.0.len()))),
+        }
+    }
+}
+
+impl Zone {
+    #[inline(never)]
+    pub(crate) fn read_tzif(&mut self, data: &[u8]) -> Result<(), ZoneError> {
+        let mut rest = Part(data, 0);
+        let first = Block::read(&mut rest, 4)?;
+        if first.version == 0 {
+            return self.read_transitions(&first);
+        }
+        // The later versions say it all again with 64-bit times, and then give a rule.
+        self.read_transitions(&Block::read(&mut rest, 8)?)?;
+        let [b'\n'] = rest.take(1, 1)?.0 else {
+            return Err(Cause::Damaged.at(rest.1 - 1));
+        };
+        let length = rest.0.iter().position(|&byte| byte == b'\n');
+        match rest.take(length.unwrap_or(usize::MAX), 1)? {
+            Part([], _) => Ok(()),
+            Part(rule, start) => self
+                .read_rule(rule)
+                .map_err(|error| Cause::BadFooter.at(start + error.offset())),
+        }
+    }
+
+    #[inline(never)]
+    fn read_transitions(&mut self, block: &Block<'_>) -> Result<(), ZoneError> {
+        if block.indices.0.len() > MAX_TRANSITIONS {
+            return Err(Cause::TooManyTransitions.at(block.times.1));
+        }
+        let [before_all, after_each @ ..] = &mut self.offsets;
+        *before_all = block.offset_of_type(0)?;
+        let mut previous = None;
+        let slots = self.transitions.iter_mut().zip(after_each);
+        for (place, (&index, (time, offset))) in block.indices.0.iter().zip(slots).enumerate() {
+            *time = block.times.number(place * block.time_size, block.time_size);
+            *offset = block.offset_of_type(index)?;
+            if previous.replace(*time) >= Some(*time) {
+                return Err(Cause::OutOfOrder.at(block.times.1 + place * block.time_size));
+            }
+        }
+        self.count = block.indices.0.len() as u32;
+        Ok(())
+    }
+}
