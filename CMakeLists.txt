@@ -7,59 +7,72 @@ project(timeunit
   DESCRIPTION "Java's TimeUnit and ChronoUnit for C and C++"
   LANGUAGES C)
 
+option(TIMEUNIT_SHARED "Build the shared library, where the target has such" ON)
+option(TIMEUNIT_STATIC "Build the static library" ON)
 option(TIMEUNIT_INSTALL "Install the libraries, the headers and the package files" ON)
-option(TIMEUNIT_POSIX_WAITS "On glibc, wait the way that musl and FreeBSD must" OFF)
+option(TIMEUNIT_POSIX_WAITS "On glibc, wait the way that musl must" OFF)
 option(TIMEUNIT_AVX512 "Convert arrays with AVX-512 where the processor has it" ON)
 option(TIMEUNIT_AVX2 "Convert arrays with AVX2 or wider where the processor has it" ON)
+option(TIMEUNIT_BRANCH_PROTECTION "Build for IBT and SHSTK, or BTI, where rustc can" ON)
 set(TIMEUNIT_RUST_TARGET "" CACHE STRING "Rust's name for the target; empty for the host")
 
 include(GNUInstallDirs)
-find_package(Threads REQUIRED)
+include(cmake/Cargo.cmake)
+include(cmake/Target.cmake)
 
-set(timeunit_symbol_map "${PROJECT_SOURCE_DIR}/cmake/timeunit.map")
-set(timeunit_object "${PROJECT_BINARY_DIR}/timeunit.o")
-include(cmake/RustObject.cmake)
+set(timeunit_libraries "")
+if(TIMEUNIT_SHARED AND NOT timeunit_format STREQUAL "Bare")
+  list(APPEND timeunit_libraries shared)
+endif()
+if(TIMEUNIT_STATIC)
+  list(APPEND timeunit_libraries static)
+endif()
+if(NOT timeunit_libraries)
+  message(FATAL_ERROR "There is nothing to build: turn TIMEUNIT_SHARED or TIMEUNIT_STATIC on.")
+endif()
 
-add_library(timeunit_shared SHARED "${timeunit_object}")
-add_library(timeunit_static STATIC "${timeunit_object}")
-foreach(library timeunit_shared timeunit_static)
-  add_dependencies(${library} timeunit_rust)
-  set_target_properties(${library} PROPERTIES OUTPUT_NAME timeunit LINKER_LANGUAGE C)
-  target_include_directories(${library} INTERFACE
+foreach(kind IN LISTS timeunit_libraries)
+  string(TOUPPER ${kind} type)
+  add_library(timeunit_${kind} ${type} "${timeunit_object}")
+  add_library(timeunit::${kind} ALIAS timeunit_${kind})
+  set_target_properties(timeunit_${kind} PROPERTIES
+    OUTPUT_NAME timeunit EXPORT_NAME ${kind} LINKER_LANGUAGE C)
+  target_include_directories(timeunit_${kind} INTERFACE
     "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>"
     "$<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>")
-  target_link_libraries(${library} PUBLIC Threads::Threads)
+  target_link_libraries(timeunit_${kind} PUBLIC ${timeunit_threads} PRIVATE ${timeunit_system_libraries})
 endforeach()
+if(TARGET timeunit_shared)
+  set_target_properties(timeunit_shared PROPERTIES
+    VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR})
+endif()
 
-set_target_properties(timeunit_static PROPERTIES EXPORT_NAME static)
-set_target_properties(timeunit_shared PROPERTIES
-  EXPORT_NAME timeunit
-  VERSION ${PROJECT_VERSION}
-  SOVERSION ${PROJECT_VERSION_MAJOR}
-  LINK_DEPENDS "${timeunit_symbol_map}")
-# Binding at load time keeps the dynamic linker out of a first call from a signal handler.
-target_link_options(timeunit_shared PRIVATE
-  "LINKER:--version-script=${timeunit_symbol_map}"
-  "LINKER:--as-needed,-z,relro,-z,now,-z,noexecstack")
+# timeunit::timeunit is the shared library, or without one the static.
+list(GET timeunit_libraries 0 timeunit_default)
+add_library(timeunit::timeunit ALIAS timeunit_${timeunit_default})
+set_target_properties(timeunit_${timeunit_default} PROPERTIES EXPORT_NAME timeunit)
+list(TRANSFORM timeunit_libraries PREPEND timeunit_)
 
-add_library(timeunit::timeunit ALIAS timeunit_shared)
-add_library(timeunit::shared ALIAS timeunit_shared)
-add_library(timeunit::static ALIAS timeunit_static)
+# Each says how ${timeunit_object} is made, and how the shared library is linked from it.
+include(cmake/formats/${timeunit_format}.cmake)
+# One owner for the command, or a parallel build would run it for both libraries at once.
+add_custom_target(timeunit_rust DEPENDS "${timeunit_object}")
+foreach(library IN LISTS timeunit_libraries)
+  add_dependencies(${library} timeunit_rust)
+endforeach()
 
 if(TIMEUNIT_INSTALL)
   include(cmake/Install.cmake)
 endif()
 
 if(PROJECT_IS_TOP_LEVEL)
-  set(CPACK_GENERATOR TGZ)
-  set(CPACK_PACKAGE_FILE_NAME
-    "timeunit-${PROJECT_VERSION}-${CMAKE_SYSTEM_NAME}-${CMAKE_SYSTEM_PROCESSOR}")
-  set(CPACK_STRIP_FILES ON)
-  include(CPack)
+  include(cmake/Packages.cmake)
 
   option(BUILD_TESTING "Build the C and C++ tests" ON)
-  if(BUILD_TESTING)
+  if(BUILD_TESTING AND timeunit_has_PTHREADS)
     enable_testing()
     add_subdirectory(c-tests)
+  elseif(BUILD_TESTING)
+    message(STATUS "The tests need pthreads, and are left out.")
   endif()
 endif()

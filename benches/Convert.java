@@ -19,6 +19,9 @@ public final class Convert {
                 case "finer" -> 7 * TimeUnit.MILLISECONDS.ordinal();
                 default -> random.nextInt(49);
             };
+            if (arguments[0].equals("finer")) {
+                values[index] = random.nextLong(1_577_836_800_000L, 1_893_369_600_000L);
+            }
             from[index] = UNITS[pair / 7];
             to[index] = UNITS[pair % 7];
         }

@@ -23,6 +23,10 @@ foreach(source IN LISTS programs)
   cmake_path(GET source STEM name)
   add_executable(${name} "${source}")
   target_link_libraries(${name} PRIVATE timeunit::timeunit ${CMAKE_DL_LIBS})
+  if(WIN32)
+    # Windows looks for a DLL beside the program.
+    set_target_properties(${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
+  endif()
   add_test(NAME ${name} COMMAND ${name})
   set_tests_properties(${name} PROPERTIES
     ENVIRONMENT "TIMEUNIT_JDK_CASES=${PROJECT_SOURCE_DIR}/tests/jdk")

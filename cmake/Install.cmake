@@ -2,12 +2,24 @@ include(CMakePackageConfigHelpers)
 
 set(package_directory "${CMAKE_INSTALL_LIBDIR}/cmake/timeunit")
 
-install(TARGETS timeunit_shared timeunit_static EXPORT timeunit-targets)
-install(DIRECTORY include/ TYPE INCLUDE)
+set(CMAKE_INSTALL_DEFAULT_COMPONENT_NAME timeunit_development)
+
+install(TARGETS ${timeunit_libraries} EXPORT timeunit-targets
+  RUNTIME COMPONENT timeunit_runtime
+  LIBRARY COMPONENT timeunit_runtime NAMELINK_COMPONENT timeunit_development
+  ARCHIVE COMPONENT timeunit_development)
+install(DIRECTORY include/ TYPE INCLUDE PATTERN *.cdef EXCLUDE)
+# With the shared library, since a program in another language loads both at run time.
+if(TARGET timeunit_shared)
+  install(FILES include/timeunit.cdef DESTINATION "${CMAKE_INSTALL_DATADIR}/timeunit"
+    COMPONENT timeunit_runtime)
+endif()
 install(EXPORT timeunit-targets NAMESPACE timeunit:: DESTINATION "${package_directory}")
 
 write_basic_package_version_file(timeunit-config-version.cmake COMPATIBILITY SameMajorVersion)
-install(FILES cmake/timeunit-config.cmake "${PROJECT_BINARY_DIR}/timeunit-config-version.cmake"
+configure_file(cmake/timeunit-config.cmake.in timeunit-config.cmake @ONLY)
+install(FILES "${PROJECT_BINARY_DIR}/timeunit-config.cmake"
+  "${PROJECT_BINARY_DIR}/timeunit-config-version.cmake"
   DESTINATION "${package_directory}")
 
 # timeunit.pc finds the prefix from its own place, unless that place is fixed.
@@ -20,5 +32,15 @@ endif()
 set(pc_prefix_variable "\${prefix}")
 cmake_path(APPEND pc_prefix_variable "${CMAKE_INSTALL_LIBDIR}" OUTPUT_VARIABLE pc_libdir)
 cmake_path(APPEND pc_prefix_variable "${CMAKE_INSTALL_INCLUDEDIR}" OUTPUT_VARIABLE pc_includedir)
+list(TRANSFORM timeunit_system_libraries PREPEND -l OUTPUT_VARIABLE pc_system)
+if(timeunit_has_PTHREADS)
+  list(PREPEND pc_system -pthread)
+endif()
+list(JOIN pc_system " " pc_system)
+# With only the static library, every link needs them.
+set(pc_public "")
+if(NOT TARGET timeunit_shared)
+  set(pc_public " ${pc_system}")
+endif()
 configure_file(cmake/timeunit.pc.in timeunit.pc @ONLY)
 install(FILES "${PROJECT_BINARY_DIR}/timeunit.pc" DESTINATION "${CMAKE_INSTALL_LIBDIR}/pkgconfig")

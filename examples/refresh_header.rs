@@ -1,8 +1,10 @@
-//! Replaces `include/timeunit.h` with the header that this build generated.
+//! Replaces `timeunit.h` and `timeunit.cdef` in `include` with those that this build generated.
 
 fn main() -> std::io::Result<()> {
-    let committed = concat!(env!("CARGO_MANIFEST_DIR"), "/include/timeunit.h");
-    std::fs::copy(concat!(env!("OUT_DIR"), "/timeunit.h"), committed)?;
-    println!("wrote {committed}");
+    for name in ["timeunit.h", "timeunit.cdef"] {
+        let committed = format!("{}/include/{name}", env!("CARGO_MANIFEST_DIR"));
+        std::fs::copy(format!("{}/{name}", env!("OUT_DIR")), &committed)?;
+        println!("wrote {committed}");
+    }
     Ok(())
 }

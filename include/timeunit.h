@@ -1,7 +1,22 @@
 /*
  * timeunit: Java's TimeUnit and ChronoUnit for C and C++.
  *
- * Generated from src/ffi. To refresh it: cargo run --example refresh_header
+ * Sections. What does not say since when is there since 1.0.
+ *
+ *   Units and conversion                tu_convert, tu_to_millis and its kin
+ *   Durations                           tu_duration_of, tu_duration_add, tu_duration_of_double
+ *   Deadlines and the monotonic clock   tu_now, tu_deadline_after, tu_deadline_next
+ *   Sleep, join, wait and lock          tu_sleep, tu_timed_join, tu_timed_wait, tu_timed_lock
+ *   Stopping a wait                     tu_stop_request, tu_wait_until_or_stop
+ *   Semaphores and reader-writer locks  tu_timed_acquire, tu_timed_read_lock
+ *   Arrays                              tu_convert_array
+ *   Calendar units                      tu_chrono_unit
+ *   Instants, dates and times           tu_date_add, tu_instant_between
+ *   The wall clock                      tu_instant_now, tu_sleep_until_instant
+ *   Text                                tu_duration_parse, tu_duration_format
+ *   Time zones                          tu_zone_load, tu_zoned_add
+ *   Bridges to timespec and timeval     tu_to_timespec, tu_deadline_to_wall_timespec
+ *   Conversion with constant units      TU_NO_INLINE
  *
  * Conventions
  *
@@ -20,6 +35,8 @@
  * - No function allocates, aborts, prints or needs initialising. All are thread-safe. All that take
  *   no pthread object or semaphore are async-signal-safe, but for tu_stop_request and the two
  *   that load a zone.
+ *
+ * Generated from src/ffi. To refresh it: cargo run --example refresh_header
  */
 
 #ifndef TIMEUNIT_H
@@ -1301,6 +1318,71 @@ static inline struct timeval tu_to_timeval(int64_t value, tu_unit from)
 {
     return tu_duration_to_timeval(tu_duration_from_timespec(tu_to_timespec(value, from)));
 }
+#endif
+
+/* ------------------------------------------------------------------------------------------------
+ * Conversion with constant units (since 1.1)
+ *
+ * With GCC or Clang and optimisation, tu_convert and tu_to_* cost no call if their units are known
+ * at compile time. These definitions serve only for inlining: the functions remain the library's,
+ * with their addresses. To turn this off, say for a mock, define TU_NO_INLINE.
+ */
+
+/* With 32-bit pointers the arithmetic would need helpers that the program may not link. */
+#if defined(__GNUC__) && (__GNUC__ >= 5 || defined(__clang__)) && __SIZEOF_POINTER__ == 8
+#if defined(__OPTIMIZE__) && !defined(__NO_INLINE__) && !defined(TU_NO_INLINE)
+#pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Winline"
+#define TU_INLINE extern __inline__ __attribute__((__gnu_inline__))
+#define TU_IS_KNOWN(unit) (__builtin_constant_p(unit) && TU_CAST(uint32_t, unit) <= 6)
+
+/* Not part of the API, and never a call. */
+TU_INLINE __attribute__((__always_inline__)) int64_t tu_internal_convert(int64_t, tu_unit, tu_unit);
+TU_INLINE __attribute__((__always_inline__))
+int64_t tu_internal_convert(int64_t tu_value, tu_unit tu_from, tu_unit tu_to)
+{
+    const int64_t tu_nanos[] = {1, 1000, 1000000, 1000000000, 60000000000, 3600000000000,
+                                86400000000000};
+    int64_t tu_product;
+    if (tu_from <= tu_to) {
+        return tu_value / (tu_nanos[tu_to] / tu_nanos[tu_from]);
+    }
+    if (__builtin_mul_overflow(tu_value, tu_nanos[tu_from] / tu_nanos[tu_to], &tu_product)) {
+        return tu_value < 0 ? INT64_MIN : INT64_MAX;
+    }
+    return tu_product;
+}
+
+/* With other units it calls the library, through a pointer that the compiler cannot see into. */
+#define TU_DEFINE(name, parameters, arguments, to)                                                 \
+    TU_INLINE int64_t name parameters                                                              \
+    {                                                                                              \
+        __typeof__(&name) tu_exported = name;                                                      \
+        if (TU_IS_KNOWN(tu_from) && TU_IS_KNOWN(to)) {                                             \
+            return tu_internal_convert(tu_value, tu_from, to);                                     \
+        }                                                                                          \
+        __asm__("" : "+r"(tu_exported));                                                           \
+        return tu_exported arguments;                                                              \
+    }
+#define TU_DEFINE_TO(name, to)                                                                     \
+    TU_DEFINE(name, (int64_t tu_value, tu_unit tu_from), (tu_value, tu_from), to)
+
+TU_DEFINE(tu_convert, (int64_t tu_value, tu_unit tu_from, tu_unit tu_to),
+          (tu_value, tu_from, tu_to), tu_to)
+TU_DEFINE_TO(tu_to_nanos, TU_NANOSECONDS)
+TU_DEFINE_TO(tu_to_micros, TU_MICROSECONDS)
+TU_DEFINE_TO(tu_to_millis, TU_MILLISECONDS)
+TU_DEFINE_TO(tu_to_seconds, TU_SECONDS)
+TU_DEFINE_TO(tu_to_minutes, TU_MINUTES)
+TU_DEFINE_TO(tu_to_hours, TU_HOURS)
+TU_DEFINE_TO(tu_to_days, TU_DAYS)
+
+#undef TU_DEFINE_TO
+#undef TU_DEFINE
+#undef TU_IS_KNOWN
+#undef TU_INLINE
+#pragma GCC diagnostic pop
+#endif
 #endif
 
 /* Fails to compile under -fshort-enums, which would change the ABI. */

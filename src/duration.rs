@@ -107,10 +107,7 @@ impl Duration {
     /// The duration in `to`, truncated toward zero, or [`Error::OutOfRange`].
     pub fn convert_checked(self, to: TimeUnit) -> Result<i64, Error> {
         let (seconds, nanos) = self.toward_zero();
-        TimeUnit::Seconds
-            .convert_checked(seconds, to, Rounding::Trunc)?
-            .checked_add(TimeUnit::Nanoseconds.convert(nanos.into(), to))
-            .ok_or(Error::OutOfRange)
+        count(seconds, nanos, to)
     }
 
     /// The sum, or [`Error::OutOfRange`].
@@ -151,6 +148,14 @@ impl Duration {
             (self.seconds, self.nanos)
         }
     }
+}
+
+/// Seconds and nanoseconds of the same sign in `to`, truncated.
+#[inline(never)]
+pub(crate) fn count(seconds: i64, nanos: i32, to: TimeUnit) -> Result<i64, Error> {
+    let (whole, overflow) = TimeUnit::Seconds.overflowing_convert(seconds, to);
+    let sum = whole.checked_add(TimeUnit::Nanoseconds.convert(nanos.into(), to));
+    sum.filter(|_| !overflow).ok_or(Error::OutOfRange)
 }
 
 /// Fails with [`Error::OutOfRange`] beyond [`Duration::MAX`].

@@ -15,9 +15,24 @@
 //! ```
 
 #![cfg_attr(not(test), no_std)]
+#![cfg_attr(
+    feature = "no-c-exports",
+    allow(dead_code, unused_imports, reason = "they serve the C layer")
+)]
 
-#[cfg(c_library)]
+// Cargo always builds the shared library where there can be one, and that needs a panic handler.
+#[cfg(any(c_library, all(target_family = "wasm", target_os = "unknown")))]
+#[cfg(not(all(feature = "standalone", panic = "abort")))]
 extern crate std;
+
+/// Never reached, and so never linked: `.ci` checks that for each target.
+#[cfg(all(feature = "standalone", panic = "abort"))]
+#[panic_handler]
+fn on_panic(_: &core::panic::PanicInfo<'_>) -> ! {
+    loop {
+        core::hint::spin_loop();
+    }
+}
 
 mod arithmetic;
 mod array;
@@ -25,6 +40,7 @@ mod c_text;
 mod calendar;
 mod duration;
 mod error;
+#[cfg(not(feature = "no-c-exports"))]
 mod ffi;
 mod os;
 mod text;

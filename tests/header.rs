@@ -10,12 +10,14 @@ use toolchain::{Result, project_file};
 #[test]
 #[cfg(feature = "header")]
 fn the_committed_header_is_the_generated_one() -> Result<()> {
-    let generated = include_str!(concat!(env!("OUT_DIR"), "/timeunit.h"));
-    let committed = fs::read_to_string(project_file("include/timeunit.h"))?;
-    assert!(
-        committed == generated,
-        "include/timeunit.h is stale: run `cargo run --example refresh_header`"
-    );
+    for name in ["timeunit.h", "timeunit.cdef"] {
+        let generated = fs::read_to_string(format!("{}/{name}", env!("OUT_DIR")))?;
+        let committed = fs::read_to_string(project_file("include").join(name))?;
+        assert!(
+            committed == generated,
+            "include/{name} is stale: run `cargo run --example refresh_header`"
+        );
+    }
     Ok(())
 }
 

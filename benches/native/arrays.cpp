@@ -1,29 +1,34 @@
 // Arrays in the first-level cache, and far beyond any cache.
 #include "measure.hpp"
 
-#include <cstdlib>
 #include <cstring>
 
 namespace {
 
+enum class values { any, present_day };
+
 /// The input, and as much room behind it. Made on first use, which `measure` does not time.
-template <size_t Count>
+template <size_t Count, values Values>
 int64_t *memory()
 {
     static int64_t *const start = [] {
         auto *block = static_cast<int64_t *>(std::aligned_alloc(64, 2 * Count * sizeof(int64_t)));
-        fill_randomly({block, 2 * Count});
+        std::mt19937_64 random(1);
+        for (int64_t &value : std::span(block, 2 * Count)) {
+            value =
+                Values == values::any ? static_cast<int64_t>(random()) : present_day_millis(random);
+        }
         return block;
     }();
     return start;
 }
 
-template <size_t Count, class Convert>
+template <size_t Count, values Values = values::any, class Convert>
 void whole(const std::string &name, Convert convert)
 {
     measure("array/" + std::to_string(Count) + "/" + name, Count, [=] {
         const volatile size_t count = Count;
-        convert(memory<Count>(), memory<Count>() + Count, count);
+        convert(memory<Count, Values>(), memory<Count, Values>() + Count, count);
     });
 }
 
@@ -35,16 +40,14 @@ void cast_each(const int64_t *__restrict values, int64_t *__restrict out, size_t
     }
 }
 
-template <size_t Count>
+template <size_t Count, values Values = values::any>
 void both_forms(const std::string &name, tu_unit from, tu_unit to, tu_rounding rounding)
 {
     for (const auto form : {tu_convert_array, tu_convert_array_nat}) {
         const char *suffix = form == tu_convert_array ? "/plain" : "/nat";
-        whole<Count>(name + suffix, [=](int64_t *values, int64_t *out, size_t count) {
-            // A refused call would be a fast one.
-            if (form(values, out, count, from, to, rounding) != (from > to ? ERANGE : 0)) {
-                std::abort();
-            }
+        whole<Count, Values>(name + suffix, [=](int64_t *in, int64_t *out, size_t count) {
+            const bool overflows = from > to && Values == values::any;
+            require(form(in, out, count, from, to, rounding) == (overflows ? ERANGE : 0));
         });
     }
 }
@@ -56,9 +59,21 @@ void contenders()
     both_forms<Count>("floor", TU_NANOSECONDS, TU_MILLISECONDS, TU_ROUND_FLOOR);
     both_forms<Count>("ceil", TU_NANOSECONDS, TU_MILLISECONDS, TU_ROUND_CEIL);
     both_forms<Count>("half-even", TU_NANOSECONDS, TU_MILLISECONDS, TU_ROUND_HALF_EVEN);
-    both_forms<Count>("finer", TU_MILLISECONDS, TU_NANOSECONDS, TU_ROUND_TRUNC);
+    both_forms<Count>("saturated", TU_MILLISECONDS, TU_NANOSECONDS, TU_ROUND_TRUNC);
     whole<Count>("memcpy", [](int64_t *values, int64_t *out, size_t count) {
         std::memcpy(out, values, count * sizeof *out);
+    });
+}
+
+/// The time is for a whole array.
+void short_arrays(size_t count)
+{
+    measure("short/" + std::to_string(count), 1024, [=] {
+        int64_t *const in = memory<2048, values::any>();
+        for (size_t start = 0; start < 1024; start++) {
+            require(tu_convert_array(in + start, in + 2048 + start, count, TU_NANOSECONDS,
+                                     TU_MILLISECONDS, TU_ROUND_TRUNC) == 0);
+        }
     });
 }
 
@@ -66,9 +81,13 @@ const bool registered = [] {
     benchmark::AddCustomContext("kernel", tu_array_kernel_name());
     contenders<2048>();
     whole<2048>("coarser/chrono", cast_each<chrono_coarser>);
-    whole<2048>("finer/chrono", cast_each<chrono_finer>);
+    both_forms<2048, values::present_day>("finer", TU_MILLISECONDS, TU_NANOSECONDS, TU_ROUND_TRUNC);
+    whole<2048, values::present_day>("finer/chrono", cast_each<chrono_finer>);
+    whole<2048, values::present_day>("finer/saturating", cast_each<saturating_finer>);
+    for (const size_t count : {1, 2, 4, 8, 16}) {
+        short_arrays(count);
+    }
     contenders<16'000'000>();
-    contenders<160'000'000>();
     return true;
 }();
 

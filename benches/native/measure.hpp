@@ -4,17 +4,36 @@
 #include <timeunit.h>
 
 #include <chrono>
+#include <cstdlib>
 #include <random>
 #include <span>
 #include <string>
+#include <vector>
 
-/// Over the whole range, with mixed signs.
-inline void fill_randomly(std::span<int64_t> values)
+/// Milliseconds since 1970, in the 2020s.
+inline int64_t present_day_millis(std::mt19937_64 &random)
+{
+    return 1577836800000 + static_cast<int64_t>(random() % 315532800000);
+}
+
+/// A refused call would be a fast one.
+inline void require(bool condition)
+{
+    if (!condition) {
+        std::abort();
+    }
+}
+
+/// Inputs that are too many for the branch predictor to learn.
+template <class Make>
+auto samples_of(Make make)
 {
     std::mt19937_64 random(1);
-    for (int64_t &value : values) {
-        value = static_cast<int64_t>(random());
+    std::vector<decltype(make(random))> all(16384);
+    for (auto &sample : all) {
+        sample = make(random);
     }
+    return all;
 }
 
 /// Registers `work`, which handles `items` on each call, to report the time for one item.
@@ -31,6 +50,20 @@ benchmark::internal::Benchmark *measure(const std::string &name, size_t items, W
     });
 }
 
+/// The same for `work` on one sample. It must outlive the run, and the result is not optimised
+/// away.
+template <class Sample, class Work>
+benchmark::internal::Benchmark *measure_each(const std::string &name,
+                                             const std::vector<Sample> &samples, Work work)
+{
+    return measure(name, samples.size(), [&samples, work] {
+        for (const Sample &sample : samples) {
+            const auto result = work(sample);
+            benchmark::DoNotOptimize(result);
+        }
+    });
+}
+
 template <class From, class To>
 int64_t chrono_cast(int64_t value)
 {
@@ -39,3 +72,13 @@ int64_t chrono_cast(int64_t value)
 
 constexpr auto chrono_coarser = chrono_cast<std::chrono::nanoseconds, std::chrono::milliseconds>;
 constexpr auto chrono_finer = chrono_cast<std::chrono::milliseconds, std::chrono::nanoseconds>;
+
+/// What a careful programmer writes for milliseconds to nanoseconds.
+inline int64_t saturating_finer(int64_t value)
+{
+    int64_t product;
+    if (__builtin_mul_overflow(value, 1000000, &product)) {
+        return value < 0 ? INT64_MIN : INT64_MAX;
+    }
+    return product;
+}

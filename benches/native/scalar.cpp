@@ -1,12 +1,11 @@
-// One value at a time. Every contender reads its units from memory for each value.
+// One value at a time. But for those with constant units, every contender reads its units from
+// memory for each value.
 #include "measure.hpp"
 
 #include <array>
 #include <memory>
 
-#ifdef HAVE_ABSEIL
 #include <absl/time/time.h>
-#endif
 
 extern "C" int64_t empty_call(int64_t, unsigned, unsigned);
 
@@ -30,7 +29,6 @@ void each(const std::string &name, std::shared_ptr<inputs> all, Convert convert)
     });
 }
 
-#ifdef HAVE_ABSEIL
 // Through its own function for each unit, which is quicker than multiplying and dividing durations.
 int64_t abseil(input in)
 {
@@ -57,7 +55,6 @@ int64_t abseil(input in)
     }
     // clang-format on
 }
-#endif
 
 /// `pair` turns random bits into 7 * from + to.
 template <class Pair>
@@ -67,13 +64,13 @@ std::shared_ptr<inputs> contenders(const std::string &mix, Pair pair)
     std::mt19937_64 random(1);
     for (input &in : *all) {
         const uint64_t units = pair(random());
-        in = {static_cast<int64_t>(random()), tu_unit(units / 7), tu_unit(units % 7)};
+        const int64_t value =
+            mix == "finer" ? present_day_millis(random) : static_cast<int64_t>(random());
+        in = {value, tu_unit(units / 7), tu_unit(units % 7)};
     }
     each(mix + "/empty", all, [](input in) { return empty_call(in.value, in.from, in.to); });
     each(mix + "/convert", all, [](input in) { return tu_convert(in.value, in.from, in.to); });
-#ifdef HAVE_ABSEIL
     each(mix + "/abseil", all, [](input in) { return abseil(in); });
-#endif
     return all;
 }
 
@@ -96,6 +93,11 @@ const bool registered = [] {
     each("finer/to", finer, [](input in) { return tu_to_nanos(in.value, in.from); });
     each("coarser/chrono", coarser, [](input in) { return chrono_coarser(in.value); });
     each("finer/chrono", finer, [](input in) { return chrono_finer(in.value); });
+    each("finer/saturating", finer, [](input in) { return saturating_finer(in.value); });
+    each("coarser/constant", coarser,
+         [](input in) { return tu_to_millis(in.value, TU_NANOSECONDS); });
+    each("finer/constant", finer,
+         [](input in) { return tu_convert(in.value, TU_MILLISECONDS, TU_NANOSECONDS); });
     checked("coarser/trunc", coarser, TU_ROUND_TRUNC);
     checked("coarser/floor", coarser, TU_ROUND_FLOOR);
     checked("coarser/ceil", coarser, TU_ROUND_CEIL);

@@ -1,76 +1,71 @@
-// Compact text, for amounts of 1 to 30 bits in each unit up to hours.
+// Text, for amounts of 1 to 30 bits in each unit up to hours. Abseil has only the compact form.
 #include "measure.hpp"
 
-#include <cstdlib>
-#include <vector>
-
-#ifdef HAVE_ABSEIL
+#include <absl/strings/str_format.h>
 #include <absl/time/time.h>
-#endif
 
 namespace {
 
 struct sample {
     tu_duration duration;
-    std::string text;
+    std::string compact, words, iso, clock;
 };
 
-const std::vector<sample> samples = [] {
-    std::vector<sample> all(16384);
-    std::mt19937_64 random(1);
-    for (sample &s : all) {
-        const auto unit = static_cast<tu_unit>(random() % TU_DAYS);
-        const auto amount = static_cast<int64_t>(random() >> (64 - 1 - random() % 30));
-        char text[TU_FORMAT_MAX];
-        if (tu_duration_of(amount, unit, &s.duration) != 0 ||
-            tu_duration_format(s.duration, TU_STYLE_COMPACT, text, sizeof text) != 0) {
-            std::abort();
-        }
-        s.text = text;
-    }
-    return all;
-}();
-
-/// `work` tells whether it got the right answer.
-template <class Work>
-void each(const std::string &name, Work work)
+std::string written(tu_duration duration, tu_style style)
 {
-    measure("text/" + name, samples.size(), [=] {
-        for (const sample &s : samples) {
-            if (!work(s)) {
-                std::abort();
-            }
-        }
-    });
+    char text[TU_FORMAT_MAX];
+    require(tu_duration_format(duration, style, text, sizeof text) == 0);
+    return text;
 }
 
-#ifdef HAVE_ABSEIL
+std::string as_clock(tu_duration d)
+{
+    return absl::StrFormat("%02d:%02d:%02d", d.seconds / 3600, d.seconds / 60 % 60,
+                           d.seconds % 60) +
+           (d.nanos != 0 ? absl::StrFormat(".%09d", d.nanos) : "");
+}
+
+const auto samples = samples_of([](std::mt19937_64 &random) {
+    const auto unit = static_cast<tu_unit>(random() % TU_DAYS);
+    const auto bits = 1 + random() % 30;
+    tu_duration d;
+    require(tu_duration_of(static_cast<int64_t>(random() >> (64 - bits)), unit, &d) == 0);
+    return sample{d, written(d, TU_STYLE_COMPACT), written(d, TU_STYLE_WORDS),
+                  written(d, TU_STYLE_ISO), as_clock(d)};
+});
+
 absl::Duration to_abseil(tu_duration duration)
 {
     return absl::Seconds(duration.seconds) + absl::Nanoseconds(duration.nanos);
 }
-#endif
+
+void parse(const std::string &name, std::string sample::*form)
+{
+    measure_each("text/parse/" + name, samples, [=](const sample &s) {
+        tu_duration read;
+        require(tu_duration_parse((s.*form).data(), (s.*form).size(), &read, nullptr) == 0);
+        require(read.seconds == s.duration.seconds && read.nanos == s.duration.nanos);
+        return read.nanos;
+    });
+}
 
 const bool registered = [] {
-    each("parse/timeunit", [](const sample &s) {
-        tu_duration read;
-        return tu_duration_parse(s.text.data(), s.text.size(), &read, nullptr) == 0 &&
-               read.seconds == s.duration.seconds && read.nanos == s.duration.nanos;
-    });
-    each("format/timeunit", [](const sample &s) {
-        char text[TU_FORMAT_MAX];
-        return tu_duration_format(s.duration, TU_STYLE_COMPACT, text, sizeof text) == 0 &&
-               text[0] == s.text[0];
-    });
-#ifdef HAVE_ABSEIL
-    each("parse/abseil", [](const sample &s) {
+    parse("compact", &sample::compact);
+    parse("words", &sample::words);
+    parse("iso", &sample::iso);
+    parse("clock", &sample::clock);
+    measure_each("text/parse/abseil", samples, [](const sample &s) {
         absl::Duration read;
-        return absl::ParseDuration(s.text, &read) && read == to_abseil(s.duration);
+        require(absl::ParseDuration(s.compact, &read) && read == to_abseil(s.duration));
+        return true;
     });
-    each("format/abseil", [](const sample &s) {
-        return absl::FormatDuration(to_abseil(s.duration))[0] == s.text[0];
+    measure_each("text/format/timeunit", samples, [](const sample &s) {
+        char text[TU_FORMAT_MAX];
+        require(tu_duration_format(s.duration, TU_STYLE_COMPACT, text, sizeof text) == 0);
+        return text[0];
     });
-#endif
+    measure_each("text/format/abseil", samples,
+                 [](const sample &s) { return absl::FormatDuration(to_abseil(s.duration))[0]; });
     return true;
 }();
 

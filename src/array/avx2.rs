@@ -124,8 +124,8 @@ impl HalfLanes for Four {
 
 impl Vector for Four {
     #[inline(always)]
-    fn any(self) -> bool {
-        avx2!(_mm256_movemask_epi8(self.0) != 0)
+    fn overlaps(self, bits: Self) -> bool {
+        avx2!(_mm256_testz_si256(self.0, bits.0) == 0)
     }
 
     #[inline(always)]

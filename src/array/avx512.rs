@@ -116,8 +116,8 @@ impl HalfLanes for Eight {
 
 impl Vector for Eight {
     #[inline(always)]
-    fn any(self) -> bool {
-        avx512!(_mm512_movepi64_mask(self.0) != 0)
+    fn overlaps(self, bits: Self) -> bool {
+        avx512!(_mm512_test_epi64_mask(self.0, bits.0) != 0)
     }
 
     #[inline(always)]

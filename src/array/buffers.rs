@@ -40,6 +40,7 @@ impl<'a> Buffers<'a> {
     ///
     /// # Safety
     /// Otherwise `len` values are readable and `len` writable for `'a`.
+    #[inline(always)]
     pub(crate) unsafe fn from_raw(
         values: *const i64,
         out: *mut i64,
@@ -49,7 +50,7 @@ impl<'a> Buffers<'a> {
         let unusable = values.is_null()
             || out.is_null()
             || len > isize::MAX as usize / ELEMENT
-            || (1..len * ELEMENT).contains(&distance);
+            || distance.wrapping_sub(1) < (len * ELEMENT).wrapping_sub(1);
         if len > 0 && unusable {
             return Err(Error::Invalid);
         }
@@ -57,7 +58,7 @@ impl<'a> Buffers<'a> {
     }
 
     /// Splits off the first `count` elements, or all if there are fewer.
-    #[cfg(x86_kernels)]
+    #[inline(always)]
     pub(super) fn take(&mut self, count: usize) -> Self {
         let count = count.min(self.len);
         let front = Self::new(self.values, self.out, count);

@@ -4,7 +4,7 @@ use core::ffi::CStr;
 
 use super::{ArrayConversion, Buffers, portable};
 #[cfg(x86_kernels)]
-use super::{avx2, avx512};
+use super::{avx2, avx512, detect};
 use crate::c_text::c_text;
 use crate::error::Error;
 
@@ -19,15 +19,9 @@ impl InstructionSet {
     /// The widest that the processor and the system support, of those up to `self`.
     fn or_narrower(self) -> Self {
         #[cfg(x86_kernels)]
-        if self >= Self::Avx512
-            && std::is_x86_feature_detected!("avx512f")
-            && std::is_x86_feature_detected!("avx512dq")
-        {
-            return Self::Avx512;
-        } else if self >= Self::Avx2 && std::is_x86_feature_detected!("avx2") {
-            return Self::Avx2;
-        }
-        Self::Portable
+        return self.min(detect::widest());
+        #[cfg(not(x86_kernels))]
+        self.min(Self::Portable)
     }
 }
 
@@ -70,6 +64,7 @@ impl Kernel {
             return Ok(());
         }
         let saturated = match self.0 {
+            _ if buffers.len <= portable::SHORT => portable::convert(buffers, conversion),
             #[cfg(x86_kernels)]
             // SAFETY: a kernel is made only for instructions that were detected.
             InstructionSet::Avx512 => unsafe { avx512::convert(buffers, conversion) },

@@ -6,13 +6,17 @@ use crate::arithmetic::ratio::Ratio;
 use crate::arithmetic::rounding::{Rounding, divide};
 
 const NAT: i64 = i64::MIN;
+/// How many vectors share one test of whether they fit.
+const GROUP: usize = 4;
+/// Where one value does not fit, more are likely to follow: this many get no test.
+const CAREFUL_STRETCH: usize = 512;
 
 /// Lanes that can move to and from memory.
 pub(super) trait Vector: Lanes {
     const LANES: usize = size_of::<Self>() / size_of::<i64>();
 
-    /// Whether any lane of a mask is true.
-    fn any(self) -> bool;
+    /// Whether the lanes share a set bit with `bits`.
+    fn overlaps(self, bits: Self) -> bool;
 
     /// # Safety
     /// A vector's worth is writable at `to`, and aligned if `streaming`.
@@ -29,29 +33,74 @@ pub(super) trait Vector: Lanes {
 /// If `streaming`, the output is aligned to a vector.
 #[inline(always)]
 pub(super) unsafe fn convert<V: Vector>(
-    buffers: Buffers<'_>,
+    mut buffers: Buffers<'_>,
     conversion: ArrayConversion,
     streaming: bool,
 ) -> bool {
     let ratio = conversion.from.ratio(conversion.to);
     // Each call has constant arguments, and so becomes a loop of its own.
     macro_rules! run {
-        ($rounding:expr) => {
+        ($buffers:expr, $rounding:expr) => {
             // SAFETY: as the caller promises.
             unsafe {
                 match conversion.keeps_nat {
-                    true => each::<V>(buffers, *ratio, $rounding, true, streaming),
-                    false => each::<V>(buffers, *ratio, $rounding, false, streaming),
+                    true => each::<V>($buffers, *ratio, $rounding, true, streaming),
+                    false => each::<V>($buffers, *ratio, $rounding, false, streaming),
                 }
             }
         };
     }
     match conversion.rounding {
-        _ if conversion.from > conversion.to => run!(None),
-        Rounding::Trunc => run!(Some(Rounding::Trunc)),
-        Rounding::Floor => run!(Some(Rounding::Floor)),
-        Rounding::Ceil => run!(Some(Rounding::Ceil)),
-        Rounding::HalfEven => run!(Some(Rounding::HalfEven)),
+        _ if conversion.from > conversion.to => {
+            let mut saturated = false;
+            while buffers.len >= V::LANES {
+                // SAFETY: as the caller promises. Each step takes whole vectors, and so stays aligned.
+                unsafe { multiply_while_they_fit::<V>(&mut buffers, ratio, streaming) };
+                let stretch = buffers.take(CAREFUL_STRETCH);
+                saturated |= run!(stretch, None);
+            }
+            saturated
+        }
+        Rounding::Trunc => run!(buffers, Some(Rounding::Trunc)),
+        Rounding::Floor => run!(buffers, Some(Rounding::Floor)),
+        Rounding::Ceil => run!(buffers, Some(Rounding::Ceil)),
+        Rounding::HalfEven => run!(buffers, Some(Rounding::HalfEven)),
+    }
+}
+
+/// Takes groups from the front for as long as they need nothing but a multiply. The test is for a
+/// power of two within the limit, which holds any timestamp of this century and no NaT.
+#[inline(always)]
+unsafe fn multiply_while_they_fit<V: Vector>(
+    buffers: &mut Buffers<'_>,
+    ratio: &Ratio,
+    streaming: bool,
+) {
+    let bound = 1 << (ratio.value.leading_zeros() - 1);
+    let (bias, beyond, factor) = (
+        V::splat(bound),
+        V::splat(bound.wrapping_mul(-2)),
+        V::splat(ratio.value),
+    );
+    while buffers.len >= GROUP * V::LANES {
+        // SAFETY: that many are left, and any bits are a vector.
+        let [a, b, c, d] = unsafe { buffers.values.cast::<[V; GROUP]>().read_unaligned() };
+        if a.add(bias)
+            .or(b.add(bias))
+            .or(c.add(bias))
+            .or(d.add(bias))
+            .overlaps(beyond)
+        {
+            return;
+        }
+        let out = buffers.take(GROUP * V::LANES).out;
+        // SAFETY: the same holds for the output, and the caller has aligned it for streaming.
+        unsafe {
+            a.mul(factor).store(out, streaming);
+            b.mul(factor).store(out.add(V::LANES), streaming);
+            c.mul(factor).store(out.add(2 * V::LANES), streaming);
+            d.mul(factor).store(out.add(3 * V::LANES), streaming);
+        }
     }
 }
 
@@ -82,5 +131,5 @@ unsafe fn each<V: Vector>(
         // SAFETY: the same holds for the output, and the caller has aligned it for streaming.
         unsafe { result.store(buffers.out.add(offset), streaming) };
     }
-    saturated.any()
+    saturated.overlaps(V::splat(-1))
 }

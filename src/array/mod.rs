@@ -7,6 +7,8 @@ mod avx2;
 #[cfg(x86_kernels)]
 mod avx512;
 mod buffers;
+#[cfg(x86_kernels)]
+mod detect;
 mod dispatch;
 mod kernel;
 mod portable;
@@ -18,6 +20,7 @@ mod x86;
 
 pub(crate) use buffers::Buffers;
 pub(crate) use dispatch::Kernel;
+pub(crate) use portable::{SHORT, convert_short};
 pub(crate) use validity::Validity;
 
 use crate::arithmetic::rounding::Rounding;
@@ -115,6 +118,7 @@ impl ArrayConversion {
         i64::MIN + self.keeps_nat as i64
     }
 
+    #[inline(never)]
     pub(crate) fn apply_to(self, buffers: Buffers<'_>) -> Result<(), Error> {
         Kernel::best().convert(buffers, self)
     }

@@ -1,5 +1,5 @@
 use super::{DAYS_PER_CYCLE, SECONDS_PER_DAY, YEARS_PER_CYCLE};
-use crate::duration::Duration;
+use crate::duration::{self, Duration, NANOS_PER_SECOND};
 use crate::error::Error;
 use crate::unit::TimeUnit;
 
@@ -97,11 +97,24 @@ impl ChronoUnit {
         !self.is_time_based()
     }
 
-    /// The complete units in `span`, for the units up to `Days`.
-    pub(super) fn count_in(self, span: Duration) -> Result<i64, Error> {
+    /// The complete units in a difference of seconds and one of nanoseconds, for the units up to
+    /// `Days`.
+    #[inline(always)]
+    pub(super) fn count_in(self, seconds: i64, nanos: i32) -> Result<i64, Error> {
+        // A second is lent to the nanoseconds, if that gives both the same sign.
+        let lent = i32::from((seconds > 0) & (nanos < 0)) - i32::from((seconds < 0) & (nanos > 0));
+        let seconds = seconds - i64::from(lent);
         match self {
-            Self::HalfDays => Ok(span.convert(TimeUnit::Hours) / HOURS_PER_HALF_DAY),
-            _ => span.convert_checked(self.try_into()?),
+            Self::Seconds => Ok(seconds),
+            _ => self.count_in_parts(seconds, nanos + lent * NANOS_PER_SECOND),
+        }
+    }
+
+    #[inline(never)]
+    fn count_in_parts(self, seconds: i64, nanos: i32) -> Result<i64, Error> {
+        match self {
+            Self::HalfDays => Ok(seconds / (SECONDS_PER_DAY / 2)),
+            _ => duration::count(seconds, nanos, self.try_into()?),
         }
     }
 }

@@ -51,13 +51,13 @@ impl Date {
     /// The date, or [`Error::Invalid`] if there is none such. January is month 1.
     #[inline(always)]
     pub fn new(year: i32, month: i32, day: i32) -> Result<Self, Error> {
-        let exists = (-MAX_YEAR..=MAX_YEAR).contains(&year)
-            && (1..=12).contains(&month)
-            && // Every year has these days, so only a leap day needs a look at the year.
-            ((1..=days_in_month(1, month)).contains(&day) || (month, day) == (2, 29) && gregorian::is_leap(year));
-        exists
-            .then_some(Self { year, month, day })
-            .ok_or(Error::Invalid)
+        if !(-MAX_YEAR..=MAX_YEAR).contains(&year) || !(1..=12).contains(&month) {
+            return Err(Error::Invalid);
+        }
+        if !is_in_every_year(month, day) && !is_leap_day(year, month, day) {
+            return Err(Error::Invalid);
+        }
+        Ok(Self { year, month, day })
     }
 
     /// The year.
@@ -103,7 +103,7 @@ impl Date {
     }
 
     /// The same day in another month, or that month's last.
-    #[inline(always)]
+    #[inline(never)]
     fn in_month(self, month_number: i64) -> Result<Self, Error> {
         if !(Self::MIN.month_number()..=Self::MAX.month_number()).contains(&month_number) {
             return Err(Error::OutOfRange);
@@ -126,27 +126,37 @@ impl Date {
     }
 
     /// The complete units up to the date that is `nudge` days from `end`: -1, 0 or 1.
-    #[inline(never)]
+    #[inline(always)]
     pub(super) fn until_nudged(
         self,
         end: Self,
         nudge: i32,
         unit: ChronoUnit,
     ) -> Result<i64, Error> {
-        let nudged = || match end.day + nudge {
-            day if (1..=days_in_month(1, end.month)).contains(&day) => Ok(Self { day, ..end }),
-            _ => end.checked_add(nudge.into(), ChronoUnit::Days),
-        };
-        let (span, step) = match Step::of(unit)? {
-            Step::Days(days) => (end.epoch_day() + i64::from(nudge) - self.epoch_day(), days),
-            Step::Months(months) => (self.months_until(nudged()?), months),
-            Step::Era => (nudged()?.era() - self.era(), 1),
-        };
-        // Dividing would take as long as all the rest.
-        if step == 1 {
-            return Ok(span);
+        if !matches!(unit, ChronoUnit::Days | ChronoUnit::Weeks) {
+            return self.months_or_eras_until(end, nudge, unit);
         }
-        span.checked_div(step).ok_or(Error::OutOfRange)
+        let days = end.epoch_day() + i64::from(nudge) - self.epoch_day();
+        Ok(if unit == ChronoUnit::Weeks {
+            days / 7
+        } else {
+            days
+        })
+    }
+
+    #[inline(never)]
+    fn months_or_eras_until(self, end: Self, nudge: i32, unit: ChronoUnit) -> Result<i64, Error> {
+        let end = match end.day + nudge {
+            day if is_in_every_year(end.month, day) => Self { day, ..end },
+            _ => end.checked_add(nudge.into(), ChronoUnit::Days)?,
+        };
+        match Step::of(unit)? {
+            Step::Months(months) => self
+                .months_until(end)
+                .checked_div(months)
+                .ok_or(Error::OutOfRange),
+            _ => Ok(end.era() - self.era()),
+        }
     }
 
     fn era(self) -> i64 {
@@ -160,8 +170,9 @@ impl Temporal for Date {
     }
 
     fn checked_add(self, amount: i64, unit: ChronoUnit) -> Result<Self, Error> {
-        // Whatever saturates is far out of range.
-        let moved = |start: i64, step: i64| start.saturating_add(amount.saturating_mul(step));
+        // This many of any unit are out of range, and still overflow nothing.
+        const FAR: i64 = 1 << 40;
+        let moved = |start: i64, step: i64| start + amount.clamp(-FAR, FAR) * step;
         match Step::of(unit)? {
             Step::Days(days) => Self::from_epoch_day(moved(self.epoch_day(), days)),
             Step::Months(months) => self.in_month(moved(self.month_number(), months)),
@@ -178,4 +189,15 @@ impl Temporal for Date {
     fn until(self, end: Self, unit: ChronoUnit) -> Result<i64, Error> {
         self.until_nudged(end, 0, unit)
     }
+}
+
+#[inline(always)]
+fn is_in_every_year(month: i32, day: i32) -> bool {
+    (day.wrapping_sub(1) as u32) < days_in_month(1, month) as u32
+}
+
+#[cold]
+#[inline(always)]
+fn is_leap_day(year: i32, month: i32, day: i32) -> bool {
+    (month, day) == (2, 29) && gregorian::is_leap(year)
 }

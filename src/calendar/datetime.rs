@@ -49,9 +49,13 @@ impl DateTime {
         self.date.epoch_day() * SECONDS_PER_DAY + self.time.second_of_day()
     }
 
-    #[inline(always)]
-    fn since_1970(self) -> Result<Duration, Error> {
-        Duration::new(self.local_seconds(), self.time.nanos())
+    /// The last day counts only once the time of day has come round.
+    #[inline(never)]
+    pub(crate) fn date_units_until(self, end: Self, unit: ChronoUnit) -> Result<i64, Error> {
+        let days = end.date.order() - self.date.order();
+        let nanos = end.time.nano_of_day() - self.time.nano_of_day();
+        let nudge = i32::from((days < 0) & (nanos > 0)) - i32::from((days > 0) & (nanos < 0));
+        self.date.until_nudged(end.date, nudge, unit)
     }
 }
 
@@ -70,25 +74,22 @@ impl Temporal for DateTime {
 
     fn checked_add(self, amount: i64, unit: ChronoUnit) -> Result<Self, Error> {
         if unit.is_time_based() {
-            let moved = self
-                .since_1970()?
-                .checked_add(Duration::of_chrono(amount, unit)?)?;
+            let start = Duration::new(self.local_seconds(), self.time.nanos())?;
+            let moved = start.checked_add(Duration::of_chrono(amount, unit)?)?;
             return Self::from_local(moved.seconds(), moved.nanos());
         }
         let date = self.date.checked_add(amount, unit)?;
         Ok(Self { date, ..self })
     }
 
+    #[inline(always)]
     fn until(self, end: Self, unit: ChronoUnit) -> Result<i64, Error> {
-        if unit.is_time_based() {
-            return unit.count_in(end.since_1970()?.checked_sub(self.since_1970()?)?);
+        if !unit.is_time_based() {
+            return self.date_units_until(end, unit);
         }
-        // The last day counts only once the time of day has come round.
-        let (days, nanos) = (
-            end.date.order() - self.date.order(),
-            end.time.nano_of_day() - self.time.nano_of_day(),
-        );
-        let nudge = i32::from((days < 0) & (nanos > 0)) - i32::from((days > 0) & (nanos < 0));
-        self.date.until_nudged(end.date, nudge, unit)
+        unit.count_in(
+            end.local_seconds() - self.local_seconds(),
+            end.time.nanos() - self.time.nanos(),
+        )
     }
 }

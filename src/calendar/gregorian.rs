@@ -57,9 +57,16 @@ const fn days_in_months(months: u32) -> u32 {
 
 #[inline(always)]
 const fn days_from_origin(year: i32, month: i32, day: i32) -> i64 {
-    let is_early = (month <= 2) as i32;
-    let years = (year - ORIGIN_YEAR - is_early) as u32;
-    let months = (month - 3 + 12 * is_early) as u32;
-    let leap_days = years / 4 - years / 100 + years / 400;
-    years as i64 * 365 + (leap_days + days_in_months(months)) as i64 + day as i64 - 1
+    const FROM_MARCH: [u16; 16] = {
+        let (mut days, mut month) = ([0; 16], 1);
+        while month <= 12 {
+            days[month] = days_in_months((month as u32 + 9) % 12) as u16;
+            month += 1;
+        }
+        days
+    };
+    let years = (year - ORIGIN_YEAR - (month <= 2) as i32) as u32;
+    let centuries = (years / 100) as i64;
+    let in_years = years as i64 * DAYS_PER_FOUR_YEARS as i64 / 4 - centuries + centuries / 4;
+    in_years + FROM_MARCH[month as usize % FROM_MARCH.len()] as i64 + day as i64 - 1
 }

@@ -51,6 +51,6 @@ impl Temporal for Instant {
     }
 
     fn until(self, end: Self, unit: ChronoUnit) -> Result<i64, Error> {
-        unit.count_in(end.since_epoch.checked_sub(self.since_epoch)?)
+        unit.count_in(end.seconds() - self.seconds(), end.nanos() - self.nanos())
     }
 }

@@ -70,10 +70,6 @@ impl Time {
     pub(super) const fn nano_of_day(self) -> i64 {
         self.second_of_day() * NANOS_PER_SECOND as i64 + self.nanos as i64
     }
-
-    fn since_midnight(self) -> Result<Duration, Error> {
-        Duration::new(self.second_of_day(), self.nanos)
-    }
 }
 
 impl Temporal for Time {
@@ -86,7 +82,7 @@ impl Temporal for Time {
         require_support::<Self>(unit)?;
         // That many of any unit are whole days, and fewer always fit a duration.
         let span = Duration::of_chrono(amount % TimeUnit::Days.nanos(), unit)?;
-        let moved = self.since_midnight()?.checked_add(span)?;
+        let moved = Duration::new(self.second_of_day(), self.nanos)?.checked_add(span)?;
         Ok(Self::at(
             moved.seconds().rem_euclid(SECONDS_PER_DAY) as u32,
             moved.nanos(),
@@ -95,6 +91,9 @@ impl Temporal for Time {
 
     fn until(self, end: Self, unit: ChronoUnit) -> Result<i64, Error> {
         require_support::<Self>(unit)?;
-        unit.count_in(end.since_midnight()?.checked_sub(self.since_midnight()?)?)
+        unit.count_in(
+            end.second_of_day() - self.second_of_day(),
+            end.nanos - self.nanos,
+        )
     }
 }

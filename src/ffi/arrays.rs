@@ -4,8 +4,10 @@ use core::ffi::{c_char, c_int};
 
 use super::boundary::{bytes, error_number};
 use super::enum_args::{RoundingArg, UnitArg};
-use crate::array::{ArrayConversion, Buffers, Kernel, Validity};
+use crate::arithmetic::rounding::Rounding;
+use crate::array::{ArrayConversion, Buffers, Kernel, SHORT, Validity, convert_short};
 use crate::error::Error;
+use crate::os::errno;
 
 fn conversion(from: UnitArg, to: UnitArg, rounding: RoundingArg) -> Result<ArrayConversion, Error> {
     Ok(ArrayConversion::new(
@@ -17,15 +19,20 @@ fn conversion(from: UnitArg, to: UnitArg, rounding: RoundingArg) -> Result<Array
 
 /// # Safety
 /// The pointers are null, or `count` elements are readable and `count` writable.
+#[inline(never)]
 unsafe fn apply(
-    conversion: Result<ArrayConversion, Error>,
     values: *const i64,
     out: *mut i64,
     count: usize,
+    conversion: ArrayConversion,
 ) -> c_int {
     // SAFETY: as the caller promises.
     let buffers = unsafe { Buffers::from_raw(values, out, count) };
-    let outcome = buffers.and_then(|buffers| conversion?.apply_to(buffers));
+    status(buffers.and_then(|buffers| conversion.apply_to(buffers)))
+}
+
+#[inline(always)]
+fn status(outcome: Result<(), Error>) -> c_int {
     outcome.err().map_or(0, error_number)
 }
 
@@ -43,8 +50,19 @@ pub unsafe extern "C" fn tu_convert_array(
     to: UnitArg,
     rounding: RoundingArg,
 ) -> c_int {
+    let (Ok(from), Ok(to), Ok(rounding)) = (from.get(), to.get(), rounding.get()) else {
+        return errno::EINVAL;
+    };
     // SAFETY: the caller passes null or arrays of `count` elements.
-    unsafe { apply(conversion(from, to, rounding), values, out, count) }
+    unsafe {
+        if (1..=SHORT).contains(&count)
+            && rounding == Rounding::Trunc
+            && let Ok(buffers) = Buffers::from_raw(values, out, count)
+        {
+            return status(convert_short(buffers, from, to));
+        }
+        apply(values, out, count, ArrayConversion::new(from, to, rounding))
+    }
 }
 
 /// tu_convert_array for numpy and pandas data, where INT64_MIN means missing (NaT). It passes
@@ -58,9 +76,11 @@ pub unsafe extern "C" fn tu_convert_array_nat(
     to: UnitArg,
     rounding: RoundingArg,
 ) -> c_int {
-    let conversion = conversion(from, to, rounding).map(ArrayConversion::keeping_nat);
+    let Ok(conversion) = conversion(from, to, rounding) else {
+        return errno::EINVAL;
+    };
     // SAFETY: the caller passes null or arrays of `count` elements.
-    unsafe { apply(conversion, values, out, count) }
+    unsafe { apply(values, out, count, conversion.keeping_nat()) }
 }
 
 /// tu_convert_array for Arrow: element i is present if bit (validity_offset + i) of `validity` is
@@ -98,7 +118,7 @@ pub unsafe extern "C" fn tu_convert_array_nullable(
         }
         conversion.apply_where(buffers, Validity::new(bits, offset, count)?)
     };
-    convert().err().map_or(0, error_number)
+    status(convert())
 }
 
 /// The instruction set that converts arrays on this machine, for logs and benchmarks: "avx512",

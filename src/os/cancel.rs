@@ -1,7 +1,7 @@
 //! `pthread_cancel`, from the side of the thread that it is aimed at.
 
 #[cfg(all(pthreads, not(target_os = "android")))]
-unsafe extern "C-unwind" {
+super::imports::cancellable! {
     safe fn pthread_testcancel();
     safe fn pthread_setcancelstate(state: i32, previous: &mut i32) -> i32;
 }

@@ -1,6 +1,4 @@
 use core::ffi::c_int;
-use core::fmt;
-use std::io;
 
 /// Why a wait ended without success, as a positive `errno` value.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -27,7 +25,8 @@ impl OsError {
     pub(crate) const UNSUPPORTED: Self = Self(libc::ENOTSUP);
 }
 
-impl From<OsError> for io::Error {
+#[cfg(not(all(feature = "standalone", panic = "abort")))]
+impl From<OsError> for std::io::Error {
     fn from(error: OsError) -> Self {
         match error {
             _ if cfg!(unix) => Self::from_raw_os_error(error.0),
@@ -38,12 +37,14 @@ impl From<OsError> for io::Error {
     }
 }
 
-impl fmt::Display for OsError {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        io::Error::from(*self).fmt(formatter)
+#[cfg(not(all(feature = "standalone", panic = "abort")))]
+impl core::fmt::Display for OsError {
+    fn fmt(&self, formatter: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+        std::io::Error::from(*self).fmt(formatter)
     }
 }
 
+#[cfg(not(all(feature = "standalone", panic = "abort")))]
 impl core::error::Error for OsError {}
 
 /// Reads the result of a call that returns its error, as pthreads does.

@@ -3,8 +3,8 @@
 //! A bare time is a reading of the monotonic clock in nanoseconds. A function named `*_toward`
 //! makes one blocking call, which may end before the time it was given.
 //!
-//! Cancellation points are declared here as `"C-unwind"`, since the `libc` crate's `"C"` makes
-//! unwinding out of them undefined. `build.rs` says which targets have clocks and pthreads.
+//! Cancellation points are declared here, since the `libc` crate's `"C"` makes unwinding out of
+//! them undefined. `build.rs` says which targets have clocks, files and pthreads.
 
 #![allow(unsafe_code)]
 
@@ -17,6 +17,8 @@ pub(crate) mod cancel;
 pub(crate) mod clock;
 #[cfg(clocks)]
 mod error;
+#[cfg(pthreads)]
+mod imports;
 #[cfg(clocks)]
 pub(crate) mod kernel;
 #[cfg(clocks)]
@@ -41,8 +43,9 @@ mod sync {
     pub(super) use core::cell::Cell;
     pub(super) use core::sync::atomic::AtomicU32;
 
-    /// Several times as long as a waiter holds the latch's lock.
-    pub(super) const SPINS: u32 = 100;
+    /// About as long as a waiter holds the latch's lock. More would only keep the holder off a
+    /// processor that the two share.
+    pub(super) const SPINS: u32 = 8;
 }
 
 #[cfg(clocks)]

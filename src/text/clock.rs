@@ -45,6 +45,7 @@ fn sixtieths(field: Number<'_>) -> Option<i64> {
 
 /// Days and then a clock, if that is what the text is. `negative` is the sign before the days, and
 /// the result is still to be given that sign.
+#[inline(never)]
 pub(super) fn read_with_days(
     mut cursor: Cursor<'_>,
     negative: bool,

@@ -1,3 +1,4 @@
+use crate::unit::names::is_listed;
 use crate::unit::space;
 
 /// The text not yet read, and where it stands in the whole.
@@ -106,7 +107,7 @@ impl<'a> Cursor<'a> {
         self.eat(b',');
         self.skip_spaces();
         let mut ahead = self;
-        if !ahead.word().eq_ignore_ascii_case(b"and") {
+        if !is_listed(ahead.word(), "and") {
             return self;
         }
         ahead.skip_spaces();

@@ -54,7 +54,7 @@ impl<'a> Number<'a> {
     }
 
     /// That many units of `unit_nanos`, at most a week, truncated to nanoseconds.
-    #[inline(always)]
+    #[inline(never)]
     pub(super) fn nanos(&self, unit_nanos: i64) -> Result<i128, ParseError> {
         let whole = match self.whole.len() {
             ..=DIGITS_THAT_FIT => u128::from(self.value) * u128::from(unit_nanos as u64),

@@ -81,10 +81,20 @@ impl TimeUnit {
     /// Converts `value` from this unit to `to`, truncating toward zero and saturating.
     #[inline(always)]
     pub fn convert(self, value: i64, to: Self) -> i64 {
+        self.overflowing_convert(value, to).0
+    }
+
+    /// Also tells whether it saturated. In 32-bit registers it is too long to repeat.
+    #[cfg_attr(target_pointer_width = "64", inline(always))]
+    #[cfg_attr(not(target_pointer_width = "64"), inline(never))]
+    pub(crate) fn overflowing_convert(self, value: i64, to: Self) -> (i64, bool) {
         let (divisor, factor) = self.steps(to);
         // Not saturating_mul, which branches on the value.
         let (product, overflow) = divisor.truncated(value).overflowing_mul(factor);
-        core::hint::select_unpredictable(overflow, (value >> 63) ^ i64::MAX, product)
+        (
+            core::hint::select_unpredictable(overflow, (value >> 63) ^ i64::MAX, product),
+            overflow,
+        )
     }
 
     /// Converts `value` from this unit to `to` with the given rounding, saturating.
@@ -107,12 +117,11 @@ impl TimeUnit {
     /// ```
     #[inline]
     pub fn convert_checked(self, value: i64, to: Self, rounding: Rounding) -> Result<i64, Error> {
-        if self <= to {
-            return Ok(self.convert_rounded(value, to, rounding));
+        let ratio = self.ratio(to);
+        if self >= to {
+            return value.checked_mul(ratio.value).ok_or(Error::OutOfRange);
         }
-        value
-            .checked_mul(self.ratio(to).value)
-            .ok_or(Error::OutOfRange)
+        Ok(divide(value, ratio, rounding))
     }
 
     /// Spreads `value` of this unit over days, hours and so on. Never overflows.
@@ -124,15 +133,16 @@ impl TimeUnit {
     pub fn split(self, value: i64) -> Parts {
         let days = self.convert(value, Self::Days);
         let nanos = self.convert(value - Self::Days.convert(days, self), Self::Nanoseconds);
-        let field = |unit: Self, next: Self| (nanos % next.nanos() / unit.nanos()) as i32;
+        let second = Self::Seconds.nanos();
+        let (seconds, nanos) = ((nanos / second) as i32, (nanos % second) as i32);
         Parts {
             days,
-            hours: field(Self::Hours, Self::Days),
-            minutes: field(Self::Minutes, Self::Hours),
-            seconds: field(Self::Seconds, Self::Minutes),
-            millis: field(Self::Milliseconds, Self::Seconds),
-            micros: field(Self::Microseconds, Self::Milliseconds),
-            nanos: field(Self::Nanoseconds, Self::Microseconds),
+            hours: seconds / 3600,
+            minutes: seconds / 60 % 60,
+            seconds: seconds % 60,
+            millis: nanos / 1_000_000,
+            micros: nanos / 1000 % 1000,
+            nanos: nanos % 1000,
         }
     }
 }

@@ -9,11 +9,17 @@ use crate::c_text::{as_text, c_text};
 use crate::error::Error;
 use crate::unit::TimeUnit;
 
-/// Whether `word` is in the comma-separated `list`, ignoring ASCII case.
+/// Whether `word` is in the comma-separated, lower-case `list`, ignoring ASCII case.
 #[inline(never)]
 pub(crate) fn is_listed(word: &[u8], list: &str) -> bool {
-    let mut entries = list.as_bytes().split(|&byte| byte == b',');
-    !word.is_empty() && entries.any(|entry| entry.eq_ignore_ascii_case(word))
+    let is_it = |entry: &[u8]| {
+        entry.len() == word.len()
+            && entry
+                .iter()
+                .zip(word)
+                .all(|(listed, given)| *listed == given.to_ascii_lowercase())
+    };
+    !word.is_empty() && list.as_bytes().split(|&byte| byte == b',').any(is_it)
 }
 
 /// `word` without a final `s`.

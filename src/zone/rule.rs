@@ -48,7 +48,7 @@ impl Change {
     }
 
     /// In seconds since 1970 on the clocks as they were before.
-    #[inline(always)]
+    #[inline(never)]
     fn in_year(self, year: i32) -> i64 {
         const DAYS_BEFORE_MARCH: u16 = 31 + 28;
         // Whole weeks before any date, and a Sunday.

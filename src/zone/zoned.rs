@@ -55,6 +55,6 @@ impl Temporal for Zoned<'_> {
         if unit.is_time_based() {
             return self.instant.until(end.instant, unit);
         }
-        first.until(last, unit)
+        first.date_units_until(last, unit)
     }
 }

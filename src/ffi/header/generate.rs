@@ -1,26 +1,44 @@
-//! Part of the build script: writes `timeunit.h` from the files of `src/ffi`.
+//! Part of the build script: writes `timeunit.h` and `timeunit.cdef` from the files of `src/ffi`.
 
 use std::error::Error;
-use std::path::Path;
+use std::path::PathBuf;
 use std::{env, fs};
 
 type Result<T> = std::result::Result<T, Box<dyn Error>>;
 
-/// Files of `src/ffi` in the order of the header, each with the macro that a target needs for it.
-const SECTIONS: &[(&str, Option<&str>)] = &[
-    ("units", None),
-    ("durations", None),
-    ("deadlines", Some("TU_HAS_CLOCKS")),
-    ("waiting", Some("TU_HAS_CLOCKS")),
-    ("stopping", Some("TU_HAS_CLOCKS")),
-    ("more_waits", Some("TU_HAS_CLOCKS")),
-    ("arrays", None),
-    ("chrono_units", None),
-    ("temporals", None),
-    ("wall_clock", Some("TU_HAS_CLOCKS")),
-    ("text", None),
-    ("zones", None),
+/// Files of `src/ffi` in the order of the header. Each has the macro that a target needs for it, and
+/// the names that the index gives.
+const SECTIONS: &[(&str, Option<&str>, &str)] = &[
+    ("units", None, "tu_convert, tu_to_millis and its kin"),
+    (
+        "durations",
+        None,
+        "tu_duration_of, tu_duration_add, tu_duration_of_double",
+    ),
+    (
+        "deadlines",
+        CLOCKS,
+        "tu_now, tu_deadline_after, tu_deadline_next",
+    ),
+    (
+        "waiting",
+        CLOCKS,
+        "tu_sleep, tu_timed_join, tu_timed_wait, tu_timed_lock",
+    ),
+    ("stopping", CLOCKS, "tu_stop_request, tu_wait_until_or_stop"),
+    ("more_waits", CLOCKS, "tu_timed_acquire, tu_timed_read_lock"),
+    ("arrays", None, "tu_convert_array"),
+    ("chrono_units", None, "tu_chrono_unit"),
+    ("temporals", None, "tu_date_add, tu_instant_between"),
+    (
+        "wall_clock",
+        CLOCKS,
+        "tu_instant_now, tu_sleep_until_instant",
+    ),
+    ("text", None, "tu_duration_parse, tu_duration_format"),
+    ("zones", None, "tu_zone_load, tu_zoned_add"),
 ];
+const CLOCKS: Option<&str> = Some("TU_HAS_CLOCKS");
 
 /// A declaration that names one of these types needs that macro instead.
 const SYSTEM_TYPES: &[(&str, &str)] = &[
@@ -31,6 +49,11 @@ const SYSTEM_TYPES: &[(&str, &str)] = &[
     ("sem_t *", "TU_HAS_PTHREADS"),
 ];
 
+const CDEF_PREAMBLE: &str = "\
+/* The exports of timeunit, for Python's cffi and LuaJIT. timeunit.h describes them. Generated from
+   src/ffi. A pthread_t is a uintptr_t here, and a pointer to a pthread object a void pointer. */
+";
+
 pub fn generate() -> Result<()> {
     println!("cargo::rerun-if-changed=src/ffi");
     let part = |name: &str| fs::read_to_string(format!("src/ffi/header/{name}.h"));
@@ -40,17 +63,64 @@ pub fn generate() -> Result<()> {
         let number = env::var(format!("CARGO_PKG_VERSION_{part}"))?;
         header = header.replace(&format!("@{part}@"), &number);
     }
+    let (mut index, mut cdef) = (String::new(), CDEF_PREAMBLE.to_owned());
     // One run over the crate would put all types first, away from their functions.
-    for (section, needs) in SECTIONS {
+    for (section, needs, names) in SECTIONS {
         let source = format!("src/ffi/{section}.rs");
-        header += &heading(&fs::read_to_string(&source)?);
-        header += &guarded(&declarations(&source)?, *needs);
+        let (text, declarations) = (fs::read_to_string(&source)?, declarations(&source)?);
+        header += &heading(&text);
+        header += &guarded(&declarations, *needs);
+        index += &index_line(&text, names);
+        cdef += &plain(&declarations);
     }
-    for name in ["bridges", "end"] {
+    for name in ["bridges", "inline", "end"] {
         header += &format!("\n{}", part(name)?);
     }
-    fs::write(Path::new(&env::var("OUT_DIR")?).join("timeunit.h"), header)?;
+    let out = PathBuf::from(env::var("OUT_DIR")?);
+    fs::write(out.join("timeunit.h"), header.replace("@INDEX@\n", &index))?;
+    fs::write(out.join("timeunit.cdef"), cdef)?;
     Ok(())
+}
+
+fn index_line(source: &str, names: &str) -> String {
+    let title = source
+        .lines()
+        .next()
+        .unwrap_or_default()
+        .trim_start_matches("//! ");
+    format!(" *   {:36}{names}\n", title.replace(" (since 1.1)", ""))
+}
+
+fn without_comments(declaration: &str) -> String {
+    let is_code = |line: &&str| !line.trim_start().starts_with(['/', '*']);
+    declaration
+        .lines()
+        .filter(is_code)
+        .map(|line| format!("{line}\n"))
+        .collect()
+}
+
+/// For a reader that has no preprocessor, and does not know the system's types.
+fn plain(declarations: &[String]) -> String {
+    let mut text = "\n".to_owned();
+    for line in without_comments(&declarations.join("\n")).lines() {
+        match line.split_whitespace().collect::<Vec<_>>()[..] {
+            ["#define", "TU_STOP_INIT", _] => {}
+            ["#define", name, value] => text += &format!("enum {{ {name} = {value} }};\n"),
+            [word] if word.starts_with("TU_ENUM_WIDTH") => {}
+            _ => text += &format!("{}\n", line.replace(" TU_ENUM_BASE", "")),
+        }
+    }
+    SYSTEM_TYPES.iter().fold(text, |text, (name, _)| {
+        text.replace(
+            name,
+            if name.ends_with('*') {
+                "void *"
+            } else {
+                "uintptr_t "
+            },
+        )
+    })
 }
 
 /// The file's `//!` comment as a C comment.
@@ -100,7 +170,7 @@ fn declarations(source: &str) -> Result<Vec<String>> {
 
 fn guarded(declarations: &[String], section_needs: Option<&str>) -> String {
     let needs = |declaration: &String| {
-        let code = declaration.rsplit("*/").next().unwrap_or_default();
+        let code = without_comments(declaration);
         let system_type = SYSTEM_TYPES.iter().find(|(name, _)| code.contains(name));
         system_type.map(|(_, needs)| *needs).or(section_needs)
     };

@@ -1,7 +1,11 @@
 /*
  * timeunit: Java's TimeUnit and ChronoUnit for C and C++.
  *
- * Generated from src/ffi. To refresh it: cargo run --example refresh_header
+ * Sections. What does not say since when is there since 1.0.
+ *
+@INDEX@
+ *   Bridges to timespec and timeval     tu_to_timespec, tu_deadline_to_wall_timespec
+ *   Conversion with constant units      TU_NO_INLINE
  *
  * Conventions
  *
@@ -20,6 +24,8 @@
  * - No function allocates, aborts, prints or needs initialising. All are thread-safe. All that take
  *   no pthread object or semaphore are async-signal-safe, but for tu_stop_request and the two
  *   that load a zone.
+ *
+ * Generated from src/ffi. To refresh it: cargo run --example refresh_header
  */
 
 #ifndef TIMEUNIT_H

@@ -79,7 +79,7 @@ pub(crate) fn sleep_toward(wake: Wake) -> Result<(), OsError> {
 
 #[cfg(target_os = "macos")]
 pub(crate) fn sleep_toward(wake: Wake) -> Result<(), OsError> {
-    unsafe extern "C-unwind" {
+    crate::os::imports::cancellable! {
         safe fn nanosleep(length: &Timespec, left: Option<&mut Timespec>) -> c_int;
     }
     let length = to_timespec(super::system::next_call(wake));

@@ -4,8 +4,7 @@ use core::ffi::c_int;
 
 use super::{pthread_cond_t, pthread_mutex_t, pthread_rwlock_t, pthread_t, sem_t};
 
-#[cfg_attr(windows, link(name = "pthread"))]
-unsafe extern "C-unwind" {
+crate::os::imports::cancellable! {
     pub(super) safe fn pthread_self() -> pthread_t;
     pub(super) fn pthread_join(thread: pthread_t, result: super::claim::Joined) -> c_int;
     pub(super) fn pthread_mutex_lock(mutex: *mut pthread_mutex_t) -> c_int;

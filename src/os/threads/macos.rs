@@ -8,7 +8,7 @@ use super::{pthread_cond_t, pthread_mutex_t, pthread_t};
 use crate::os::clock::nanos_until;
 use crate::os::timespec::{Timespec, to_timespec};
 
-unsafe extern "C-unwind" {
+crate::os::imports::cancellable! {
     #[link_name = "pthread_cond_timedwait_relative_np"]
     pub(super) fn wait_by(
         cond: *mut pthread_cond_t,

@@ -18,7 +18,7 @@ pub(crate) type pthread_mutex_t = isize;
 pub(crate) type pthread_rwlock_t = isize;
 pub(crate) type sem_t = *mut c_void;
 
-unsafe extern "C-unwind" {
+crate::os::imports::cancellable! {
     safe fn pthread_gethandle(thread: pthread_t) -> Handle;
     fn pthread_mutex_timedlock(mutex: *mut pthread_mutex_t, end: &Timespec) -> c_int;
     fn sem_timedwait(semaphore: *mut sem_t, end: &Timespec) -> c_int;

@@ -1,0 +1,196 @@
+// Waits that really block. The scheduler's moods outlast a repetition, so the contenders take turns
+// within one run, and each reports its median in nanoseconds.
+#include "measure.hpp"
+
+#include <algorithm>
+#include <functional>
+#include <thread>
+
+namespace {
+
+pthread_mutex_t mutex = PTHREAD_MUTEX_INITIALIZER;
+pthread_cond_t cond = PTHREAD_COND_INITIALIZER;
+tu_stop stop = TU_STOP_INIT;
+
+/// The processor of the second thread. The first has number 0.
+int partners_processor;
+
+void move_to(int processor)
+{
+    cpu_set_t set;
+    CPU_ZERO(&set);
+    CPU_SET(processor, &set);
+    require(pthread_setaffinity_np(pthread_self(), sizeof set, &set) == 0);
+}
+
+using contender = std::pair<std::string, std::function<int64_t()>>;
+
+void contest(const std::string &name, int partner, int turns, std::vector<contender> contenders)
+{
+    benchmark::RegisterBenchmark(("wake/" + name).c_str(), [=](benchmark::State &state) {
+        move_to(0);
+        partners_processor = partner;
+        std::vector<std::vector<int64_t>> times(contenders.size());
+        for (auto _ : state) {
+            for (size_t index = 0; index < contenders.size(); index++) {
+                times[index].push_back(contenders[index].second());
+            }
+        }
+        for (size_t index = 0; index < contenders.size(); index++) {
+            std::ranges::sort(times[index]);
+            state.counters[contenders[index].first] = static_cast<double>(times[index][turns / 2]);
+        }
+    })->Iterations(turns);
+}
+
+int wait_by_hand(tu_deadline deadline)
+{
+    const timespec end = {deadline.nanos / 1000000000, deadline.nanos % 1000000000};
+    return pthread_cond_clockwait(&cond, &mutex, CLOCK_MONOTONIC, &end);
+}
+
+int wait_until(tu_deadline deadline)
+{
+    return tu_wait_until(&cond, &mutex, deadline);
+}
+
+int wait_or_stop(tu_deadline deadline)
+{
+    return tu_wait_until_or_stop(&cond, &mutex, deadline, &stop);
+}
+
+template <auto Wait>
+int64_t ping_pong()
+{
+    constexpr int passes = 200;
+    const tu_deadline start = tu_now(), deadline = tu_deadline_after(1, TU_MINUTES);
+    int turn = 0;
+    const auto play = [&](int first) {
+        pthread_mutex_lock(&mutex);
+        for (int mine = first; mine < passes; mine += 2) {
+            while (turn != mine) {
+                require(Wait(deadline) == 0);
+            }
+            turn++;
+            pthread_cond_signal(&cond);
+        }
+        pthread_mutex_unlock(&mutex);
+    };
+    std::thread partner([&] {
+        move_to(partners_processor);
+        play(1);
+    });
+    play(0);
+    partner.join();
+    return tu_elapsed(start, TU_NANOSECONDS) / passes;
+}
+
+/// From `end` to the return of `block` in another thread.
+template <class Block, class End>
+int64_t latency(Block block, End end)
+{
+    tu_deadline returned;
+    std::thread waiter([&] {
+        move_to(partners_processor);
+        block(tu_deadline_after(1, TU_MINUTES));
+        returned = tu_now();
+    });
+    tu_sleep(500, TU_MICROSECONDS);
+    const tu_deadline start = tu_now();
+    end();
+    waiter.join();
+    tu_stop_clear(&stop);
+    return returned.nanos - start.nanos;
+}
+
+void wait_until_stopped(tu_deadline deadline)
+{
+    pthread_mutex_lock(&mutex);
+    while (wait_or_stop(deadline) == 0) {
+    }
+    pthread_mutex_unlock(&mutex);
+}
+
+int64_t notification()
+{
+    bool ready = false;
+    const auto block = [&](tu_deadline deadline) {
+        pthread_mutex_lock(&mutex);
+        while (!ready) {
+            wait_by_hand(deadline);
+        }
+        pthread_mutex_unlock(&mutex);
+    };
+    return latency(block, [&] {
+        pthread_mutex_lock(&mutex);
+        ready = true;
+        pthread_mutex_unlock(&mutex);
+        pthread_cond_signal(&cond);
+    });
+}
+
+void request()
+{
+    tu_stop_request(&stop);
+}
+
+int sleep_by_hand(tu_deadline deadline)
+{
+    const timespec end = tu_deadline_to_timespec(deadline);
+    return clock_nanosleep(CLOCK_MONOTONIC, TIMER_ABSTIME, &end, nullptr);
+}
+
+template <auto Sleep>
+int64_t lateness()
+{
+    const tu_deadline deadline = tu_deadline_after(1, TU_MILLISECONDS);
+    Sleep(deadline);
+    return tu_elapsed(deadline, TU_NANOSECONDS);
+}
+
+/// The processor time that `work` takes in half a second, scaled to a whole one.
+template <class Work>
+int64_t cost(Work work)
+{
+    timespec before, after;
+    clock_gettime(CLOCK_THREAD_CPUTIME_ID, &before);
+    for (const tu_deadline end = tu_deadline_after(500, TU_MILLISECONDS);
+         tu_elapsed(end, TU_NANOSECONDS) < 0;) {
+        work(end);
+    }
+    clock_gettime(CLOCK_THREAD_CPUTIME_ID, &after);
+    return 2 * ((after.tv_sec - before.tv_sec) * 1000000000 + after.tv_nsec - before.tv_nsec);
+}
+
+void lock_in_vain(tu_deadline end)
+{
+    pthread_mutex_lock(&mutex);
+    require(tu_lock_until_or_stop(&mutex, end, &stop) == ETIMEDOUT);
+    pthread_mutex_unlock(&mutex);
+}
+
+const bool registered = [] {
+    for (const int partner : {0, 1}) {
+        const std::string cores = std::to_string(partner + 1);
+        contest("ping-pong/" + cores, partner, 201,
+                {{"clockwait", ping_pong<wait_by_hand>},
+                 {"plain", ping_pong<wait_until>},
+                 {"stoppable", ping_pong<wait_or_stop>}});
+        const auto sleep = [](tu_deadline deadline) { tu_sleep_until_or_stop(deadline, &stop); };
+        contest("stop/" + cores, partner, 1001,
+                {{"notification", notification},
+                 {"sleep", [=] { return latency(sleep, request); }},
+                 {"wait", [] { return latency(wait_until_stopped, request); }}});
+    }
+    contest("late", 0, 2001,
+            {{"precise", lateness<tu_sleep_until_precise>}, {"plain", lateness<sleep_by_hand>}});
+    contest(
+        "cost", 0, 3,
+        {{"precise", [] { return cost([](tu_deadline) { lateness<tu_sleep_until_precise>(); }); }},
+         {"plain", [] { return cost([](tu_deadline) { lateness<sleep_by_hand>(); }); }},
+         {"wait", [] { return cost(wait_until_stopped); }},
+         {"lock", [] { return cost(lock_in_vain); }}});
+    return true;
+}();
+
+} // namespace

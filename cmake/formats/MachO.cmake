@@ -1,0 +1,22 @@
+# macOS.
+
+list(LENGTH CMAKE_OSX_ARCHITECTURES count)
+if(count GREATER 1)
+  message(FATAL_ERROR "timeunit builds for one architecture at a time: choose it with "
+    "TIMEUNIT_RUST_TARGET, and join the results with lipo.")
+endif()
+
+set(environment "")
+if(CMAKE_OSX_DEPLOYMENT_TARGET)
+  set(environment "MACOSX_DEPLOYMENT_TARGET=${CMAKE_OSX_DEPLOYMENT_TARGET}")
+endif()
+timeunit_build_object(STANDALONE ENVIRONMENT ${environment})
+
+if(TARGET timeunit_shared)
+  list(JOIN timeunit_exports "\n_" names)
+  file(CONFIGURE OUTPUT timeunit.exports CONTENT "_${names}\n")
+  set_target_properties(timeunit_shared PROPERTIES
+    MACOSX_RPATH ON LINK_DEPENDS "${PROJECT_BINARY_DIR}/timeunit.exports")
+  target_link_options(timeunit_shared PRIVATE
+    "LINKER:-exported_symbols_list,${PROJECT_BINARY_DIR}/timeunit.exports" LINKER:-dead_strip)
+endif()

@@ -1,0 +1,28 @@
+# Windows, with MinGW or MSVC.
+
+if(MSVC AND timeunit_has_PTHREADS OR MINGW AND NOT timeunit_has_PTHREADS)
+  message(FATAL_ERROR "The Rust target ${rust_target} is for the other Windows compiler. Pass "
+    "-DTIMEUNIT_RUST_TARGET=x86_64-pc-windows-gnu for MinGW, or x86_64-pc-windows-msvc for MSVC.")
+endif()
+
+timeunit_build_object(STANDALONE)
+
+if(TARGET timeunit_shared)
+  list(JOIN timeunit_exports "\n  " names)
+  file(CONFIGURE OUTPUT timeunit.def CONTENT "EXPORTS\n  ${names}\n")
+  target_sources(timeunit_shared PRIVATE "${PROJECT_BINARY_DIR}/timeunit.def")
+  if(MINGW)
+    target_link_options(timeunit_shared PRIVATE -static-libgcc LINKER:--gc-sections)
+  endif()
+endif()
+
+if(MSVC)
+  if(TARGET timeunit_shared)
+    # No C is compiled, so nothing else asks for the C library.
+    target_link_libraries(timeunit_shared PRIVATE msvcrt)
+  endif()
+  if(TARGET timeunit_static)
+    # The import library has the plain name.
+    set_target_properties(timeunit_static PROPERTIES OUTPUT_NAME timeunit_static)
+  endif()
+endif()

@@ -1,0 +1,64 @@
+/* ------------------------------------------------------------------------------------------------
+ * Conversion with constant units (since 1.1)
+ *
+ * With GCC or Clang and optimisation, tu_convert and tu_to_* cost no call if their units are known
+ * at compile time. These definitions serve only for inlining: the functions remain the library's,
+ * with their addresses. To turn this off, say for a mock, define TU_NO_INLINE.
+ */
+
+/* With 32-bit pointers the arithmetic would need helpers that the program may not link. */
+#if defined(__GNUC__) && (__GNUC__ >= 5 || defined(__clang__)) && __SIZEOF_POINTER__ == 8
+#if defined(__OPTIMIZE__) && !defined(__NO_INLINE__) && !defined(TU_NO_INLINE)
+#pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Winline"
+#define TU_INLINE extern __inline__ __attribute__((__gnu_inline__))
+#define TU_IS_KNOWN(unit) (__builtin_constant_p(unit) && TU_CAST(uint32_t, unit) <= 6)
+
+/* Not part of the API, and never a call. */
+TU_INLINE __attribute__((__always_inline__)) int64_t tu_internal_convert(int64_t, tu_unit, tu_unit);
+TU_INLINE __attribute__((__always_inline__))
+int64_t tu_internal_convert(int64_t tu_value, tu_unit tu_from, tu_unit tu_to)
+{
+    const int64_t tu_nanos[] = {1, 1000, 1000000, 1000000000, 60000000000, 3600000000000,
+                                86400000000000};
+    int64_t tu_product;
+    if (tu_from <= tu_to) {
+        return tu_value / (tu_nanos[tu_to] / tu_nanos[tu_from]);
+    }
+    if (__builtin_mul_overflow(tu_value, tu_nanos[tu_from] / tu_nanos[tu_to], &tu_product)) {
+        return tu_value < 0 ? INT64_MIN : INT64_MAX;
+    }
+    return tu_product;
+}
+
+/* With other units it calls the library, through a pointer that the compiler cannot see into. */
+#define TU_DEFINE(name, parameters, arguments, to)                                                 \
+    TU_INLINE int64_t name parameters                                                              \
+    {                                                                                              \
+        __typeof__(&name) tu_exported = name;                                                      \
+        if (TU_IS_KNOWN(tu_from) && TU_IS_KNOWN(to)) {                                             \
+            return tu_internal_convert(tu_value, tu_from, to);                                     \
+        }                                                                                          \
+        __asm__("" : "+r"(tu_exported));                                                           \
+        return tu_exported arguments;                                                              \
+    }
+#define TU_DEFINE_TO(name, to)                                                                     \
+    TU_DEFINE(name, (int64_t tu_value, tu_unit tu_from), (tu_value, tu_from), to)
+
+TU_DEFINE(tu_convert, (int64_t tu_value, tu_unit tu_from, tu_unit tu_to),
+          (tu_value, tu_from, tu_to), tu_to)
+TU_DEFINE_TO(tu_to_nanos, TU_NANOSECONDS)
+TU_DEFINE_TO(tu_to_micros, TU_MICROSECONDS)
+TU_DEFINE_TO(tu_to_millis, TU_MILLISECONDS)
+TU_DEFINE_TO(tu_to_seconds, TU_SECONDS)
+TU_DEFINE_TO(tu_to_minutes, TU_MINUTES)
+TU_DEFINE_TO(tu_to_hours, TU_HOURS)
+TU_DEFINE_TO(tu_to_days, TU_DAYS)
+
+#undef TU_DEFINE_TO
+#undef TU_DEFINE
+#undef TU_IS_KNOWN
+#undef TU_INLINE
+#pragma GCC diagnostic pop
+#endif
+#endif
