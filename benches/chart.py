@@ -4,28 +4,16 @@ from pathlib import Path
 
 import matplotlib.pyplot as plt
 from report import Figures
-
-# A label, the peer's figure and ours.
-BARS = [
-    ("one value, coarser: Abseil", "scalar/coarser/abseil", "scalar/coarser/convert"),
-    ("one value, coarser: JDK 25", "scalar/coarser/jdk", "scalar/coarser/convert"),
-    ("one value, finer: JDK 25", "scalar/finer/jdk", "scalar/finer/convert"),
-    ("one value, coarser: duration_cast", "scalar/coarser/chrono", "scalar/coarser/convert"),
-    ("array, coarser: numpy astype", "python/coarser/astype", "python/floor/nat"),
-    ("array, coarser: Arrow cast", "python/coarser/arrow", "python/trunc/plain"),
-    ("array, coarser: duration_cast", "avx512/2048/coarser/chrono", "avx512/2048/trunc/plain"),
-    ("array, finer: duration_cast", "avx512/2048/finer/chrono", "avx512/2048/finer/plain"),
-    ("format: Abseil", "text/format/abseil", "text/format/timeunit"),
-    ("parse: Abseil", "text/parse/abseil", "text/parse/timeunit"),
-]
+from rows import TABLES
 
 
 def draw(figures: Figures, file: Path) -> None:
     plt.rcParams.update({"svg.fonttype": "none", "svg.hashsalt": "timeunit"})
-    figure, axes = plt.subplots(figsize=(8, 4), layout="constrained")
-    ratios = [figures[peer] / figures[ours] for _, peer, ours in BARS]
+    figure, axes = plt.subplots(figsize=(9, 5.5), layout="constrained")
+    rows = [row for table in TABLES.values() for row in table if row.in_chart]
+    ratios = [figures[row.theirs] / figures[row.ours] for row in rows]
     bars = axes.barh(
-        [label for label, _, _ in BARS],
+        [f"{row.work}: {row.peer}".replace("`", "") for row in rows],
         [ratio - 1 for ratio in ratios],
         left=1,
         color=["#2a6fb0" if ratio >= 1 else "#c8552d" for ratio in ratios],

@@ -1,9 +1,9 @@
 """Builds the library and the contenders, and times them. Times are nanoseconds for one value."""
 
 import ctypes
-import importlib.util
 import json
 import os
+import re
 import subprocess
 import sys
 import timeit
@@ -11,13 +11,17 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 from pathlib import Path
 
+import numpy as np
+import pyarrow as pa
+
 ROOT = Path(__file__).resolve().parent.parent
 WORK = ROOT / "target" / "bench"
 KERNEL_OPTIONS = {
     "avx512": [],
     "avx2": ["-DTIMEUNIT_AVX512=OFF"],
-    "portable": ["-DTIMEUNIT_AVX2=OFF"],
 }
+COMPILERS = ["g++", "clang++"]
+WAKE_FIGURES = ["clockwait", "plain", "stoppable", "notification", "sleep", "wait", "precise", "lock"]
 PYTHON_VALUES = 32768
 
 
@@ -48,35 +52,37 @@ def install(kernel: str) -> Path:
     return prefix / "lib"
 
 
-def build_native(library: Path) -> None:
-    source, build = ROOT / "benches" / "native", WORK / "native"
-    run("cmake", "--fresh", "-S", source, "-B", build, f"-DCMAKE_PREFIX_PATH={library.parent}")
+def build_native(library: Path, compiler: str) -> None:
+    source, build = ROOT / "benches" / "native", WORK / compiler
+    options = [f"-DCMAKE_PREFIX_PATH={library.parent}", f"-DCMAKE_CXX_COMPILER={compiler}"]
+    run("cmake", "--fresh", "-S", source, "-B", build, *options)
     run("cmake", "--build", build, "--parallel", "2")
 
 
-def time_native(results: Results, library: Path, pattern: str, repetitions: int) -> str:
+def time_native(
+    results: Results, library: Path, pattern: str, repetitions: int, compilers: list[str] = COMPILERS
+) -> str:
     """Array figures are filed under the kernel that ran, which is also returned."""
-    output = run(
-        WORK / "native" / "native",
-        f"--benchmark_filter={pattern}",
-        f"--benchmark_repetitions={repetitions}",
-        "--benchmark_min_time=0.005",
-        "--benchmark_enable_random_interleaving",
-        "--benchmark_format=json",
-        library=library,
-    )
-    report = json.loads(output)
-    kernel: str = report["context"]["kernel"]
-    for row in report["benchmarks"]:
-        name = row["name"].replace("array/", f"{kernel}/").partition("/iterations")[0]
-        if row["run_type"] != "iteration":
-            continue
-        if "items" in row:
-            results.keep_best(name, row["real_time"] / row["items"])
-        else:
-            row["cpu"] = row["cpu_time"] / row["real_time"]
-            for figure in ("earliest", "median", "p99", "cpu"):
-                results.figures[f"{name}/{figure}"] = row[figure]
+    for compiler in compilers:
+        output = run(
+            WORK / compiler / "native",
+            f"--benchmark_filter={pattern}",
+            f"--benchmark_repetitions={repetitions}",
+            "--benchmark_min_time=0.005",
+            "--benchmark_enable_random_interleaving",
+            "--benchmark_format=json",
+            library=library,
+        )
+        report = json.loads(output)
+        kernel: str = report["context"]["kernel"]
+        for row in report["benchmarks"]:
+            name = re.sub("/(iterations|threads):.*", "", row["name"]).replace("array/", f"{kernel}/")
+            if row["run_type"] == "iteration" and "items" in row:
+                # With two threads both the time and the items are pooled; this is one thread's.
+                threads = row["threads"]
+                results.keep_best(name, row["real_time"] * threads**2 / row["items"])
+            elif row["run_type"] == "iteration":
+                results.figures |= {f"{name}/{key}": row[key] for key in WAKE_FIGURES if key in row}
     return kernel
 
 
@@ -93,40 +99,25 @@ def time_jdk(results: Results) -> None:
 
 
 def time_python(results: Results, library: Path) -> None:
-    absent = [name for name in ("numpy", "pyarrow") if not importlib.util.find_spec(name)]
-    results.missing += [f"{name} (benches/requirements.txt)" for name in absent]
-    if "numpy" in absent:
-        return
-    import numpy as np
-
     values = np.random.default_rng(1).integers(-(2**63), 2**63, PYTHON_VALUES, dtype=np.int64)
     out = np.empty_like(values)
-    nanos, millis = values.view("m8[ns]"), values.view("m8[ms]")
+    nanos = values.view("m8[ns]")
+    arrow_nanos = pa.array(nanos)
     timeunit = ctypes.CDLL(str(library / "libtimeunit.so.1"))
     arrays = ctypes.c_void_p(values.ctypes.data), ctypes.c_void_p(out.ctypes.data)
     arguments = *arrays, ctypes.c_size_t(PYTHON_VALUES)
     ns, ms, trunc, floor = 0, 2, 0, 1
     work: dict[str, Callable[[], object]] = {
         "trunc/plain": lambda: timeunit.tu_convert_array(*arguments, ns, ms, trunc),
-        "floor/plain": lambda: timeunit.tu_convert_array(*arguments, ns, ms, floor),
         "floor/nat": lambda: timeunit.tu_convert_array_nat(*arguments, ns, ms, floor),
-        "finer/plain": lambda: timeunit.tu_convert_array(*arguments, ms, ns, trunc),
-        "finer/nat": lambda: timeunit.tu_convert_array_nat(*arguments, ms, ns, trunc),
-        "coarser/astype": lambda: nanos.astype("m8[ms]"),
-        "finer/astype": lambda: millis.astype("m8[ns]"),
-        "floor_divide": lambda: np.floor_divide(values, 1_000_000, out=out),
+        "astype": lambda: nanos.astype("m8[ms]"),
+        "arrow": lambda: arrow_nanos.cast(pa.duration("ms"), safe=False),
     }
-    if "pyarrow" not in absent:
-        import pyarrow as pa
-
-        arrow_nanos, arrow_millis = pa.array(nanos), pa.array(millis)
-        work["coarser/arrow"] = lambda: arrow_nanos.cast(pa.duration("ms"), safe=False)
-        work["finer/arrow"] = lambda: arrow_millis.cast(pa.duration("ns"), safe=False)
 
     work["floor/nat"]()
     if not np.array_equal(out, nanos.astype("m8[ms]").view(np.int64)):
         sys.exit("timeunit and numpy disagree")
-    for _ in range(300):
+    for _ in range(100):
         for name, call in work.items():
             seconds = timeit.timeit(call, number=50)
             results.keep_best(f"python/{name}", seconds * 1e9 / (50 * PYTHON_VALUES))
@@ -136,17 +127,17 @@ def measure() -> Results:
     results = Results()
     libraries = {kernel: install(kernel) for kernel in KERNEL_OPTIONS}
     default = libraries["avx512"]
-    build_native(default)
+    for compiler in COMPILERS:
+        build_native(default, compiler)
 
-    time_native(results, default, "^(scalar|text)/", 200)
-    if "scalar/mixed/abseil" not in results.figures:
-        results.missing.append("Abseil (libabsl-dev)")
+    time_native(results, default, "^(scalar|short|lock|calendar|text|zone)/", 100)
+    for calls in range(2, 18):
+        results.figures[f"calls/{calls}"] = calls * results.figures["scalar/coarser/convert"]
     time_jdk(results)
     for kernel, library in libraries.items():
-        if time_native(results, library, "^array/2048/", 200) != kernel:
+        if time_native(results, library, "^array/2048/", 100) != kernel:
             results.missing.append(f"a processor with {kernel}")
-        elif kernel != "portable":
-            time_native(results, library, "^array/160*/", 7)
+    time_native(results, default, "^array/16000000/", 7, COMPILERS[:1])
     time_python(results, default)
-    time_native(results, default, "^sleep/", 1)
+    time_native(results, default, "^wake/", 1, COMPILERS[:1])
     return results

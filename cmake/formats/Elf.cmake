@@ -14,20 +14,14 @@ if(CMAKE_C_COMPILER_TARGET AND CMAKE_C_COMPILER_ID MATCHES "Clang")
 endif()
 list(TRANSFORM timeunit_exports PREPEND "-Wl,-u," OUTPUT_VARIABLE roots)
 
-include("${CMAKE_CURRENT_LIST_DIR}/../BranchProtection.cmake")
-
-# There the unwind tables would otherwise note every argument that is pushed.
-set(size_flags "")
-if(rust_target MATCHES "^i.86-")
-  set(size_flags -Cforce-frame-pointers=yes)
-endif()
+include(cmake/ProcessorFlags.cmake)
 
 timeunit_build_object(
-  ENVIRONMENT ${protection_environment}
-  RUSTC_FLAGS ${protection_flags} ${size_flags}
+  ENVIRONMENT ${processor_environment}
+  RUSTC_FLAGS ${processor_flags}
   THEN
   COMMAND "${CMAKE_C_COMPILER}" ${machine_flags} -r -nostdlib -Wl,--gc-sections ${roots}
-    ${protection_link_flags} "${rust_archive}" -o "${timeunit_object}.full"
+    ${processor_link_flags} "${rust_archive}" -o "${timeunit_object}.full"
   # Rust's own functions keep their names, as local symbols, for profilers and debuggers.
   # Without .group, a linker cannot swap our local copy of a section for another Rust library's.
   # The only constructor saves argv for std::env, which nothing here reads.

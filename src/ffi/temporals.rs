@@ -113,12 +113,6 @@ impl tu_datetime {
             time: self.time.get()?,
         })
     }
-
-    /// For where a call costs less than a copy of the checks.
-    #[inline(never)]
-    pub(super) fn get_by_call(&self) -> Result<DateTime, Error> {
-        self.get()
-    }
 }
 
 impl From<DateTime> for tu_datetime {
@@ -251,9 +245,7 @@ pub unsafe extern "C" fn tu_datetime_between(
     // Looking at the unit first lets each date-time shrink to two numbers before the next is read.
     let count = || match unit.get()? {
         unit if unit.is_time_based() => start.get()?.until(end.get()?, unit),
-        unit => start
-            .get_by_call()?
-            .date_units_until(end.get_by_call()?, unit),
+        unit => start.get()?.date_units_until(end.get()?, unit),
     };
     // SAFETY: the caller passes null or a writable pointer.
     unsafe { store(out, count) }

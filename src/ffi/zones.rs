@@ -165,7 +165,7 @@ pub unsafe extern "C" fn tu_zone_to_instant(
     // SAFETY: the caller passes null or valid pointers.
     unsafe {
         store(out, || {
-            get(zone)?.to_instant(datetime.get_by_call()?, resolve.get()?)
+            get(zone)?.to_instant(datetime.get()?, resolve.get()?)
         })
     }
 }

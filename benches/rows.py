@@ -1,0 +1,147 @@
+"""What is compared with what. The tables and the chart are both made from this."""
+
+from typing import NamedTuple
+
+
+class Row(NamedTuple):
+    work: str
+    ours: str
+    peer: str
+    theirs: str
+    in_chart: bool = False
+
+
+def scalar(work: str, mix: str, ours: str, peer: str, theirs: str, in_chart: bool = False) -> Row:
+    return Row(work, f"scalar/{mix}/{ours}", peer, f"scalar/{mix}/{theirs}", in_chart)
+
+
+def array(work: str, kernel: str, ours: str, peer: str, theirs: str, in_chart: bool = False) -> Row:
+    name = {"avx512": "AVX-512", "avx2": "AVX2"}[kernel]
+    return Row(
+        f"{work}, {name}", f"{kernel}/2048/{ours}", peer, f"{kernel}/2048/{theirs}", in_chart
+    )
+
+
+def calendar(work: str, peer: str, in_chart: bool = False) -> Row:
+    name = {"to_datetime": "instant_to_datetime", "to_instant": "datetime_to_instant"}.get(
+        work, work
+    )
+    return Row(f"`tu_{name}`", f"calendar/{work}/timeunit", peer, f"calendar/{work}/peer", in_chart)
+
+
+def zones(threads: int) -> list[Row]:
+    note, run = ("" if threads == 1 else ", two threads"), f"zone/{threads}"
+    contests = [
+        ("to_datetime", "Abseil", "abseil"),
+        ("to_datetime", "`localtime_r`", "localtime_r"),
+        ("to_instant", "`mktime`", "mktime"),
+    ]
+    return [
+        Row(f"`tu_zone_{ours}`{note}", f"{run}/{ours}", peer, f"{run}/{theirs}", threads == 1)
+        for ours, peer, theirs in contests
+    ]
+
+
+def wakes(cores: int) -> list[Row]:
+    where = "one core" if cores == 1 else "two cores"
+    game, stop = f"wake/ping-pong/{cores}", f"wake/stop/{cores}"
+    clockwait = "`pthread_cond_clockwait`", f"{game}/clockwait"
+    notification = "a notification", f"{stop}/notification"
+    return [
+        Row(f"ping-pong, {where}", f"{game}/plain", *clockwait),
+        Row(f"ping-pong with a stop, {where}", f"{game}/stoppable", *clockwait),
+        Row(f"stopping a sleep, {where}", f"{stop}/sleep", *notification),
+        Row(f"stopping a condvar wait, {where}", f"{stop}/wait", *notification, in_chart=True),
+    ]
+
+
+CAST, EMPTY, CHECKED = "`duration_cast`", "an empty call", "`__builtin_mul_overflow`"
+
+TABLES = {
+    "One value": [
+        scalar("constant units, to coarser", "coarser", "constant", CAST, "chrono", True),
+        scalar("constant units, to finer", "finer", "constant", CHECKED, "saturating"),
+        scalar("run-time units", "mixed", "convert", EMPTY, "empty"),
+        scalar("run-time units", "mixed", "convert", "Abseil", "abseil", True),
+        scalar("run-time units", "mixed", "convert", "JDK 25", "jdk"),
+        scalar("run-time units, always to finer", "finer", "convert", "JDK 25", "jdk", True),
+        scalar("`tu_to_millis`, a run-time unit", "coarser", "to", EMPTY, "empty"),
+        *[
+            scalar(f"`tu_convert_checked`, {how}", "coarser", how, EMPTY, "empty")
+            for how in ("trunc", "ceil", "half-even")
+        ],
+    ],
+    "Waits": [
+        Row("a free mutex", "lock/mutex/timed", "the untimed call", "lock/mutex/untimed", True),
+        Row(
+            "a free semaphore", "lock/semaphore/timed", "the untimed call", "lock/semaphore/untimed"
+        ),
+        Row("a free read lock", "lock/read/timed", "the untimed call", "lock/read/untimed"),
+        Row("a free write lock", "lock/write/timed", "the untimed call", "lock/write/untimed"),
+        *wakes(1),
+        *wakes(2),
+        Row(
+            "lateness of a precise sleep of 1 ms",
+            "wake/late/precise",
+            "`clock_nanosleep`",
+            "wake/late/plain",
+        ),
+    ],
+    "Arrays": [
+        array("array to coarser", "avx512", "trunc/plain", CAST, "coarser/chrono", True),
+        array("array to coarser", "avx2", "trunc/plain", CAST, "coarser/chrono"),
+        array("array to coarser, half-even", "avx512", "half-even/plain", CAST, "coarser/chrono"),
+        array("array to finer", "avx512", "finer/plain", CAST, "finer/chrono", True),
+        array("array to finer", "avx2", "finer/plain", CHECKED, "finer/saturating"),
+        array("array to finer, all saturating", "avx512", "saturated/plain", CAST, "finer/chrono"),
+        array("array to finer, all saturating", "avx2", "saturated/plain", CAST, "finer/chrono"),
+        Row(
+            "16 million values to coarser",
+            "avx512/16000000/trunc/plain",
+            "`memcpy`",
+            "avx512/16000000/memcpy",
+        ),
+        Row("array from Python", "python/floor/nat", "numpy `astype`", "python/astype", True),
+        Row("array from Python", "python/trunc/plain", "Arrow `cast`", "python/arrow"),
+        *[
+            Row(
+                f"a whole array of {count}",
+                f"short/{count}",
+                "as many scalar calls, and one",
+                f"calls/{count + 1}",
+            )
+            for count in (1, 4, 16)
+        ],
+    ],
+    "Calendar and zones": [
+        calendar("to_datetime", "`gmtime_r`", True),
+        calendar("to_instant", "`timegm`"),
+        calendar("date_add", "Abseil", True),
+        calendar("date_between", "Abseil", True),
+        calendar("datetime_add", "Abseil"),
+        calendar("datetime_between", "Abseil"),
+        *zones(1),
+        *zones(2),
+    ],
+    "Text": [
+        Row("parse compact text", "text/parse/compact", "Abseil", "text/parse/abseil", True),
+        *[
+            Row(
+                f"parse {name}",
+                f"text/parse/{form}",
+                "Abseil on compact text",
+                "text/parse/abseil",
+                form == "words",
+            )
+            for name, form in (("words", "words"), ("a clock time", "clock"), ("ISO", "iso"))
+        ],
+        Row("format compact text", "text/format/timeunit", "Abseil", "text/format/abseil"),
+    ],
+}
+
+SHARES_OF_A_CORE = {
+    "an idle condvar wait with a stop": "wake/cost/wait",
+    "an idle lock with a stop": "wake/cost/lock",
+    "precise sleeps of 1 ms": "wake/cost/precise",
+    "plain sleeps of 1 ms": "wake/cost/plain",
+}
