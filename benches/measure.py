@@ -21,7 +21,16 @@ KERNEL_OPTIONS = {
     "avx2": ["-DTIMEUNIT_AVX512=OFF"],
 }
 COMPILERS = ["g++", "clang++"]
-WAKE_FIGURES = ["clockwait", "plain", "stoppable", "notification", "sleep", "wait", "precise", "lock"]
+WAKE_FIGURES = [
+    "clockwait",
+    "plain",
+    "stoppable",
+    "notification",
+    "sleep",
+    "wait",
+    "precise",
+    "lock",
+]
 PYTHON_VALUES = 32768
 
 
@@ -60,7 +69,11 @@ def build_native(library: Path, compiler: str) -> None:
 
 
 def time_native(
-    results: Results, library: Path, pattern: str, repetitions: int, compilers: list[str] = COMPILERS
+    results: Results,
+    library: Path,
+    pattern: str,
+    repetitions: int,
+    compilers: list[str] = COMPILERS,
 ) -> str:
     """Array figures are filed under the kernel that ran, which is also returned."""
     for compiler in compilers:
@@ -76,7 +89,9 @@ def time_native(
         report = json.loads(output)
         kernel: str = report["context"]["kernel"]
         for row in report["benchmarks"]:
-            name = re.sub("/(iterations|threads):.*", "", row["name"]).replace("array/", f"{kernel}/")
+            name = re.sub("/(iterations|threads):.*", "", row["name"]).replace(
+                "array/", f"{kernel}/"
+            )
             if row["run_type"] == "iteration" and "items" in row:
                 # With two threads both the time and the items are pooled; this is one thread's.
                 threads = row["threads"]

@@ -14,23 +14,23 @@ static void nat_passes_through_and_overflow_stops_beside_it(void)
 }
 
 static void check_against_scalar(const int64_t *values, tu_unit from, tu_unit to,
-                                 tu_rounding rounding)
+                                 tu_rounding rounding, size_t count)
 {
     /* One byte in, as in a packed record. */
     char packed[1 + LENGTH * sizeof(int64_t)];
     int64_t out[LENGTH];
     int expected_status = 0;
-    const int status = tu_convert_array(values, out, LENGTH, from, to, rounding);
-    for (size_t index = 0; index < LENGTH; index++) {
+    const int status = tu_convert_array(values, out, count, from, to, rounding);
+    for (size_t index = 0; index < count; index++) {
         int64_t expected = tu_convert(values[index], from, to);
         expected_status |= tu_convert_checked(values[index], from, to, rounding, &expected);
         CHECK_EQ(out[index], expected);
     }
     CHECK_EQ(status, expected_status);
 
-    void *unaligned = memcpy(packed + 1, values, sizeof out);
-    CHECK_EQ(tu_convert_array(unaligned, unaligned, LENGTH, from, to, rounding), status);
-    CHECK_OK(memcmp(unaligned, out, sizeof out));
+    void *unaligned = memcpy(packed + 1, values, count * sizeof *out);
+    CHECK_EQ(tu_convert_array(unaligned, unaligned, count, from, to, rounding), status);
+    CHECK_OK(memcmp(unaligned, out, count * sizeof *out));
 }
 
 static void an_array_converts_like_its_elements(void)
@@ -43,7 +43,10 @@ static void an_array_converts_like_its_elements(void)
         for (tu_unit to = TU_NANOSECONDS; to <= TU_DAYS; to++) {
             for (tu_rounding rounding = TU_ROUND_TRUNC; rounding <= TU_ROUND_HALF_EVEN;
                  rounding++) {
-                check_against_scalar(values, from, to, rounding);
+                check_against_scalar(values, from, to, rounding, LENGTH);
+                for (size_t count = 1; count <= 17; count++) {
+                    check_against_scalar(values + 2 * count, from, to, rounding, count);
+                }
             }
         }
     }

@@ -5,7 +5,7 @@
 
 /* Every output goes here, so one check shows that none was written. */
 static union {
-    unsigned char bytes[256];
+    unsigned char bytes[sizeof(tu_zone)];
     int64_t number;
     void *pointer;
     tu_unit unit;
@@ -17,6 +17,8 @@ static union {
     tu_date date;
     tu_time time;
     tu_datetime datetime;
+    int32_t offset;
+    tu_zone zone;
 } out;
 
 static bool untouched(void)
@@ -44,6 +46,7 @@ static pthread_cond_t cond = PTHREAD_COND_INITIALIZER;
 static pthread_rwlock_t rwlock = PTHREAD_RWLOCK_INITIALIZER;
 static sem_t semaphore;
 static tu_stop stop;
+static const tu_zone utc;
 static const tu_deadline never = {INT64_MAX};
 static const int64_t one = 1;
 static const tu_duration second = {1, 0};
@@ -119,6 +122,9 @@ static void pass_as_chrono_unit(uint32_t bad)
     SETS_EINVAL(tu_date_supports(bad));
     SETS_EINVAL(tu_time_supports(bad));
     SETS_EINVAL(tu_datetime_supports(bad));
+    SETS_EINVAL(tu_zoned_supports(bad));
+    RETURNS_EINVAL(tu_zoned_add(&utc, instant, 1, bad, &out.instant));
+    RETURNS_EINVAL(tu_zoned_between(&utc, instant, instant, bad, &out.number));
     RETURNS_EINVAL(tu_unit_from_chrono(bad, &out.unit));
     RETURNS_EINVAL(tu_chrono_duration(bad, &out.duration));
     RETURNS_EINVAL(tu_duration_of_chrono(1, bad, &out.duration));
@@ -132,6 +138,11 @@ static void pass_as_chrono_unit(uint32_t bad)
     RETURNS_EINVAL(tu_datetime_between(noon, noon, bad, &out.number));
 }
 
+static void pass_as_resolve(uint32_t bad)
+{
+    RETURNS_EINVAL(tu_zone_to_instant(&utc, noon, bad, &out.instant));
+}
+
 static void pass_as_style(uint32_t bad)
 {
     RETURNS_EINVAL(tu_duration_format(second, bad, out.text, sizeof out.text));
@@ -143,6 +154,7 @@ static void foreign_enum_numbers_are_refused(void)
     with_numbers_past(TU_ROUND_HALF_EVEN, pass_as_rounding);
     with_numbers_past(TU_CHRONO_FOREVER, pass_as_chrono_unit);
     with_numbers_past(TU_STYLE_WORDS, pass_as_style);
+    with_numbers_past(TU_RESOLVE_REJECT, pass_as_resolve);
 }
 
 static void null_pointers_are_refused(void)
@@ -182,6 +194,16 @@ static void null_pointers_are_refused(void)
     RETURNS_EINVAL(tu_datetime_between(noon, noon, TU_CHRONO_DAYS, NULL));
     RETURNS_EINVAL(tu_instant_to_datetime(instant, 0, NULL));
     RETURNS_EINVAL(tu_datetime_to_instant(noon, 0, NULL));
+    RETURNS_EINVAL(tu_zone_load(NULL, 3, &out.zone, NULL));
+    RETURNS_EINVAL(tu_zone_load("No/Such", 7, NULL, NULL));
+    RETURNS_EINVAL(tu_zone_load_local(NULL, NULL));
+    RETURNS_EINVAL(tu_zone_from_tzif(NULL, 0, &out.zone, NULL));
+    RETURNS_EINVAL(tu_zone_offset(NULL, instant, &out.offset));
+    RETURNS_EINVAL(tu_zone_offset(&utc, instant, NULL));
+    RETURNS_EINVAL(tu_zone_to_datetime(NULL, instant, &out.datetime));
+    RETURNS_EINVAL(tu_zone_to_instant(NULL, noon, TU_RESOLVE_DEFAULT, &out.instant));
+    RETURNS_EINVAL(tu_zoned_add(NULL, instant, 1, TU_CHRONO_FOREVER, &out.instant));
+    RETURNS_EINVAL(tu_zoned_between(NULL, instant, instant, TU_CHRONO_FOREVER, &out.number));
     RETURNS_EINVAL(tu_duration_parse(NULL, 2, &out.duration, NULL));
     RETURNS_EINVAL(tu_duration_parse("1s", 2, NULL, NULL));
     RETURNS_EINVAL(tu_duration_parse_with_unit(NULL, 0, TU_DAYS, &out.duration, NULL));
@@ -248,6 +270,8 @@ static void impossible_durations_are_refused(void)
 static void pass_as_datetime(tu_datetime bad)
 {
     REFUSED_BY_TEMPORAL(datetime, bad, noon);
+    RETURNS_EINVAL(tu_datetime_between(noon, bad, TU_CHRONO_SECONDS, &out.number));
+    RETURNS_EINVAL(tu_zone_to_instant(&utc, bad, TU_RESOLVE_DEFAULT, &out.instant));
     RETURNS_EINVAL(tu_datetime_to_instant(bad, 0, &out.instant));
 }
 
@@ -268,6 +292,8 @@ static void impossible_temporals_are_refused(void)
     const int32_t offsets[] = {64801, -64801, INT32_MIN};
     for (size_t index = 0; index < COUNT(instants); index++) {
         REFUSED_BY_TEMPORAL(instant, instants[index], instant);
+        RETURNS_EINVAL(tu_zone_offset(&utc, instants[index], &out.offset));
+        RETURNS_EINVAL(tu_zoned_add(&utc, instants[index], 0, TU_CHRONO_FOREVER, &out.instant));
         RETURNS_EINVAL(tu_sleep_until_instant(instants[index], NULL));
         RETURNS_EINVAL(tu_instant_to_datetime(instants[index], 0, &out.datetime));
     }

@@ -1,11 +1,5 @@
 #include "support/jdk_cases.h"
 
-static tu_instant next_instant(call *c)
-{
-    const tu_duration since_epoch = next_duration(c);
-    return (tu_instant){since_epoch.seconds, since_epoch.nanos};
-}
-
 static tu_date next_date(call *c)
 {
     const int32_t year = next_field(c), month = next_field(c);
@@ -22,11 +16,6 @@ static tu_datetime next_datetime(call *c)
 {
     const tu_date date = next_date(c);
     return (tu_datetime){date, next_time(c)};
-}
-
-static void put_instant(call *c, tu_instant instant)
-{
-    put_duration(c, (tu_duration){instant.seconds, instant.nanos});
 }
 
 static void put_date(call *c, tu_date date)

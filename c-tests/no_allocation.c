@@ -112,6 +112,28 @@ static void the_calendar_does_not_allocate(void)
     CHECK_EQ(allocations, 0);
 }
 
+static void zones_do_not_allocate(void)
+{
+    tu_zone zone;
+    tu_instant instant = {0, 0};
+    tu_datetime shown;
+    int32_t offset;
+    int64_t count;
+    set_variable("TZ", "CET-1CEST,M3.5.0,M10.5.0/3");
+    allocations = 0;
+    const int status = tu_zone_load("Europe/Berlin", 13, &zone, NULL);
+    CHECK(status == 0 || status == ENOENT);
+    CHECK_EQ(tu_zone_from_tzif("TZif", 4, &zone, NULL), EINVAL);
+    CHECK_OK(tu_zone_load_local(&zone, NULL));
+    CHECK_OK(tu_zone_offset(&zone, instant, &offset));
+    CHECK_OK(tu_zone_to_datetime(&zone, instant, &shown));
+    CHECK_OK(tu_zone_to_instant(&zone, shown, TU_RESOLVE_REJECT, &instant));
+    CHECK(tu_zoned_supports(TU_CHRONO_DAYS));
+    CHECK_OK(tu_zoned_add(&zone, instant, 1, TU_CHRONO_DAYS, &instant));
+    CHECK_OK(tu_zoned_between(&zone, instant, instant, TU_CHRONO_DAYS, &count));
+    CHECK_EQ(allocations, 0);
+}
+
 static void text_does_not_allocate(void)
 {
     char text[TU_FORMAT_MAX];
@@ -153,8 +175,8 @@ static void waits_do_not_allocate(void)
 }
 
 RUN_TESTS(TEST(the_count_sees_into_shared_libraries), TEST(conversions_do_not_allocate),
-          TEST(the_calendar_does_not_allocate), TEST(text_does_not_allocate),
-          TEST_BOTH_WAYS(waits_do_not_allocate))
+          TEST(the_calendar_does_not_allocate), TEST(zones_do_not_allocate),
+          TEST(text_does_not_allocate), TEST_BOTH_WAYS(waits_do_not_allocate))
 #else
 NOT_RUN("only glibc lets a program count its allocations")
 #endif

@@ -23,6 +23,7 @@ fn build_and_run(name: &str) -> Result<()> {
         compiler.args(enabled.then_some(flag));
     }
     compiler.args((name == "chrono_stops").then_some("-std=c++20"));
+    compiler.args((name == "constant_units").then_some("-O2"));
     let mut program = toolchain::link(compiler, name)?;
     if env::var_os("TIMEUNIT_JDK_CASES").is_none() {
         program.env("TIMEUNIT_JDK_CASES", project_file("tests/jdk"));
@@ -59,12 +60,14 @@ programs! {
     chrono_stops,
     chrono_waits,
     clock_step,
+    constant_units,
     deadlines,
     destructors,
     durations,
     jdk_calendar,
     jdk_conversions,
     jdk_text,
+    jdk_zones,
     mutex_kinds,
     no_allocation,
     precise_sleep,
@@ -79,6 +82,7 @@ programs! {
     units,
     wait_loops,
     wall_clock,
+    zones,
 }
 
 #[test]

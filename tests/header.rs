@@ -30,7 +30,14 @@ fn compile_alone(header: &str, ending: &str, standards: &[&str], extra: &[&str])
         fs::write(&source, include.repeat(2) + main)?;
         let mut compiler = toolchain::compiler(&source)?;
         compiler.arg(format!("-std={standard}")).args(extra);
-        compiler.args(["-Wconversion", "-Wsign-conversion", "-Wshadow", "-Wundef"]);
+        compiler.args([
+            "-O2",
+            "-Winline",
+            "-Wconversion",
+            "-Wsign-conversion",
+            "-Wshadow",
+            "-Wundef",
+        ]);
         toolchain::run(&mut toolchain::link(compiler, &name)?)?;
     }
     Ok(())
@@ -85,6 +92,26 @@ fn a_type_that_cannot_be_served_is_told_what_to_use() -> Result<()> {
             !output.status.success() && printed.contains(advice),
             "{printed}"
         );
+    }
+    Ok(())
+}
+
+#[test]
+#[cfg(target_pointer_width = "64")]
+fn constant_units_cost_no_call() -> Result<()> {
+    let program = "#include <timeunit.h>\nint64_t f(int64_t value, tu_unit unit) {\n\
+                   return tu_convert(value, TU_DAYS, TU_HOURS) ^ tu_to_days(value, TU_HOURS) ^ \
+                   tu_to_millis(value, unit); }\n";
+    for ending in ["c", "cpp"] {
+        let source = toolchain::scratch_file(&format!("constant.{ending}"))?;
+        fs::write(&source, program)?;
+        for (flag, calls) in [("-DNDEBUG", false), ("-DTU_NO_INLINE", true)] {
+            let code =
+                toolchain::run(toolchain::compiler(&source)?.args(["-O2", "-S", "-o-", flag]))?;
+            let found =
+                ["tu_convert", "tu_to_days", "tu_to_millis"].map(|name| code.contains(name));
+            assert_eq!(found, [calls, calls, true], "{code}");
+        }
     }
     Ok(())
 }

@@ -4,6 +4,8 @@
 
 #include "harness.h"
 
+#define LONGEST_CASE 8192
+
 /* The arguments not yet read, and the library's answer so far. */
 typedef struct {
     char *arguments;
@@ -57,6 +59,17 @@ static inline void put_duration(call *c, tu_duration duration)
     put_number(c, duration.nanos);
 }
 
+static inline tu_instant next_instant(call *c)
+{
+    const tu_duration since_epoch = next_duration(c);
+    return (tu_instant){since_epoch.seconds, since_epoch.nanos};
+}
+
+static inline void put_instant(call *c, tu_instant instant)
+{
+    put_duration(c, (tu_duration){instant.seconds, instant.nanos});
+}
+
 /* True on success; otherwise the error is the answer. */
 static inline bool succeeded(call *c, int status)
 {
@@ -71,7 +84,7 @@ static inline bool succeeded(call *c, int status)
 static inline void replay(const char *name, const operation *operations, size_t count)
 {
     const char *directory = getenv("TIMEUNIT_JDK_CASES");
-    char line[4096];
+    char line[LONGEST_CASE];
     uint64_t used = 0;
     int wrong = 0;
     CHECK(directory != NULL);

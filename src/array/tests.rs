@@ -118,10 +118,31 @@ fn a_lone_value_decides_the_status_from_any_place() {
     for conversion in all_conversions().filter(|c| c.from > c.to && c.rounding == Rounding::Trunc) {
         let limit = i64::MAX / conversion.from.ratio(conversion.to).value;
         for lone in [limit, limit + 1, -limit, -limit - 1, i64::MIN] {
-            for place in 0..3 * WIDEST {
-                let mut values = [1; 3 * WIDEST];
+            for place in 0..5 * WIDEST {
+                let mut values = [1; 5 * WIDEST];
                 values[place] = lone;
-                check(&kernels, conversion, &values, &mut [0; 3 * WIDEST]);
+                check(&kernels, conversion, &values, &mut [0; 5 * WIDEST]);
+            }
+        }
+    }
+}
+
+#[test]
+fn values_that_fit_are_exact_before_and_after_one_that_does_not() {
+    let kernels = kernels();
+    for conversion in all_conversions().filter(|c| c.from > c.to && c.rounding == Rounding::Trunc) {
+        let limit = i64::MAX / conversion.from.ratio(conversion.to).value;
+        // The short loop takes values within this, and the careful one those from there to the limit.
+        let bound = 1 << limit.ilog2();
+        let fitting = [bound - 1, -bound, 1, -1, 0];
+        for (turn, lone) in [bound, -bound - 1, limit, limit + 1, -limit - 1, i64::MIN]
+            .into_iter()
+            .enumerate()
+        {
+            for place in (turn..1200).step_by(149) {
+                let mut values: Vec<i64> = fitting.into_iter().cycle().take(1200).collect();
+                values[place] = lone;
+                check(&kernels, conversion, &values, &mut [0; 1200]);
             }
         }
     }
@@ -196,11 +217,18 @@ fn a_streamed_output_is_exact() {
     values.push(i64::MIN);
     assert!(values.len() > super::x86::STREAMING_FROM + 2 * WIDEST);
     let conversion = ArrayConversion::new(TimeUnit::Seconds, TimeUnit::Hours, Rounding::Floor);
+    let mut out = vec![0; values.len()];
+    check(&kernels(), conversion.keeping_nat(), &values, &mut out);
+    // Mostly values that fit, with a few that do not.
+    values
+        .iter_mut()
+        .enumerate()
+        .for_each(|(index, value)| *value >>= 20 * (index % 5003).min(1));
     check(
         &kernels(),
-        conversion.keeping_nat(),
+        ArrayConversion::new(TimeUnit::Hours, TimeUnit::Seconds, Rounding::Trunc),
         &values,
-        &mut vec![0; values.len()],
+        &mut out,
     );
 }
 

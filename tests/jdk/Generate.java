@@ -18,5 +18,6 @@ public final class Generate {
         new Conversions(scale).writeTo(directory.resolve("conversions.txt"));
         new Temporals(scale).writeTo(directory.resolve("calendar.txt"));
         new IsoText(scale).writeTo(directory.resolve("text.txt"));
+        new Zones(scale).writeTo(directory.resolve("zones.txt"));
     }
 }

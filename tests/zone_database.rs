@@ -1,0 +1,118 @@
+//! Every zone of the system's database, beside jiff reading the same file. `TIMEUNIT_ZONES` names
+//! another database, which must then be there.
+
+use std::io::Write;
+use std::path::{Path, PathBuf};
+use std::{env, fs};
+
+use jiff::Timestamp;
+use jiff::tz::{AmbiguousOffset, Disambiguation, TimeZone};
+use proptest::prelude::Rng;
+use proptest::test_runner::{RngAlgorithm, TestRng};
+use timeunit::{DateTime, Error, Instant, Resolve, Zone};
+
+/// Each different TZif file, but for those with leap seconds.
+fn collect(directory: &Path, files: &mut Vec<(PathBuf, Vec<u8>)>) {
+    for entry in fs::read_dir(directory).into_iter().flatten().flatten() {
+        if entry.file_type().unwrap().is_dir() && entry.file_name() != "right" {
+            collect(&entry.path(), files);
+        } else if let Ok(data) = fs::read(entry.path())
+            && data.starts_with(b"TZif")
+            && files.iter().all(|(_, known)| *known != data)
+        {
+            files.push((entry.path(), data));
+        }
+    }
+}
+
+/// `second` as an instant, and as the time that clocks show at `offset`.
+fn compare(ours: &Zone, theirs: &TimeZone, second: i64, offset: i32) {
+    let (instant, timestamp) = (
+        Instant::new(second, 0).unwrap(),
+        Timestamp::from_second(second).unwrap(),
+    );
+    let case = (theirs.iana_name(), timestamp, offset);
+    assert_eq!(
+        ours.offset(instant),
+        Ok(theirs.to_offset(timestamp).seconds()),
+        "{case:?}"
+    );
+
+    let shown = DateTime::from_instant(instant, offset).unwrap();
+    let ambiguous = theirs.to_ambiguous_timestamp(
+        jiff::tz::Offset::from_seconds(offset)
+            .unwrap()
+            .to_datetime(timestamp),
+    );
+    // Where a slim file hands over to its rule, as Nuuk's does in 2023, jiff may find a fold that
+    // its own offsets do not have. Those offsets decide.
+    if let AmbiguousOffset::Fold { before, .. } = ambiguous.offset()
+        && theirs.to_offset(before.to_timestamp(ambiguous.datetime()).unwrap()) != before
+    {
+        let only = ours
+            .to_instant(shown, Resolve::Reject)
+            .map(Instant::seconds);
+        return assert_eq!(only, Ok(ambiguous.later().unwrap().as_second()), "{case:?}");
+    }
+    let ways = [
+        Disambiguation::Compatible,
+        Disambiguation::Earlier,
+        Disambiguation::Later,
+        Disambiguation::Reject,
+    ];
+    for (resolve, way) in Resolve::ALL.into_iter().zip(ways) {
+        let expected = ambiguous
+            .disambiguate(way)
+            .map(Timestamp::as_second)
+            .or(Err(Error::Ambiguous));
+        assert_eq!(
+            ours.to_instant(shown, resolve).map(Instant::seconds),
+            expected,
+            "{case:?} {resolve:?}"
+        );
+    }
+}
+
+#[test]
+fn every_zone_agrees_with_jiff() {
+    const YEAR_2200: i64 = 7_258_118_400;
+    let chosen = env::var_os("TIMEUNIT_ZONES");
+    let mut files = Vec::new();
+    collect(
+        Path::new(&chosen.clone().unwrap_or("/usr/share/zoneinfo".into())),
+        &mut files,
+    );
+    assert!(chosen.is_none() || files.len() > 300);
+
+    let mut random = TestRng::from_seed(RngAlgorithm::XorShift, b"timeunit's zones");
+    let mut transitions = 0;
+    for (path, data) in &files {
+        let name = path.to_string_lossy();
+        let ours = Zone::from_tzif(data).unwrap_or_else(|error| panic!("{name}: {error}"));
+        let theirs = TimeZone::tzif(&name, data).unwrap();
+        let changes = theirs.following(Timestamp::from_second(-YEAR_2200).unwrap());
+        for change in changes.take_while(|change| change.timestamp().as_second() < YEAR_2200) {
+            let second = change.timestamp().as_second();
+            let before = theirs.to_offset(Timestamp::from_second(second - 1).unwrap());
+            for offset in [before, change.offset()] {
+                (-1..=1).for_each(|step| compare(&ours, &theirs, second + step, offset.seconds()));
+            }
+            transitions += 1;
+        }
+        for range in [YEAR_2200, 30 * YEAR_2200].repeat(100) {
+            compare(&ours, &theirs, random.next_u64() as i64 % range, 0);
+        }
+    }
+    // Past the capture of the test runner, so that it is seen.
+    match files.len() {
+        0 => writeln!(
+            std::io::stderr(),
+            "not run: this machine has no time zone database"
+        ),
+        zones => writeln!(
+            std::io::stderr(),
+            "{zones} zones and {transitions} transitions agree"
+        ),
+    }
+    .unwrap();
+}
