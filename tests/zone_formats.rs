@@ -143,6 +143,15 @@ fn every_version_is_read() {
 }
 
 #[test]
+fn a_rule_that_comes_too_soon_waits_for_its_next_change() {
+    let last = (utc(2022, 10, 30, 8), -6 * HOUR);
+    let zone = Zone::from_tzif(&tzif::write(0, &[last], Some("CST6CDT,M3.2.0,M11.1.0"))).unwrap();
+    let hours = [(2022, 11), (2022, 12), (2023, 7)]
+        .map(|(year, month)| offset(&zone, utc(year, month, 1, 0)) / HOUR);
+    assert_eq!(hours, [-6, -6, -5]);
+}
+
+#[test]
 fn of_three_instants_that_show_a_time_the_outer_two_are_chosen() {
     let zone = Zone::from_tzif(&tzif::write(2 * HOUR, &[(-3000, HOUR), (600, 0)], None)).unwrap();
     let chosen = Resolve::ALL.map(|resolve| {

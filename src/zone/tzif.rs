@@ -1,6 +1,7 @@
 //! Reads TZif, as RFC 9636 defines it. Abbreviations are passed over.
 
 use super::{Cause, MAX_OFFSET, MAX_TRANSITIONS, Zone, ZoneError};
+use crate::calendar::Instant;
 
 const HEADER_SIZE: usize = 44;
 /// An offset, whether it is daylight saving, and the place of its abbreviation.
@@ -108,12 +109,28 @@ impl Zone {
             return Err(Cause::Damaged.at(rest.1 - 1));
         };
         let length = rest.0.iter().position(|&byte| byte == b'\n');
-        match rest.take(length.unwrap_or(usize::MAX), 1)? {
-            Part([], _) => Ok(()),
-            Part(rule, start) => self
-                .read_rule(rule)
-                .map_err(|error| Cause::BadFooter.at(start + error.offset())),
+        let Part(rule, start) = rest.take(length.unwrap_or(usize::MAX), 1)?;
+        if !rule.is_empty() {
+            let last_offset = self.offsets.get(self.count as usize).copied();
+            self.read_rule(rule)
+                .map_err(|error| Cause::BadFooter.at(start + error.offset()))?;
+            self.keep_until_rule_agrees(last_offset);
         }
+        Ok(())
+    }
+
+    /// The rule should agree with the last transition. But in slim files from an older zic, such as
+    /// Ojinaga's, it comes one change too soon.
+    fn keep_until_rule_agrees(&mut self, offset: Option<i32>) -> Option<()> {
+        let count = self.count as usize;
+        let last = Instant::new(*self.transitions.get(count.checked_sub(1)?)?, 0).ok()?;
+        let ruled = self.span(last.seconds()).ok()?;
+        if Some(ruled.offset) != offset && self.rule.has_daylight_saving() {
+            *self.transitions.get_mut(count)? = ruled.until;
+            *self.offsets.get_mut(count)? = offset?;
+            self.count += 1;
+        }
+        Some(())
     }
 
     #[inline(never)]
