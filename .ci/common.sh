@@ -45,19 +45,71 @@ build() {
     quietly cmake --build "$directory" --parallel "$jobs"
 }
 
+# The tests mostly sleep, so more run at once than there are processors.
 run_ctest() {
     local directory=$1
     shift
-    ctest --test-dir "$directory" --parallel "$jobs" --output-on-failure --no-tests=error "$@" |
+    ctest --test-dir "$directory" --parallel "$((2 * jobs))" --output-on-failure --no-tests=error "$@" |
         grep -vE '^ +Start |^Internal ctest|^$'
-    grep '^not run' "$directory/Testing/Temporary/LastTest.log" || true
+    grep '^not run' "$directory/Testing/Temporary/LastTest.log" | sort -u || true
 }
 
 # check_size STRIP LIBRARY. One reachable panic would bring in over 200 KB.
 check_size() {
     local size limit=$((96 * 1024))
-    "$1" -o "$work/stripped.so" "$2"
-    size=$(stat --format %s "$work/stripped.so")
-    echo "libtimeunit.so.1 is $size bytes stripped; the limit is $limit"
+    "$1" -o "$work/stripped-$$" "$2"
+    size=$(stat --format %s "$work/stripped-$$")
+    echo "${2##*/} is $size bytes stripped; the limit is $limit"
     ((size <= limit)) || fail "too large"
+}
+
+# A panic would need a function with one of these names, so their absence holds for every input.
+cannot_panic() {
+    local symbols
+    symbols=$(llvm-nm-22 "$1")
+    grep -qE ' _?tu_convert$' <<<"$symbols" || fail "no symbols in $1"
+    ! grep -iE 'panic|unwind|personality|abort|alloc|_fail| U _?f?write' <<<"$symbols"
+}
+
+check_cannot_panic() {
+    cannot_panic "$1" || fail "panic machinery is linked into $1"
+}
+
+declared_functions() {
+    sed -n '/tu_internal/d; s/^\(const \)\?[a-z_0-9]* \*\?\(tu_[a-z_]*\)(.*/\2/p' include/timeunit.h |
+        sort
+}
+
+# consumer_project WAY DIRECTORY: lays c-tests/consumers/WAY.cmake out as a project.
+consumer_project() {
+    rm -rf "$2"
+    mkdir -p "$2"
+    cp c-tests/consumers/{app.c,app.cpp,other_targets.cmake} "$2"
+    cp "c-tests/consumers/$1.cmake" "$2/CMakeLists.txt"
+}
+
+# Builds and installs the library as the README does, and sets $prefix.
+install_library() {
+    prefix=$work/prefix
+    rm -rf "$prefix"
+    build . "$work/library" -DBUILD_TESTING=OFF -DCMAKE_INSTALL_LIBDIR=lib
+    quietly cmake --install "$work/library" --prefix "$prefix"
+}
+
+jdk_25() {
+    local home
+    for home in "${JAVA_HOME:-/nonexistent}" /usr/lib/jvm/*; do
+        if grep -qs '^JAVA_VERSION="25' "$home/release"; then
+            echo "$home/bin/java"
+            return
+        fi
+    done
+    fail "no JDK 25 in JAVA_HOME or /usr/lib/jvm"
+}
+
+# check_landing_pads OBJDUMP LIBRARY INSTRUCTION: every export begins with it.
+check_landing_pads() {
+    local marked
+    marked=$("$1" -d --no-show-raw-insn "$2" | grep -A1 -E '<tu_[a-z_]+>:$' | grep -cP ":\t$3")
+    ((marked == $(declared_functions | wc -l))) || fail "only $marked exports begin with $3"
 }

@@ -104,12 +104,9 @@ static void an_error_checking_mutex_reports_misuse(void)
     tu_stop stop = TU_STOP_INIT;
     init_mutex(&mutex, pthread_mutexattr_settype, PTHREAD_MUTEX_ERRORCHECK);
     for (size_t index = 1; index < COUNT(hours); index++) {
-        const int status = tu_timed_wait(&cond, &mutex, hours[index], TU_HOURS);
-#ifdef _WIN32 /* There the call takes the mutex back even so, and then has no error to show. */
-        CHECK(status == EPERM || status == 0);
-        pthread_mutex_unlock(&mutex);
-#else
-        CHECK_EQ(status, EPERM);
+        CHECK_EQ(tu_timed_wait(&cond, &mutex, hours[index], TU_HOURS), NOT_THE_OWNER);
+#ifdef _WIN32 /* winpthreads takes the mutex even so. */
+        CHECK_OK(pthread_mutex_unlock(&mutex));
 #endif
         CHECK_OK(tu_timed_lock(&mutex, hours[index], TU_HOURS));
         if (RELOCKED == EDEADLK || hours[index] == INT64_MAX) {
@@ -133,7 +130,7 @@ static void a_recursive_mutex_locks_again(void)
     for (size_t index = 0; index < COUNT(hours); index++) {
         CHECK_OK(pthread_mutex_unlock(&mutex));
     }
-    CHECK_EQ(pthread_mutex_unlock(&mutex), EPERM);
+    CHECK_EQ(pthread_mutex_unlock(&mutex), NOT_THE_OWNER);
 }
 
 static void a_writer_that_locks_again_is_told(void)

@@ -20,15 +20,15 @@ static long rounds;
 
 /* Every fourth deadline is near, so that timeouts race with notifications. Only a lost wake-up
    lets a far one expire. */
-static void await_turn(ring *r, int seat, bool near)
+static void await_turn(ring *r, int seat, bool is_near)
 {
-    const tu_deadline soon = tu_deadline_after(near ? 1 + r->passes % 97 : 0, TU_MICROSECONDS);
-    const tu_deadline far = tu_deadline_after(1, TU_MINUTES);
+    const tu_deadline soon = tu_deadline_after(is_near ? 1 + r->passes % 97 : 0, TU_MICROSECONDS);
+    const tu_deadline late = tu_deadline_after(1, TU_MINUTES);
     while (r->passes % RING_SIZE != seat) {
-        const int status = tu_wait_until(&r->your_turn[seat], &r->mutex, near ? soon : far);
+        const int status = tu_wait_until(&r->your_turn[seat], &r->mutex, is_near ? soon : late);
         if (status != 0) {
-            CHECK(status == ETIMEDOUT && near && now() >= soon.nanos);
-            near = false;
+            CHECK(status == ETIMEDOUT && is_near && now() >= soon.nanos);
+            is_near = false;
         }
     }
 }

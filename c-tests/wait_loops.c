@@ -49,9 +49,7 @@ static void a_wait_whose_time_has_run_out_checks_the_owner(void)
     CHECK_OK(pthread_mutex_lock(&s.mutex));
     CHECK_EQ(wait_for_the_distant_past(&s), ETIMEDOUT);
     CHECK_OK(pthread_mutex_unlock(&s.mutex));
-#ifndef _WIN32 /* winpthreads calls it EINVAL. */
-    CHECK_EQ(wait_for_the_distant_past(&s), EPERM);
-#endif
+    CHECK_EQ(wait_for_the_distant_past(&s), NOT_THE_OWNER);
     scene_close(&s);
 }
 

@@ -1,14 +1,7 @@
--- timeunit from LuaJIT.
+-- timeunit from LuaJIT. The argument is timeunit.cdef.
 local ffi = require("ffi")
 
-ffi.cdef([[
-typedef enum { TU_NANOSECONDS, TU_MICROSECONDS, TU_MILLISECONDS, TU_SECONDS,
-               TU_MINUTES, TU_HOURS, TU_DAYS } tu_unit;
-typedef struct { int64_t nanos; } tu_deadline;
-int64_t tu_convert(int64_t value, tu_unit from, tu_unit to);
-tu_deadline tu_deadline_after(int64_t timeout, tu_unit unit);
-int tu_sleep_until(tu_deadline deadline);
-]])
+ffi.cdef(assert(io.open(arg[1])):read("*a"))
 local timeunit = ffi.load("libtimeunit.so.1")
 
 local millis = timeunit.tu_convert(90, "TU_MINUTES", "TU_MILLISECONDS")

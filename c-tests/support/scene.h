@@ -11,6 +11,13 @@
 #define WAITS_USE_WALL_CLOCK 0
 #endif
 
+/* What unlocking gives a thread that does not own an error-checking or recursive mutex. */
+#ifdef _WIN32
+#define NOT_THE_OWNER EINVAL
+#else
+#define NOT_THE_OWNER EPERM
+#endif
+
 /* macOS has no timed join, which timeouts.c checks. */
 typedef enum { JOIN, SLEEP, WAIT, LOCK, READ, WRITE, ACQUIRE, KINDS } wait_kind;
 #ifdef __APPLE__

@@ -1,0 +1,6 @@
+# For a TIMEUNIT_RUST_TARGET with no operating system, and a CMAKE_C_COMPILER_TARGET to match.
+set(CMAKE_SYSTEM_NAME Generic)
+set(CMAKE_C_COMPILER clang-22)
+set(CMAKE_AR /usr/bin/llvm-ar-22)
+set(CMAKE_RANLIB /usr/bin/llvm-ranlib-22)
+set(CMAKE_TRY_COMPILE_TARGET_TYPE STATIC_LIBRARY)

@@ -1,0 +1,10 @@
+# With none of Microsoft's headers or libraries, so that only a static library can be built.
+set(CMAKE_SYSTEM_NAME Windows)
+set(CMAKE_SYSTEM_PROCESSOR AMD64)
+set(CMAKE_C_COMPILER clang-cl-22)
+set(CMAKE_LINKER lld-link-22)
+set(CMAKE_AR llvm-lib-22)
+set(CMAKE_RC_COMPILER llvm-rc-22)
+set(CMAKE_MT llvm-mt-22)
+set(CMAKE_TRY_COMPILE_TARGET_TYPE STATIC_LIBRARY)
+set(TIMEUNIT_RUST_TARGET x86_64-pc-windows-msvc CACHE STRING "")

@@ -1,0 +1,18 @@
+# .ci/macos makes the sysroot.
+set(CMAKE_SYSTEM_NAME Darwin)
+set(CMAKE_SYSTEM_VERSION 20)
+set(CMAKE_SYSTEM_PROCESSOR arm64)
+set(CMAKE_OSX_SYSROOT "$ENV{MACOS_SYSROOT}")
+set(CMAKE_AR /usr/bin/llvm-ar-22)
+set(CMAKE_RANLIB /usr/bin/llvm-ranlib-22)
+set(CMAKE_INSTALL_NAME_TOOL /usr/bin/llvm-install-name-tool-22)
+set(CMAKE_C_COMPILER clang-22)
+set(CMAKE_CXX_COMPILER clang++-22)
+set(CMAKE_C_COMPILER_TARGET arm64-apple-macos11)
+set(CMAKE_CXX_COMPILER_TARGET arm64-apple-macos11)
+set(CMAKE_EXE_LINKER_FLAGS_INIT -fuse-ld=lld)
+set(CMAKE_SHARED_LINKER_FLAGS_INIT -fuse-ld=lld)
+# CMake asks sw_vers whether there are run-time paths.
+set(CMAKE_SHARED_LIBRARY_RUNTIME_C_FLAG -Wl,-rpath,)
+set(CMAKE_EXECUTABLE_RUNTIME_C_FLAG -Wl,-rpath,)
+set(TIMEUNIT_RUST_TARGET aarch64-apple-darwin CACHE STRING "")

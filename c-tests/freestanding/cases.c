@@ -1,0 +1,64 @@
+/* The JDK's conversion cases with no C library. .ci/bare writes them into cases.inc. */
+#include <timeunit.h>
+
+#if defined(TU_HAS_CLOCKS) || defined(TU_HAS_PTHREADS) || defined(TU_HAS_ERRNO)
+#error "There is no system."
+#endif
+
+enum operation { convert, duration_of, convert_duration };
+
+/* The answer is one number, or the two of a duration, or an error number and -1. */
+static const struct {
+    enum operation operation;
+    int64_t arguments[3], answer[2];
+} cases[] = {
+#include "cases.inc"
+};
+
+static bool agrees(enum operation operation, const int64_t *in, const int64_t *answer)
+{
+    tu_duration duration = {in[0], (int32_t)in[1]};
+    if (operation == convert) {
+        return tu_convert(in[0], (tu_unit)in[1], (tu_unit)in[2]) == answer[0];
+    }
+    if (operation == convert_duration) {
+        return tu_convert_duration(duration, (tu_unit)in[2]) == answer[0];
+    }
+    const int status = tu_duration_of(in[0], (tu_unit)in[1], &duration);
+    return status != 0 ? status == answer[0] && answer[1] == -1
+                       : duration.seconds == answer[0] && duration.nanos == answer[1];
+}
+
+/* Something of each other section, and each error number. */
+static bool the_rest_works(void)
+{
+    static tu_zone zone;
+    int64_t values[] = {1, INT64_MAX};
+    char text[TU_FORMAT_MAX];
+    tu_duration duration;
+    tu_date date;
+    tu_datetime shown;
+    return tu_convert(1, (tu_unit)7, TU_DAYS) == 0 &&
+           tu_convert_array(values, values, 2, TU_DAYS, TU_HOURS, TU_ROUND_TRUNC) == ERANGE &&
+           values[0] == 24 && tu_duration_parse("1 day, 2:03:04", 14, &duration, NULL) == 0 &&
+           tu_duration_to_double(duration, TU_SECONDS) == 93784 &&
+           tu_duration_format(duration, TU_STYLE_COMPACT, text, sizeof text) == 0 &&
+           text[2] == 'h' && tu_date_add((tu_date){2024, 1, 31}, 1, TU_CHRONO_MONTHS, &date) == 0 &&
+           date.day == 29 && tu_date_add(date, 1, TU_CHRONO_HOURS, &date) == ENOTSUP &&
+           tu_date_add(date, 1, TU_CHRONO_DAYS, NULL) == EINVAL &&
+           tu_zone_load("Europe/Berlin", 13, &zone, NULL) == ENOENT &&
+           tu_zone_load("+05:30", 6, &zone, NULL) == 0 &&
+           tu_zone_to_datetime(&zone, (tu_instant){0, 0}, &shown) == 0 && shown.time.minute == 30;
+}
+
+/* How many cases agree, or -1 if anything is wrong. */
+int check(void)
+{
+    const int count = (int)(sizeof cases / sizeof cases[0]);
+    for (int index = 0; index < count; index++) {
+        if (!agrees(cases[index].operation, cases[index].arguments, cases[index].answer)) {
+            return -1;
+        }
+    }
+    return the_rest_works() ? count : -1;
+}

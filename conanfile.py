@@ -1,0 +1,59 @@
+"""A Conan 2 recipe. Building needs cargo and CMake on the PATH."""
+
+import re
+from pathlib import Path
+
+from conan import ConanFile
+from conan.tools.cmake import CMake, CMakeToolchain, cmake_layout
+from conan.tools.files import rmdir
+
+
+class TimeunitRecipe(ConanFile):  # type: ignore[misc]
+    name = "timeunit"
+    description = "Java's TimeUnit and ChronoUnit for C and C++"
+    package_type = "library"
+    languages = "C"
+    settings = "os", "arch", "compiler", "build_type"
+    options = {"shared": [True, False]}
+    default_options = {"shared": False}
+    exports_sources = "CMakeLists.txt", "Cargo.*", "build.rs", "cmake/*", "include/*", "src/*"
+    test_package_folder = "c-tests/consumers/conan"
+
+    def set_version(self) -> None:
+        manifest = (Path(self.recipe_folder) / "Cargo.toml").read_text()
+        self.version = re.findall(r'(?m)^version = "(.*)"', manifest)[0]
+
+    def is_shared(self) -> bool:
+        return bool(self.options.shared)  # type: ignore[attr-defined]
+
+    def layout(self) -> None:
+        cmake_layout(self)
+
+    def generate(self) -> None:
+        toolchain = CMakeToolchain(self)
+        toolchain.cache_variables["BUILD_TESTING"] = False
+        toolchain.cache_variables["TIMEUNIT_SHARED"] = self.is_shared()
+        toolchain.cache_variables["TIMEUNIT_STATIC"] = not self.is_shared()
+        toolchain.generate()
+
+    def build(self) -> None:
+        cmake = CMake(self)
+        cmake.configure()
+        cmake.build()
+
+    def package(self) -> None:
+        CMake(self).install()
+        # Conan writes its own.
+        for directory in ("cmake", "pkgconfig"):
+            rmdir(self, Path(self.package_folder) / "lib" / directory)
+
+    def package_info(self) -> None:
+        system, compiler = (self.settings.get_safe(name) for name in ("os", "compiler"))  # type: ignore[attr-defined]
+        is_msvc_static = compiler == "msvc" and not self.is_shared()
+        self.cpp_info.libs = ["timeunit_static" if is_msvc_static else "timeunit"]
+        alias = "timeunit::shared" if self.is_shared() else "timeunit::static"
+        self.cpp_info.set_property("cmake_target_aliases", [alias])
+        if system in ("Linux", "FreeBSD") or (system == "Windows" and compiler == "gcc"):
+            self.cpp_info.system_libs.append("pthread")
+        if system == "Windows":
+            self.cpp_info.system_libs.append("synchronization")

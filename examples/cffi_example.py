@@ -1,0 +1,32 @@
+"""timeunit from Python's cffi: a sleep that Ctrl-C ends. The argument is timeunit.cdef."""
+
+import errno
+import sys
+import threading
+from pathlib import Path
+
+from cffi import FFI
+
+ffi = FFI()
+ffi.cdef(Path(sys.argv[1]).read_text())
+timeunit = ffi.dlopen("libtimeunit.so.1")
+
+print("90 minutes are", timeunit.tu_to_millis(90, timeunit.TU_MINUTES), "ms")
+
+stop = ffi.new("tu_stop *")
+woke = threading.Event()
+
+
+def sleep() -> None:
+    status = timeunit.tu_sleep_until_or_stop(timeunit.tu_deadline_after(1, timeunit.TU_HOURS), stop)
+    print("sleep gave", errno.errorcode.get(status, status))
+    woke.set()
+
+
+# Python handles a signal only in its main thread and between calls, so another thread sleeps.
+try:
+    threading.Thread(target=sleep).start()
+    print("sleeping for an hour, or until Ctrl-C", flush=True)
+    woke.wait()
+except KeyboardInterrupt:
+    timeunit.tu_stop_request(stop)
