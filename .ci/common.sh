@@ -109,7 +109,8 @@ jdk_25() {
 
 # check_landing_pads OBJDUMP LIBRARY INSTRUCTION: every export begins with it.
 check_landing_pads() {
-    local marked
-    marked=$("$1" -d --no-show-raw-insn "$2" | grep -A1 -E '<tu_[a-z_]+>:$' | grep -cP ":\t$3")
-    ((marked == $(declared_functions | wc -l))) || fail "only $marked exports begin with $3"
+    local entries
+    entries=$("$1" -d --no-show-raw-insn "$2" | sed -nE '/<tu_[a-z_]+>:$/{n;p}')
+    [[ $entries ]] || fail "no exports in $2"
+    ! grep -vP ":\t$3" <<<"$entries" || fail "an export does not begin with $3"
 }

@@ -3,7 +3,9 @@
 
 static const int64_t hours[] = {0, 1, INT64_MAX};
 static pthread_mutex_t mutex;
+#ifndef _WIN32
 static pthread_cond_t cond = PTHREAD_COND_INITIALIZER;
+#endif
 
 #ifdef __linux__
 #include <sys/syscall.h>
@@ -102,11 +104,12 @@ static void robust_mutexes(void)
 static void an_error_checking_mutex_reports_misuse(void)
 {
     tu_stop stop = TU_STOP_INIT;
+    need_tolerance_of_misuse();
     init_mutex(&mutex, pthread_mutexattr_settype, PTHREAD_MUTEX_ERRORCHECK);
     for (size_t index = 1; index < COUNT(hours); index++) {
-        CHECK_EQ(tu_timed_wait(&cond, &mutex, hours[index], TU_HOURS), NOT_THE_OWNER);
-#ifdef _WIN32 /* winpthreads takes the mutex even so. */
-        CHECK_OK(pthread_mutex_unlock(&mutex));
+#ifndef _WIN32 /* winpthreads takes the mutex, and calls it what it calls a held-off cancellation. \
+                */
+        CHECK_EQ(tu_timed_wait(&cond, &mutex, hours[index], TU_HOURS), EPERM);
 #endif
         CHECK_OK(tu_timed_lock(&mutex, hours[index], TU_HOURS));
         if (RELOCKED == EDEADLK || hours[index] == INT64_MAX) {
@@ -130,6 +133,7 @@ static void a_recursive_mutex_locks_again(void)
     for (size_t index = 0; index < COUNT(hours); index++) {
         CHECK_OK(pthread_mutex_unlock(&mutex));
     }
+    need_tolerance_of_misuse();
     CHECK_EQ(pthread_mutex_unlock(&mutex), NOT_THE_OWNER);
 }
 

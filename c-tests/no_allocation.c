@@ -4,10 +4,6 @@
 #ifdef __GLIBC__
 static _Thread_local volatile int allocations;
 
-#ifndef __has_feature
-#define __has_feature(feature) 0
-#endif
-
 #if defined(__SANITIZE_ADDRESS__) || __has_feature(address_sanitizer)
 /* AddressSanitizer owns malloc, and reports to this hook. */
 void __sanitizer_malloc_hook(const volatile void *memory, size_t size)

@@ -101,6 +101,8 @@ static bool survives(race r, long count)
     current = NULL;
     CHECK_OK(sem_post(go));
     finish_thread(waiter);
+    close_semaphore(go);
+    close_semaphore(done);
     CHECK(outcome == ECANCELED || outcome == ETIMEDOUT);
     return outcome == ECANCELED;
 }

@@ -45,6 +45,7 @@ static void a_wait_whose_time_has_run_out_lets_others_have_the_mutex(void)
 static void a_wait_whose_time_has_run_out_checks_the_owner(void)
 {
     scene s;
+    need_tolerance_of_misuse();
     scene_open(&s, WAIT);
     CHECK_OK(pthread_mutex_lock(&s.mutex));
     CHECK_EQ(wait_for_the_distant_past(&s), ETIMEDOUT);

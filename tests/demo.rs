@@ -3,7 +3,7 @@
 #[path = "support/toolchain.rs"]
 mod toolchain;
 
-use std::io::{BufRead, BufReader};
+use std::io::{BufRead, BufReader, Write};
 use std::process::{Command, Stdio};
 
 use toolchain::Result;
@@ -39,6 +39,11 @@ fn the_demo_tours_converts_and_names_mistakes() -> Result<()> {
 #[test]
 fn ctrl_c_ends_the_demo_cleanly() -> Result<()> {
     let source = toolchain::project_file("examples/demo.c");
+    if cfg!(target_arch = "x86") && env!("TIMEUNIT_HOST") != env!("TIMEUNIT_TARGET") {
+        // Past the capture of the test runner, so that it is seen.
+        let reason = "qemu-i386 7.2 gives a signalled thread the thread-local data of another";
+        return Ok(writeln!(std::io::stderr(), "not run: {reason}")?);
+    }
     let mut command = toolchain::link(toolchain::compiler(&source)?, "demo-interrupted")?;
     // On a stalled machine the tour may be over before the signal comes.
     for _ in 0..10 {

@@ -30,11 +30,10 @@ fn samples() -> Result<Vec<(String, String)>> {
         .collect())
 }
 
-fn compile_and_run(name: &str, language: &str, program: &str) -> Result<()> {
+fn compile_and_run(name: &str, language: &str, program: &str) -> Result<String> {
     let source = toolchain::scratch_file(&format!("{name}.{language}"))?;
     fs::write(&source, program)?;
-    toolchain::run(&mut toolchain::link(toolchain::compiler(&source)?, name)?)?;
-    Ok(())
+    toolchain::run(&mut toolchain::link(toolchain::compiler(&source)?, name)?)
 }
 
 #[test]
@@ -42,18 +41,20 @@ fn every_sample_is_built() -> Result<()> {
     let consumers = files_in("c-tests/consumers", "cmake")?;
     let samples = samples()?;
     assert!(samples.iter().any(|(language, _)| language == "c"));
+    let mut printed = String::new();
     for (index, (language, mut text)) in samples.into_iter().enumerate() {
         match language.as_str() {
             "c" | "cpp" => {
                 if !text.contains("int main(") {
                     text += "int main(void) { return 0; }\n";
                 }
-                compile_and_run(&format!("sample-{index}"), &language, &text)?;
+                printed = compile_and_run(&format!("sample-{index}"), &language, &text)?;
             }
             "cmake" => {
                 let is_built = consumers.iter().any(|project| project.contains(&text));
                 assert!(is_built, "no consumer project holds:\n{text}");
             }
+            "output" => assert_eq!(printed, text),
             "sh" | "text" => {}
             other => panic!("no test builds samples in {other:?}"),
         }
@@ -72,5 +73,29 @@ fn every_example_in_the_header_is_true() -> Result<()> {
     assert!(!checks.is_empty());
     let includes = "#undef NDEBUG\n#include <assert.h>\n#include <string.h>\n#include <timeunit.h>";
     let program = format!("{includes}\nint main(void) {{\n{checks}}}\n");
-    compile_and_run("header-examples", "c", &program)
+    compile_and_run("header-examples", "c", &program).map(drop)
+}
+
+#[test]
+fn each_flag_for_a_mistake_catches_it() -> Result<()> {
+    let page = fs::read_to_string(project_file("docs/mistakes.md"))?;
+    let source = toolchain::scratch_file("mistake.c")?;
+    let rows: Vec<_> = page.lines().filter(|line| line.ends_with("` |")).collect();
+    assert!(!rows.is_empty());
+    for row in rows {
+        let quoted: Vec<_> = row.split('`').skip(1).step_by(2).collect();
+        let (call, flag) = (quoted[0], quoted[quoted.len() - 1]);
+        fs::write(
+            &source,
+            format!("#include <timeunit.h>\nvoid f(void) {{ (void){call}; }}\n"),
+        )?;
+        let output = toolchain::compiler(&source)?
+            .args(["-fsyntax-only", flag])
+            .output()?;
+        assert!(
+            String::from_utf8(output.stderr)?.contains("-conversion]"),
+            "{row}"
+        );
+    }
+    Ok(())
 }

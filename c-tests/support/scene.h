@@ -11,6 +11,19 @@
 #define WAITS_USE_WALL_CLOCK 0
 #endif
 
+#ifndef __has_feature
+#define __has_feature(feature) 0
+#endif
+
+/* For a test that misuses a mutex on purpose, which ThreadSanitizer rightly reports. */
+static inline void need_tolerance_of_misuse(void)
+{
+#if defined(__SANITIZE_THREAD__) || __has_feature(thread_sanitizer)
+    puts("not run: ThreadSanitizer reports the misuse of a mutex");
+    exit(0);
+#endif
+}
+
 /* What unlocking gives a thread that does not own an error-checking or recursive mutex. */
 #ifdef _WIN32
 #define NOT_THE_OWNER EINVAL

@@ -17,6 +17,7 @@ if(TARGET timeunit_shared)
   file(CONFIGURE OUTPUT timeunit.exports CONTENT "_${names}\n")
   set_target_properties(timeunit_shared PROPERTIES
     MACOSX_RPATH ON LINK_DEPENDS "${PROJECT_BINARY_DIR}/timeunit.exports")
-  target_link_options(timeunit_shared PRIVATE
+  # A segment of its own for half a kilobyte of constants would take a page of 16 KiB.
+  target_link_options(timeunit_shared PRIVATE LINKER:-no_data_const
     "LINKER:-exported_symbols_list,${PROJECT_BINARY_DIR}/timeunit.exports" LINKER:-dead_strip)
 endif()

@@ -60,7 +60,7 @@ impl ZoneError {
             Cause::Unreadable(_) => c_text!("the file cannot be read; the error number says why"),
             Cause::TooLarge => c_text!("the file is larger than 16 KiB"),
             Cause::NotTzif => c_text!("that is no TZif file"),
-            Cause::Version => c_text!("the TZif version is not 1 to 4"),
+            Cause::Version => c_text!("the TZif version is none of 1 to 4"),
             Cause::Truncated => c_text!("the TZif data is truncated"),
             Cause::Damaged => {
                 c_text!("the TZif data is damaged: a count, index or offset is impossible")
