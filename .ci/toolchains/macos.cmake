@@ -12,7 +12,4 @@ set(CMAKE_C_COMPILER_TARGET arm64-apple-macos11)
 set(CMAKE_CXX_COMPILER_TARGET arm64-apple-macos11)
 set(CMAKE_EXE_LINKER_FLAGS_INIT -fuse-ld=lld)
 set(CMAKE_SHARED_LINKER_FLAGS_INIT -fuse-ld=lld)
-# CMake asks sw_vers whether there are run-time paths.
-set(CMAKE_SHARED_LIBRARY_RUNTIME_C_FLAG -Wl,-rpath,)
-set(CMAKE_EXECUTABLE_RUNTIME_C_FLAG -Wl,-rpath,)
 set(TIMEUNIT_RUST_TARGET aarch64-apple-darwin CACHE STRING "")

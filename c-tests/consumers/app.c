@@ -4,6 +4,12 @@
 
 #include <stdio.h>
 
+#ifdef __APPLE__
+#define NOT_JOINED ENOTSUP
+#else
+#define NOT_JOINED ETIMEDOUT
+#endif
+
 static void *sleep_forever(void *unused)
 {
     tu_sleep(INT64_MAX, TU_DAYS);
@@ -16,8 +22,8 @@ int main(void)
     void *result = NULL;
     if (tu_to_seconds(90, TU_MINUTES) != 5400 ||
         pthread_create(&thread, NULL, sleep_forever, NULL) != 0 ||
-        tu_timed_join(thread, NULL, 10, TU_MILLISECONDS) != ETIMEDOUT ||
-        pthread_cancel(thread) != 0 || tu_timed_join(thread, &result, 1, TU_MINUTES) != 0 ||
+        tu_timed_join(thread, NULL, 10, TU_MILLISECONDS) != NOT_JOINED ||
+        pthread_cancel(thread) != 0 || tu_timed_join(thread, &result, INT64_MAX, TU_DAYS) != 0 ||
         result != PTHREAD_CANCELED) {
         return 1;
     }

@@ -2,7 +2,7 @@
 //! function of theirs.
 //!
 //! The flag shares a word with the lock of the list. The step that sets it is thus the setter's
-//! last touch, and whoever sees it may free the latch. `tests/stop_model.rs` checks this file.
+//! last touch, and whoever sees it may free the latch. `tests/stop_model` checks this file.
 
 use core::ptr;
 use core::sync::atomic::Ordering::{AcqRel, Acquire, Relaxed, Release};

@@ -2,10 +2,9 @@
 //! atomics and a model of the kernel's futex. loom fails a schedule in which all threads are
 //! blocked, and any access to the list or to a message that is not ordered.
 
-#![cfg(all(target_arch = "x86_64", pthreads))]
 #![allow(unsafe_code)]
 
-#[path = "../src/os/latch.rs"]
+#[path = "../../src/os/latch.rs"]
 mod latch;
 
 use std::sync::Arc;
@@ -20,8 +19,8 @@ use loom::thread::{self, JoinHandle};
 struct OsError;
 
 mod sync {
-    pub(super) use loom::cell::Cell;
-    pub(super) use loom::sync::atomic::AtomicU32;
+    pub(crate) use loom::cell::Cell;
+    pub(crate) use loom::sync::atomic::AtomicU32;
 
     pub(super) const SPINS: u32 = 0;
 }
