@@ -4,6 +4,7 @@ import ctypes
 import json
 import os
 import re
+import shutil
 import subprocess
 import sys
 import timeit
@@ -20,7 +21,7 @@ KERNEL_OPTIONS = {
     "avx512": [],
     "avx2": ["-DTIMEUNIT_AVX512=OFF"],
 }
-COMPILERS = ["g++", "clang++"]
+COMPILERS = ["g++", "clang++-22" if shutil.which("clang++-22") else "clang++"]
 WAKE_FIGURES = [
     "clockwait",
     "plain",

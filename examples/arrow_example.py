@@ -14,7 +14,7 @@ convert_nullable.argtypes = [pointer, pointer, size, pointer, size, enum, enum, 
 
 
 def convert(column: pa.Array, unit: str) -> pa.Array:
-    """The result shares the column's bitmap. Raises OSError if a value that is present overflows."""
+    """The result shares the column's bitmap. Raises OSError if a value overflows."""
     validity, values = column.buffers()
     # It keeps the column's offset within a byte, so that the bits need not move.
     skipped, offset = divmod(column.offset, 8)

@@ -66,10 +66,19 @@ impl Zone {
 
     fn search(&mut self, chosen: Option<&[u8]>, others: &[u8], name: &[u8]) -> Result<(), Cause> {
         let mut missing = Cause::NoDatabase;
-        let directories = chosen.into_iter().chain(others.split(|&byte| byte == b':'));
-        for directory in directories.filter(|directory| !directory.is_empty()) {
+        // The caller's may hold any zones. An empty one of the system's is no database.
+        let others = others
+            .split(|&byte| byte == b':')
+            .map(|directory| (directory, &b"/UTC"[..]));
+        let directories = chosen
+            .map(|directory| (directory, &b""[..]))
+            .into_iter()
+            .chain(others);
+        for (directory, proof) in directories.filter(|(directory, _)| !directory.is_empty()) {
             match self.read_file(&[directory, b"/", name]) {
-                Err(Cause::NotFound) if file::exists(directory) => missing = Cause::NotFound,
+                Err(Cause::NotFound) if file::exists(&[directory, proof]) => {
+                    missing = Cause::NotFound
+                }
                 Err(Cause::NotFound) => {}
                 found => return found,
             }
@@ -121,13 +130,13 @@ mod tests {
         let (here, mut zone) = (env!("CARGO_MANIFEST_DIR").as_bytes(), Zone::UTC);
         let nowhere = [here, b"/no-database"].concat();
         let missing = zone
-            .search(Some(&nowhere), b"", b"Europe/Berlin")
+            .search(Some(&nowhere), here, b"Europe/Berlin")
             .unwrap_err();
         let message = missing.at(0).message();
         assert!(message.contains("TZDIR") && message.contains("tu_zone_from_tzif"));
         assert_eq!(missing.at(0).code(), libc::ENOENT);
         assert_eq!(
-            zone.search(Some(&nowhere), here, b"Europe/Berlin"),
+            zone.search(Some(here), &nowhere, b"Europe/Berlin"),
             Err(Cause::NotFound)
         );
     }

@@ -31,8 +31,8 @@ pub(crate) fn variable(name: &CStr) -> Option<&'static [u8]> {
     }
 }
 
-pub(crate) fn exists(path: &[u8]) -> bool {
-    !matches!(read_start(&[path], &mut [0]), Err(FileError::Missing))
+pub(crate) fn exists(parts: &[&[u8]]) -> bool {
+    !matches!(read_start(parts, &mut [0]), Err(FileError::Missing))
 }
 
 #[cfg(not(files))]
