@@ -32,6 +32,7 @@ static void check_blocks(int answer)
     scene s;
     refusal = answer;
     scene_open_with(&s, LOCK, pthread_mutexattr_setprotocol, PTHREAD_PRIO_INHERIT);
+    CHECK_EQ(scene_block_until(&s, tu_now()), ETIMEDOUT);
     scene_expire(&s, 50);
     const pthread_t waiter = start_until_idle(block_until_released, &s);
     scene_release(&s);

@@ -75,6 +75,7 @@ static void zero_and_less_never_block(void)
             CHECK_EQ(scene_block(&s, -1, unit), scene_expiry(&s));
             CHECK_EQ(scene_block(&s, INT64_MIN, unit), scene_expiry(&s));
         }
+        CHECK_EQ(scene_block_until(&s, tu_now()), scene_expiry(&s));
         scene_close(&s);
     }
 }

@@ -18,7 +18,8 @@ pub(crate) enum Limit {
 
 #[inline(always)]
 pub(crate) fn take(claim: Claim, limit: Limit, stop: Option<&Stop>) -> Result<(), OsError> {
-    if claim.is_cancellation_point() {
+    // Locking is no cancellation point.
+    if !claim.is_lock() {
         cancel::point();
     }
     stop::check(stop)?;
@@ -39,16 +40,21 @@ fn wait_for(claim: Claim, limit: Limit, stop: Option<&Stop>) -> Result<(), OsErr
     errno::kept_during(|| retry(claim, deadline, stop))
 }
 
-/// Even after the deadline there is one timed call, since only that notices a relock.
+/// Even after the deadline a lock gets one timed call, since only that notices a relock.
 fn retry(claim: Claim, deadline: Deadline, stop: Option<&Stop>) -> Result<(), OsError> {
     let is_endless = deadline == Deadline::NEVER && stop.is_none();
     if !is_endless && !claim.can_give_up() {
         return Err(OsError::UNSUPPORTED);
     }
     let (start, end) = (clock::now(), deadline.nanos());
+    if start >= end && !claim.is_lock() {
+        return Err(OsError::TIMED_OUT);
+    }
     let mut turn = start;
     loop {
+        let is_last = turn >= end;
         let outcome = match stop {
+            _ if is_last => claim.take_toward(Claim::LONG_AGO),
             _ if is_endless => claim.take(),
             Some(_) => claim.take_toward(end.min(turn + POLL)),
             None => claim.take_toward(end),
@@ -57,7 +63,7 @@ fn retry(claim: Claim, deadline: Deadline, stop: Option<&Stop>) -> Result<(), Os
             return outcome;
         };
         stop::check(stop)?;
-        let now = clock::now();
+        let now = if is_last { turn } else { clock::now() };
         if now >= end {
             return Err(OsError::TIMED_OUT);
         }
@@ -66,7 +72,7 @@ fn retry(claim: Claim, deadline: Deadline, stop: Option<&Stop>) -> Result<(), Os
         let next_turn = turn + ((turn - start) / 8).clamp(SHORTEST_PAUSE, POLL);
         if now < next_turn && outcome != Err(OsError::INTERRUPTED) {
             kernel::pause_toward(next_turn.min(end));
-            if claim.is_cancellation_point() {
+            if !claim.is_lock() {
                 cancel::point();
             }
             stop::check(stop)?;

@@ -29,6 +29,9 @@ pub(super) enum Object {
 pub(crate) struct Claim(Object);
 
 impl Claim {
+    /// A time for [`take_toward`](Self::take_toward) that need not reach the kernel.
+    pub(crate) const LONG_AGO: i64 = -1;
+
     #[inline(always)]
     pub(crate) unsafe fn join(thread: pthread_t, result: Joined) -> Result<Self, OsError> {
         // No thread is zero on any supported system, and most would follow it as an address.
@@ -56,8 +59,8 @@ impl Claim {
     }
 
     #[inline(always)]
-    pub(crate) fn is_cancellation_point(self) -> bool {
-        matches!(self.0, Object::Thread(..) | Object::Semaphore(_))
+    pub(crate) fn is_lock(self) -> bool {
+        !matches!(self.0, Object::Thread(..) | Object::Semaphore(_))
     }
 
     /// macOS cannot tell that a thread has ended without joining it.

@@ -44,7 +44,12 @@ unsafe extern "C-unwind" {
 }
 
 pub(super) unsafe fn claim_toward(object: Object, time: i64) -> c_int {
-    let (monotonic, end) = (CLOCK_MONOTONIC, &to_timespec(time));
+    let mut end = to_timespec(time);
+    // Below zero glibc gives up by itself. For any other time, the kernel would set a timer.
+    if time < 0 {
+        end.tv_sec = -1;
+    }
+    let (monotonic, end) = (CLOCK_MONOTONIC, &end);
     // SAFETY: the caller passes a valid object.
     unsafe {
         match object {
@@ -54,7 +59,7 @@ pub(super) unsafe fn claim_toward(object: Object, time: i64) -> c_int {
             // Before Linux 5.14 and glibc 2.35, a priority-inheriting mutex has only the wall clock.
             // It refuses this one, or before glibc 2.33 mistakes it for that and times out at once.
             Object::Mutex(mutex) => match pthread_mutex_clocklock(mutex, monotonic, end) {
-                libc::ETIMEDOUT if clock::now() >= time => libc::ETIMEDOUT,
+                libc::ETIMEDOUT if time < 0 || clock::now() >= time => libc::ETIMEDOUT,
                 libc::ETIMEDOUT | libc::EINVAL => posix::claim_toward(object, time),
                 status => status,
             },
