@@ -40,7 +40,8 @@ mod c_text;
 mod calendar;
 mod duration;
 mod error;
-#[cfg(not(feature = "no-c-exports"))]
+// A standalone build is for C. That also keeps the exports under `--all-features`.
+#[cfg(any(not(feature = "no-c-exports"), feature = "standalone"))]
 mod ffi;
 mod os;
 mod text;

@@ -87,9 +87,8 @@ impl Temporal for DateTime {
         if !unit.is_time_based() {
             return self.date_units_until(end, unit);
         }
-        unit.count_in(
-            end.local_seconds() - self.local_seconds(),
-            end.time.nanos() - self.time.nanos(),
-        )
+        let days = end.date.epoch_day() - self.date.epoch_day();
+        let seconds = days * SECONDS_PER_DAY + self.time.seconds_until(end.time);
+        unit.count_in(seconds, end.time.nanos() - self.time.nanos())
     }
 }

@@ -66,6 +66,13 @@ impl Time {
         ((self.hour * 60 + self.minute) * 60 + self.second) as i64
     }
 
+    /// Leaving the nanoseconds aside.
+    #[inline(always)]
+    pub(super) const fn seconds_until(self, end: Self) -> i64 {
+        let minutes = (end.hour - self.hour) * 60 + end.minute - self.minute;
+        (minutes * 60 + end.second - self.second) as i64
+    }
+
     #[inline(always)]
     pub(super) const fn nano_of_day(self) -> i64 {
         self.second_of_day() * NANOS_PER_SECOND as i64 + self.nanos as i64
@@ -91,9 +98,6 @@ impl Temporal for Time {
 
     fn until(self, end: Self, unit: ChronoUnit) -> Result<i64, Error> {
         require_support::<Self>(unit)?;
-        unit.count_in(
-            end.second_of_day() - self.second_of_day(),
-            end.nanos - self.nanos,
-        )
+        unit.count_in(self.seconds_until(end), end.nanos - self.nanos)
     }
 }
