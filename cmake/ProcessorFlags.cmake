@@ -31,8 +31,8 @@ elseif(rust_target MATCHES "^i.86-")
   list(APPEND processor_flags -Cforce-frame-pointers=yes)
 endif()
 
-# A program keeps its IBT, SHSTK or BTI mark only if every object has it. Stable Rust has no flag for
-# that yet, so the unstable one is allowed, for this crate alone.
+# A program keeps its IBT, SHSTK or BTI mark only if every object has it. Stable Rust has no flag
+# for that yet, so the unstable one is allowed, for this crate alone.
 if(TIMEUNIT_BRANCH_PROTECTION AND rust_target MATCHES "^(x86_64|aarch64)-")
   if(NOT "$ENV{RUSTC_BOOTSTRAP}" STREQUAL "1")
     set(processor_environment RUSTC_BOOTSTRAP=timeunit)

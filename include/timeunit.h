@@ -150,7 +150,7 @@
 #define ERANGE 34
 #endif
 #if EINVAL != 22 || EDOM != 33 || ERANGE != 34 || (!defined(TU_ON_A_SYSTEM) && ENOTSUP != 134)
-#error "Without an operating system timeunit gives newlib's error numbers, and <errno.h> has others."
+#error "With no operating system timeunit gives newlib's error numbers, and <errno.h> has others."
 #endif
 #endif
 
@@ -339,8 +339,8 @@ int64_t tu_convert_duration(tu_duration duration, tu_unit to);
 int tu_duration_of_double(double amount, tu_unit unit, tu_duration *out);
 
 /**
- * Measures a duration in a unit, with its fraction, to within one unit in the last place. Bad input
- * gives 0 and sets errno. Since 1.1.
+ * Measures a duration in a unit, with its fraction, to within one unit in the last place. Bad
+ * input gives 0 and sets errno. Since 1.1.
  *
  * Example: tu_duration_to_double((tu_duration){1, 500000000}, TU_SECONDS) == 1.5
  */
@@ -376,8 +376,8 @@ int tu_duration_compare(tu_duration left, tu_duration right);
 
 #ifdef TU_HAS_CLOCKS
 /**
- * A reading of CLOCK_MONOTONIC, or on Windows of the performance counter, in nanoseconds. INT64_MAX
- * means never.
+ * A reading of CLOCK_MONOTONIC, or on Windows of the performance counter, in nanoseconds.
+ * INT64_MAX means never.
  */
 typedef struct tu_deadline {
     int64_t nanos;
@@ -389,13 +389,12 @@ typedef struct tu_deadline {
 tu_deadline tu_now(void);
 
 /**
- * The time since a reading of tu_now. Truncates and saturates. It is negative if `since` lies ahead,
- * and INT64_MIN for never. A bad unit gives 0 and sets errno. Since 1.1.
+ * The time since a reading of tu_now. Truncates and saturates. It is negative if `since` lies
+ * ahead, and INT64_MIN for never. A bad unit gives 0 and sets errno. Since 1.1.
  *
  * Example: tu_elapsed(tu_deadline_after(-90, TU_MINUTES), TU_HOURS) == 1
  */
-int64_t tu_elapsed(tu_deadline since,
-                   tu_unit unit);
+int64_t tu_elapsed(tu_deadline since, tu_unit unit);
 
 /**
  * The deadline `timeout` from now. A bad unit gives an expired deadline and sets errno.
@@ -418,13 +417,11 @@ tu_deadline tu_deadline_after_duration(tu_duration timeout);
 tu_deadline tu_deadline_add(tu_deadline deadline, int64_t amount, tu_unit unit);
 
 /**
- * The first of `previous` plus one period, plus two, and so on that lies ahead. A loop on it neither
- * drifts nor bursts after a stall. Never stays never. A bad unit, or a period of zero or less, gives
- * an expired deadline and sets errno. Since 1.1.
+ * The first of `previous` plus one period, plus two, and so on that lies ahead. A loop on it
+ * neither drifts nor bursts after a stall. Never stays never. A bad unit, or a period of zero or
+ * less, gives an expired deadline and sets errno. Since 1.1.
  */
-tu_deadline tu_deadline_next(tu_deadline previous,
-                                    int64_t period,
-                                    tu_unit unit);
+tu_deadline tu_deadline_next(tu_deadline previous, int64_t period, tu_unit unit);
 
 /**
  * The time left, rounded up: 0 once the deadline has passed, INT64_MAX for never. A bad unit
@@ -478,8 +475,8 @@ int tu_timed_join(pthread_t thread, void **result, int64_t timeout, tu_unit unit
 
 /**
  * Waits on `cond`, on whichever clock it was created, for at most `timeout`. The caller holds
- * `mutex`, and holds it again on return. As in Java, zero or less gives ETIMEDOUT without releasing
- * it; with any other timeout, other threads get their turn.
+ * `mutex`, and holds it again on return. As in Java, zero or less gives ETIMEDOUT without
+ * releasing it; with any other timeout, other threads get their turn.
  *
  * 0 may be a spurious wake-up, though the library adds none. To wait for a condition, loop over
  * tu_wait_until: a loop over this function starts the timeout again on each turn.
@@ -625,7 +622,8 @@ int tu_lock_until_or_stop(pthread_mutex_t *mutex, tu_deadline deadline, tu_stop 
  * Semaphores and reader-writer locks (since 1.1)
  *
  * Each has the three forms, and every promise, of the mutex lock. Strict modes such as -std=c99
- * hide pthread_rwlock_t, and these declarations with it: define _POSIX_C_SOURCE as 200112L or more.
+ * hide pthread_rwlock_t, and these declarations with it: define _POSIX_C_SOURCE as 200112L or
+ * more.
  */
 
 #ifdef TU_HAS_PTHREADS
@@ -1011,8 +1009,8 @@ typedef enum tu_style TU_ENUM_BASE {
 } tu_style;
 
 /**
- * Why a text or a zone was refused. `message` is static, in English, and names the cause; `offset` is the
- * byte at which it was found.
+ * Why a text or a zone was refused. `message` is static, in English, and names the cause; `offset`
+ * is the byte at which it was found.
  */
 typedef struct tu_parse_error {
     size_t offset;
@@ -1061,10 +1059,10 @@ int tu_duration_format(tu_duration duration, tu_style style, char *buffer, size_
  * Java's ZonedDateTime, with no global state: nothing calls tzset, localtime or mktime. A lookup
  * takes logarithmic time and no lock. A zone that has been overwritten gives an answer or EINVAL.
  *
- * Each of the three that make a zone writes `*error` on a failure, unless it is null. Its offset is
- * in the name, the rule or the data, and 0 if the cause lies in a file. They give EINVAL for damaged
- * data, ERANGE beyond 680 transitions or a file of 16 KiB, and ENOTSUP for a zone with leap seconds.
- * The two loaders read files and the environment, and need 32 KiB of stack.
+ * Each of the three that make a zone writes `*error` on a failure, unless it is null. Its offset
+ * is in the name, the rule or the data, and 0 if the cause lies in a file. They give EINVAL for
+ * damaged data, ERANGE beyond 680 transitions or a file of 16 KiB, and ENOTSUP for a zone with
+ * leap seconds. The two loaders read files and the environment, and need 32 KiB of stack.
  */
 
 /**
@@ -1091,7 +1089,8 @@ typedef enum tu_resolve TU_ENUM_BASE {
 } tu_resolve;
 
 /**
- * Plain data: copy it, share it between threads, and never free it. Not for storing. All zero is UTC.
+ * Plain data: copy it, share it between threads, and never free it. Not for storing. All zero is
+ * UTC.
  */
 typedef struct tu_zone {
     uint64_t opaque[1024];
@@ -1148,9 +1147,10 @@ int tu_zone_to_instant(const tu_zone *zone,
 bool tu_zoned_supports(tu_chrono_unit unit);
 
 /**
- * Moves an instant. Units below a day count the time that passes. The others move the date and keep
- * the time on the zone's clocks, so a day may have 23 or 25 hours. A skipped time moves later by
- * the length of the gap; of two, the one with the offset of `start` is taken, or else the first.
+ * Moves an instant. Units below a day count the time that passes. The others move the date and
+ * keep the time on the zone's clocks, so a day may have 23 or 25 hours. A skipped time moves later
+ * by the length of the gap; of two, the one with the offset of `start` is taken, or else the
+ * first.
  *
  * Errors: ERANGE if the zone's clocks show either end beyond the range of a date.
  */
@@ -1256,8 +1256,8 @@ static inline struct timespec tu_to_timespec(int64_t value, tu_unit from)
 #if defined(TU_HAS_TIMESPEC) && defined(TU_HAS_CLOCKS)
 /**
  * A deadline as an absolute time on CLOCK_MONOTONIC, for calls such as sem_clockwait. It is at
- * least one nanosecond, since zero would disarm a timer. INT64_MAX gives the latest time. A call that
- * takes the wall clock would time out at once.
+ * least one nanosecond, since zero would disarm a timer. INT64_MAX gives the latest time. A call
+ * that takes the wall clock would time out at once.
  */
 static inline struct timespec tu_deadline_to_timespec(tu_deadline deadline)
 {

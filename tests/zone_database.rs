@@ -89,7 +89,8 @@ fn every_zone_agrees_with_jiff() {
     for (path, data) in &files {
         let name = path.to_string_lossy();
         let ours = Zone::from_tzif(data).unwrap_or_else(|error| panic!("{name}: {error}"));
-        // jiff refuses a slim file whose rule comes too soon. The system's own file is then the judge.
+        // jiff refuses a slim file whose rule comes too soon. The system's own file is then the
+        // judge.
         let systems =
             || fs::read(Path::new(SYSTEM).join(path.strip_prefix(&database).unwrap())).unwrap();
         let Ok(theirs) = TimeZone::tzif(&name, data).or_else(|_| TimeZone::tzif(&name, &systems()))

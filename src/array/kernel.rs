@@ -54,7 +54,8 @@ pub(super) unsafe fn convert<V: Vector>(
         _ if conversion.from > conversion.to => {
             let mut saturated = false;
             while buffers.len >= V::LANES {
-                // SAFETY: as the caller promises. Each step takes whole vectors, and so stays aligned.
+                // SAFETY: as the caller promises. Each step takes whole vectors, and so stays
+                // aligned.
                 unsafe { multiply_while_they_fit::<V>(&mut buffers, ratio, streaming) };
                 let stretch = buffers.take(CAREFUL_STRETCH);
                 saturated |= run!(stretch, None);

@@ -132,7 +132,8 @@ fn values_that_fit_are_exact_before_and_after_one_that_does_not() {
     let kernels = kernels();
     for conversion in all_conversions().filter(|c| c.from > c.to && c.rounding == Rounding::Trunc) {
         let limit = i64::MAX / conversion.from.ratio(conversion.to).value;
-        // The short loop takes values within this, and the careful one those from there to the limit.
+        // The short loop takes values within this, and the careful one those from there to the
+        // limit.
         let bound = 1 << limit.ilog2();
         let fitting = [bound - 1, -bound, 1, -1, 0];
         for (turn, lone) in [bound, -bound - 1, limit, limit + 1, -limit - 1, i64::MIN]

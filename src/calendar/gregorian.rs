@@ -1,8 +1,8 @@
 //! Between dates and days since 1970, unchecked. It holds for some centuries beyond the range of
 //! a date.
 //!
-//! The count runs in years that begin in March, which puts each leap day last. Its origin is a whole
-//! number of cycles before the earliest date, so that nothing in it is negative.
+//! The count runs in years that begin in March, which puts each leap day last. Its origin is a
+//! whole number of cycles before the earliest date, so that nothing in it is negative.
 
 use super::{DAYS_PER_CYCLE, YEARS_PER_CYCLE};
 

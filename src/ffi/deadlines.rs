@@ -7,8 +7,8 @@ use super::durations::tu_duration;
 use super::enum_args::UnitArg;
 use crate::wait::Deadline;
 
-/// A reading of CLOCK_MONOTONIC, or on Windows of the performance counter, in nanoseconds. INT64_MAX
-/// means never.
+/// A reading of CLOCK_MONOTONIC, or on Windows of the performance counter, in nanoseconds.
+/// INT64_MAX means never.
 #[derive(Clone, Copy, Default)]
 #[repr(C)]
 pub struct tu_deadline {
@@ -35,8 +35,8 @@ pub extern "C" fn tu_now() -> tu_deadline {
     Deadline::now().into()
 }
 
-/// The time since a reading of tu_now. Truncates and saturates. It is negative if `since` lies ahead,
-/// and INT64_MIN for never. A bad unit gives 0 and sets errno. Since 1.1.
+/// The time since a reading of tu_now. Truncates and saturates. It is negative if `since` lies
+/// ahead, and INT64_MIN for never. A bad unit gives 0 and sets errno. Since 1.1.
 ///
 /// Example: tu_elapsed(tu_deadline_after(-90, TU_MINUTES), TU_HOURS) == 1
 #[unsafe(no_mangle)]
@@ -71,9 +71,9 @@ pub extern "C" fn tu_deadline_add(
     value_or_zero(|| Ok(deadline.get().saturating_add(amount, unit.get()?).into()))
 }
 
-/// The first of `previous` plus one period, plus two, and so on that lies ahead. A loop on it neither
-/// drifts nor bursts after a stall. Never stays never. A bad unit, or a period of zero or less, gives
-/// an expired deadline and sets errno. Since 1.1.
+/// The first of `previous` plus one period, plus two, and so on that lies ahead. A loop on it
+/// neither drifts nor bursts after a stall. Never stays never. A bad unit, or a period of zero or
+/// less, gives an expired deadline and sets errno. Since 1.1.
 #[unsafe(no_mangle)]
 pub extern "C" fn tu_deadline_next(
     previous: tu_deadline,

@@ -67,8 +67,8 @@ pub unsafe extern "C" fn tu_duration_of_double(
     unsafe { store(out, || Duration::of_f64(amount, unit.get()?)) }
 }
 
-/// Measures a duration in a unit, with its fraction, to within one unit in the last place. Bad input
-/// gives 0 and sets errno. Since 1.1.
+/// Measures a duration in a unit, with its fraction, to within one unit in the last place. Bad
+/// input gives 0 and sets errno. Since 1.1.
 ///
 /// Example: tu_duration_to_double((tu_duration){1, 500000000}, TU_SECONDS) == 1.5
 #[unsafe(no_mangle)]

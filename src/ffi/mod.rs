@@ -1,8 +1,9 @@
 //! The `extern "C"` layer. It checks pointers and enum numbers, maps errors to errno, and holds no
 //! arithmetic.
 //!
-//! Each file that `header/generate.rs` lists is a section of `timeunit.h`, and its doc comments are written
-//! for C programmers. Every `unsafe` export has the same contract, stated once in `preamble.h`.
+//! Each file that `header/generate.rs` lists is a section of `timeunit.h`, and its doc comments are
+//! written for C programmers. Every `unsafe` export has the same contract, stated once in
+//! `preamble.h`.
 
 #![allow(unsafe_code, non_camel_case_types)]
 #![allow(clippy::missing_safety_doc, reason = "stated once, in preamble.h")]
@@ -10,6 +11,8 @@
 mod arrays;
 mod boundary;
 mod chrono_units;
+#[cfg(pthreads)]
+mod claim_args;
 #[cfg(clocks)]
 mod deadlines;
 mod durations;

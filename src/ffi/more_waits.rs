@@ -1,15 +1,16 @@
 //! Semaphores and reader-writer locks (since 1.1)
 //!
 //! Each has the three forms, and every promise, of the mutex lock. Strict modes such as -std=c99
-//! hide pthread_rwlock_t, and these declarations with it: define _POSIX_C_SOURCE as 200112L or more.
+//! hide pthread_rwlock_t, and these declarations with it: define _POSIX_C_SOURCE as 200112L or
+//! more.
 
 use core::ffi::c_int;
 use core::ptr;
 
+use super::claim_args::{self, take, until};
 use super::deadlines::tu_deadline;
 use super::enum_args::UnitArg;
 use super::stopping::tu_stop;
-use super::wait_args::{self, take, until};
 use crate::os::threads::{Claim, pthread_rwlock_t, sem_t};
 
 /// Decrements `semaphore`, waiting at most `timeout`. It is a pthread_cancel point. Unlike
@@ -23,7 +24,12 @@ pub unsafe extern "C-unwind" fn tu_timed_acquire(
     unit: UnitArg,
 ) -> c_int {
     // SAFETY: the caller passes null or initialised objects.
-    unsafe { take(Claim::acquire(semaphore), wait_args::timeout(timeout, unit)) }
+    unsafe {
+        take(
+            Claim::acquire(semaphore),
+            claim_args::timeout(timeout, unit),
+        )
+    }
 }
 
 /// tu_timed_acquire, to a deadline.
@@ -57,7 +63,7 @@ pub unsafe extern "C-unwind" fn tu_timed_read_lock(
     unit: UnitArg,
 ) -> c_int {
     // SAFETY: the caller passes null or initialised objects.
-    unsafe { take(Claim::read_lock(lock), wait_args::timeout(timeout, unit)) }
+    unsafe { take(Claim::read_lock(lock), claim_args::timeout(timeout, unit)) }
 }
 
 /// tu_timed_read_lock, to a deadline.
@@ -91,7 +97,7 @@ pub unsafe extern "C-unwind" fn tu_timed_write_lock(
     unit: UnitArg,
 ) -> c_int {
     // SAFETY: the caller passes null or initialised objects.
-    unsafe { take(Claim::write_lock(lock), wait_args::timeout(timeout, unit)) }
+    unsafe { take(Claim::write_lock(lock), claim_args::timeout(timeout, unit)) }
 }
 
 /// tu_timed_write_lock, to a deadline.

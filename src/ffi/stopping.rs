@@ -23,7 +23,7 @@ use crate::os::clock::Wake;
 use crate::wait::{self, Stop};
 #[cfg(pthreads)]
 use {
-    super::wait_args::{join, take, until},
+    super::claim_args::{join, take, until},
     crate::os::threads::{Claim, Condvar, pthread_cond_t, pthread_mutex_t, pthread_t},
     core::ffi::c_void,
 };

@@ -26,8 +26,8 @@ pub enum tu_style {
     TU_STYLE_WORDS = 2,
 }
 
-/// Why a text or a zone was refused. `message` is static, in English, and names the cause; `offset` is the
-/// byte at which it was found.
+/// Why a text or a zone was refused. `message` is static, in English, and names the cause; `offset`
+/// is the byte at which it was found.
 #[repr(C)]
 pub struct tu_parse_error {
     pub offset: usize,

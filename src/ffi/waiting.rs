@@ -19,8 +19,8 @@ use crate::os::OsError;
 use crate::wait;
 #[cfg(pthreads)]
 use {
+    super::claim_args::{self, join, take, until},
     super::stopping::tu_wait_until_or_stop,
-    super::wait_args::{self, join, take, until},
     crate::os::threads::{Claim, Condvar, pthread_cond_t, pthread_mutex_t, pthread_t},
     core::{ffi::c_void, ptr},
 };
@@ -47,12 +47,12 @@ pub unsafe extern "C-unwind" fn tu_timed_join(
     unit: UnitArg,
 ) -> c_int {
     // SAFETY: the caller passes a joinable thread, and null or a writable pointer.
-    unsafe { join(thread, result, wait_args::timeout(timeout, unit)) }
+    unsafe { join(thread, result, claim_args::timeout(timeout, unit)) }
 }
 
 /// Waits on `cond`, on whichever clock it was created, for at most `timeout`. The caller holds
-/// `mutex`, and holds it again on return. As in Java, zero or less gives ETIMEDOUT without releasing
-/// it; with any other timeout, other threads get their turn.
+/// `mutex`, and holds it again on return. As in Java, zero or less gives ETIMEDOUT without
+/// releasing it; with any other timeout, other threads get their turn.
 ///
 /// 0 may be a spurious wake-up, though the library adds none. To wait for a condition, loop over
 /// tu_wait_until: a loop over this function starts the timeout again on each turn.
@@ -89,7 +89,7 @@ pub unsafe extern "C-unwind" fn tu_timed_lock(
     unit: UnitArg,
 ) -> c_int {
     // SAFETY: the caller passes null or an initialised mutex.
-    unsafe { take(Claim::lock(mutex), wait_args::timeout(timeout, unit)) }
+    unsafe { take(Claim::lock(mutex), claim_args::timeout(timeout, unit)) }
 }
 
 /// tu_sleep, to a deadline.

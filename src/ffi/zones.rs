@@ -3,10 +3,10 @@
 //! Java's ZonedDateTime, with no global state: nothing calls tzset, localtime or mktime. A lookup
 //! takes logarithmic time and no lock. A zone that has been overwritten gives an answer or EINVAL.
 //!
-//! Each of the three that make a zone writes `*error` on a failure, unless it is null. Its offset is
-//! in the name, the rule or the data, and 0 if the cause lies in a file. They give EINVAL for damaged
-//! data, ERANGE beyond 680 transitions or a file of 16 KiB, and ENOTSUP for a zone with leap seconds.
-//! The two loaders read files and the environment, and need 32 KiB of stack.
+//! Each of the three that make a zone writes `*error` on a failure, unless it is null. Its offset
+//! is in the name, the rule or the data, and 0 if the cause lies in a file. They give EINVAL for
+//! damaged data, ERANGE beyond 680 transitions or a file of 16 KiB, and ENOTSUP for a zone with
+//! leap seconds. The two loaders read files and the environment, and need 32 KiB of stack.
 
 use core::ffi::{c_char, c_int, c_void};
 
@@ -18,7 +18,8 @@ use crate::calendar::Temporal;
 use crate::error::Error;
 use crate::zone::{Cause, Zone, ZoneError, Zoned};
 
-/// Plain data: copy it, share it between threads, and never free it. Not for storing. All zero is UTC.
+/// Plain data: copy it, share it between threads, and never free it. Not for storing. All zero is
+/// UTC.
 #[repr(C)]
 pub struct tu_zone {
     pub opaque: [u64; 1024],
@@ -176,9 +177,10 @@ pub extern "C" fn tu_zoned_supports(unit: ChronoArg) -> bool {
     value_or_zero(|| unit.get().map(Zoned::supports))
 }
 
-/// Moves an instant. Units below a day count the time that passes. The others move the date and keep
-/// the time on the zone's clocks, so a day may have 23 or 25 hours. A skipped time moves later by
-/// the length of the gap; of two, the one with the offset of `start` is taken, or else the first.
+/// Moves an instant. Units below a day count the time that passes. The others move the date and
+/// keep the time on the zone's clocks, so a day may have 23 or 25 hours. A skipped time moves later
+/// by the length of the gap; of two, the one with the offset of `start` is taken, or else the
+/// first.
 ///
 /// Errors: ERANGE if the zone's clocks show either end beyond the range of a date.
 #[unsafe(no_mangle)]

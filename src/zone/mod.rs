@@ -70,8 +70,8 @@ impl Zone {
         Self::made_by(|zone| zone.read_named(name))
     }
 
-    /// What `TZ` names, in any form that glibc reads. Without `TZ` it is `/etc/localtime`, or UTC if
-    /// that is absent.
+    /// What `TZ` names, in any form that glibc reads. Without `TZ` it is `/etc/localtime`, or UTC
+    /// if that is absent.
     pub fn load_local() -> Result<Self, ZoneError> {
         Self::made_by(Self::read_local)
     }
@@ -92,7 +92,8 @@ impl Zone {
         read(&mut zone).map(|()| zone)
     }
 
-    /// The seconds that the zone's clocks are ahead of UTC. Only a zone that C has overwritten fails.
+    /// The seconds that the zone's clocks are ahead of UTC. Only a zone that C has overwritten
+    /// fails.
     pub fn offset(&self, instant: Instant) -> Result<i32, Error> {
         Ok(self.span(instant.seconds())?.offset)
     }

@@ -85,8 +85,8 @@ static inline struct timespec tu_to_timespec(int64_t value, tu_unit from)
 #if defined(TU_HAS_TIMESPEC) && defined(TU_HAS_CLOCKS)
 /**
  * A deadline as an absolute time on CLOCK_MONOTONIC, for calls such as sem_clockwait. It is at
- * least one nanosecond, since zero would disarm a timer. INT64_MAX gives the latest time. A call that
- * takes the wall clock would time out at once.
+ * least one nanosecond, since zero would disarm a timer. INT64_MAX gives the latest time. A call
+ * that takes the wall clock would time out at once.
  */
 static inline struct timespec tu_deadline_to_timespec(tu_deadline deadline)
 {

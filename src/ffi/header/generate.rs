@@ -6,8 +6,8 @@ use std::{env, fs};
 
 type Result<T> = std::result::Result<T, Box<dyn Error>>;
 
-/// Files of `src/ffi` in the order of the header. Each has the macro that a target needs for it, and
-/// the names that the index gives.
+/// Files of `src/ffi` in the order of the header. Each has the macro that a target needs for it,
+/// and the names that the index gives.
 const SECTIONS: &[(&str, Option<&str>, &str)] = &[
     ("units", None, "tu_convert, tu_to_millis and its kin"),
     (

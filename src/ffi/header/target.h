@@ -101,7 +101,7 @@
 #define ERANGE 34
 #endif
 #if EINVAL != 22 || EDOM != 33 || ERANGE != 34 || (!defined(TU_ON_A_SYSTEM) && ENOTSUP != 134)
-#error "Without an operating system timeunit gives newlib's error numbers, and <errno.h> has others."
+#error "With no operating system timeunit gives newlib's error numbers, and <errno.h> has others."
 #endif
 #endif
 

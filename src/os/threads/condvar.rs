@@ -85,10 +85,11 @@ unsafe impl Sync for Waker {}
 
 impl Waker {
     /// A broadcast misses a waiter that is still on its way in. Most C libraries read the time only
-    /// after that, so moving it into the past ends such a wait at once. POSIX does not promise this,
-    /// and nothing rests on it: the wait is short in any case.
+    /// after that, so moving it into the past ends such a wait at once. POSIX does not promise
+    /// this, and nothing rests on it: the wait is short in any case.
     fn wake(&self) {
-        // SAFETY: the time is alive, and only C reads it. Any mix of its old and new bytes is valid.
+        // SAFETY: the time is alive, and only C reads it. Any mix of its old and new bytes is
+        // valid.
         unsafe { ptr::write_volatile(&raw mut (*self.expiry.get()).tv_sec, 0) };
         fence(Ordering::SeqCst);
         self.condvar.broadcast();

@@ -56,8 +56,9 @@ pub(super) unsafe fn claim_toward(object: Object, time: i64) -> c_int {
             // ThreadSanitizer may not know these calls, and would then report false races.
             _ if sanitizer::is_present() => posix::claim_toward(object, time),
             Object::Thread(thread, result) => pthread_clockjoin_np(thread, result, monotonic, end),
-            // Before Linux 5.14 and glibc 2.35, a priority-inheriting mutex has only the wall clock.
-            // It refuses this one, or before glibc 2.33 mistakes it for that and times out at once.
+            // Before Linux 5.14 and glibc 2.35, a priority-inheriting mutex has only the wall
+            // clock. It refuses this one, or before glibc 2.33 mistakes it for that and times out
+            // at once.
             Object::Mutex(mutex) => match pthread_mutex_clocklock(mutex, monotonic, end) {
                 libc::ETIMEDOUT if time < 0 || clock::now() >= time => libc::ETIMEDOUT,
                 libc::ETIMEDOUT | libc::EINVAL => posix::claim_toward(object, time),

@@ -25,7 +25,8 @@ pub(super) unsafe fn expiry(cond: *mut pthread_cond_t, time: i64) -> Timespec {
     }
 }
 
-/// POSIX has no call for this. But new condvars on two clocks differ in just the word that holds it.
+/// POSIX has no call for this. But new condvars on two clocks differ in just the word that holds
+/// it.
 unsafe fn clock_of(cond: *mut pthread_cond_t) -> clockid_t {
     let (wall, monotonic) = (new_on(CLOCK_REALTIME), new_on(CLOCK_MONOTONIC));
     let differences = wall
