@@ -13,19 +13,26 @@
 #pragma GCC diagnostic ignored "-Winline"
 #define TU_INLINE extern __inline__ __attribute__((__gnu_inline__))
 #define TU_IS_KNOWN(unit) (__builtin_constant_p(unit) && TU_CAST(uint32_t, unit) <= 6)
+#define TU_NANOS_IN(unit)                                                                          \
+    ((unit) == TU_DAYS           ? 86400000000000                                                  \
+     : (unit) == TU_HOURS        ? 3600000000000                                                   \
+     : (unit) == TU_MINUTES      ? 60000000000                                                     \
+     : (unit) == TU_SECONDS      ? 1000000000                                                      \
+     : (unit) == TU_MILLISECONDS ? 1000000                                                         \
+     : (unit) == TU_MICROSECONDS ? 1000                                                            \
+                                 : 1)
 
 /* Not part of the API, and never a call. */
 TU_INLINE __attribute__((__always_inline__)) int64_t tu_internal_convert(int64_t, tu_unit, tu_unit);
 TU_INLINE __attribute__((__always_inline__))
 int64_t tu_internal_convert(int64_t tu_value, tu_unit tu_from, tu_unit tu_to)
 {
-    const int64_t tu_nanos[] = {1, 1000, 1000000, 1000000000, 60000000000, 3600000000000,
-                                86400000000000};
+    const int64_t tu_from_size = TU_NANOS_IN(tu_from), tu_to_size = TU_NANOS_IN(tu_to);
     int64_t tu_product;
     if (tu_from <= tu_to) {
-        return tu_value / (tu_nanos[tu_to] / tu_nanos[tu_from]);
+        return tu_value / (tu_to_size / tu_from_size);
     }
-    if (__builtin_mul_overflow(tu_value, tu_nanos[tu_from] / tu_nanos[tu_to], &tu_product)) {
+    if (__builtin_mul_overflow(tu_value, tu_from_size / tu_to_size, &tu_product)) {
         return tu_value < 0 ? INT64_MIN : INT64_MAX;
     }
     return tu_product;
@@ -57,6 +64,7 @@ TU_DEFINE_TO(tu_to_days, TU_DAYS)
 
 #undef TU_DEFINE_TO
 #undef TU_DEFINE
+#undef TU_NANOS_IN
 #undef TU_IS_KNOWN
 #undef TU_INLINE
 #pragma GCC diagnostic pop
