@@ -27,6 +27,11 @@ quietly() {
     }
 }
 
+# Unlike head it reads to the end, so that the writer cannot die of SIGPIPE.
+first_line() {
+    sed -n 1p
+}
+
 # fails_with PATTERN COMMAND...: the command must fail, and say why.
 fails_with() {
     local pattern=$1 output

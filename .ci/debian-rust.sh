@@ -10,7 +10,7 @@ if [[ ! -x $toolchain/rustc ]]; then
         -o Dir::Cache::srcpkgcache= -o "APT::Architectures=amd64,arm64,i386")
     quietly "${apt[@]}" update
     depends_on() {
-        apt-cache "${apt[@]:1}" depends "$1" | grep -oE -m1 "$2"
+        apt-cache "${apt[@]:1}" depends "$1" | grep -oE "$2" | first_line
     }
     runtime=$(depends_on libstd-rust-web-dev 'libstd-rust-web-[0-9.]+')
     llvm=$(depends_on "$runtime" 'libllvm[0-9]+')
