@@ -54,7 +54,8 @@ build() {
 run_ctest() {
     local directory=$1
     shift
-    ctest --test-dir "$directory" --parallel "$((2 * jobs))" --output-on-failure --no-tests=error "$@" |
+    ctest --test-dir "$directory" --parallel "$((2 * jobs))" --output-on-failure \
+        --no-tests=error "$@" |
         grep -vE '^ +Start |^Internal ctest|^$'
     grep '^not run' "$directory/Testing/Temporary/LastTest.log" | sort -u || true
 }
@@ -81,7 +82,8 @@ check_cannot_panic() {
 }
 
 declared_functions() {
-    sed -n '/tu_internal/d; s/^\(const \)\?[a-z_0-9]* \*\?\(tu_[a-z_]*\)(.*/\2/p' include/timeunit.h |
+    sed -n '/tu_internal/d; s/^\(const \)\?[a-z_0-9]* \*\?\(tu_[a-z_]*\)(.*/\2/p' \
+        include/timeunit.h |
         sort
 }
 
