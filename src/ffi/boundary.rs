@@ -66,3 +66,16 @@ pub(super) unsafe fn bytes<'a>(text: *const c_char, length: usize) -> Result<&'a
     // SAFETY: `text` is not null, so the caller has made `length` bytes readable.
     Ok(unsafe { slice::from_raw_parts(text.cast(), length) })
 }
+
+/// For an opaque type that is used in place, and so must be aligned. Null is `None`.
+///
+/// # Safety
+/// `pointer` is null, or the bytes there are a `T` for `'a`.
+#[inline(always)]
+pub(super) unsafe fn opaque<'a, T>(pointer: *const T) -> Result<Option<&'a T>, Error> {
+    if !pointer.is_aligned() {
+        return Err(Error::Invalid);
+    }
+    // SAFETY: it is aligned, and the caller promises the rest.
+    Ok(unsafe { pointer.as_ref() })
+}

@@ -2,6 +2,7 @@
 
 use core::ffi::c_int;
 
+use super::boundary::opaque;
 use super::stopping::tu_stop;
 use crate::os::{OsError, errno};
 use crate::wait::Stop;
@@ -20,10 +21,6 @@ pub(super) fn status(wait: impl FnOnce() -> Result<(), OsError> + Copy) -> c_int
 pub(super) unsafe fn optional_stop<'a>(stop: *const tu_stop) -> Result<Option<&'a Stop>, OsError> {
     const { assert!(size_of::<Stop>() <= size_of::<tu_stop>()) };
     const { assert!(align_of::<Stop>() <= align_of::<tu_stop>()) };
-    let stop = stop.cast::<Stop>();
-    if !stop.is_aligned() {
-        return Err(OsError::INVALID);
-    }
     // SAFETY: as the caller promises, and all zero is a stop.
-    Ok(unsafe { stop.as_ref() })
+    unsafe { opaque(stop.cast()) }.or(Err(OsError::INVALID))
 }

@@ -10,7 +10,7 @@
 
 use core::ffi::{c_char, c_int, c_void};
 
-use super::boundary::{bytes, store, value_or_zero};
+use super::boundary::{bytes, opaque, store, value_or_zero};
 use super::enum_args::{ChronoArg, ResolveArg};
 use super::temporals::{tu_datetime, tu_instant};
 use super::text::tu_parse_error;
@@ -45,12 +45,8 @@ pub enum tu_resolve {
 /// `zone` is null or readable.
 #[inline(always)]
 unsafe fn get<'a>(zone: *const tu_zone) -> Result<&'a Zone, Error> {
-    let zone = zone.cast::<Zone>();
-    if !zone.is_aligned() {
-        return Err(Error::Invalid);
-    }
     // SAFETY: as the caller promises, and any bytes are a zone.
-    unsafe { zone.as_ref() }.ok_or(Error::Invalid)
+    unsafe { opaque(zone.cast()) }?.ok_or(Error::Invalid)
 }
 
 /// Stores the zone or the error.
