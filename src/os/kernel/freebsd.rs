@@ -5,7 +5,7 @@ use core::ptr;
 use core::sync::atomic::AtomicU32;
 
 use super::unix::{absolute, woken};
-pub(crate) use super::unix::{now, pause_toward, read, sleep_toward};
+pub(crate) use super::unix::{now, pause_toward, read, sleep_toward, wall_now};
 use crate::os::OsError;
 use crate::os::clock::Wake;
 use crate::os::error::errno_of;
@@ -30,10 +30,6 @@ unsafe extern "C" {
         size_of_time: usize,
         time: *const UmtxTime,
     ) -> c_int;
-}
-
-pub(crate) fn wall_now() -> (i64, i32) {
-    read(libc::CLOCK_REALTIME).unwrap_or_default()
 }
 
 pub(crate) fn park(word: &AtomicU32, value: u32, wake: Wake) -> Result<(), OsError> {

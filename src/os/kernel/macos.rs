@@ -3,8 +3,8 @@
 use core::ffi::c_int;
 use core::sync::atomic::AtomicU32;
 
-pub(crate) use super::unix::{now, pause_toward, sleep_toward};
-use super::unix::{read, woken};
+use super::unix::woken;
+pub(crate) use super::unix::{now, pause_toward, sleep_toward, wall_now};
 use crate::os::OsError;
 use crate::os::clock::{SECOND, Wake, nanos_until};
 
@@ -16,10 +16,6 @@ const NEGATED_ERRORS: u32 = 0x0100_0000;
 unsafe extern "C" {
     safe fn __ulock_wait(operation: u32, word: &AtomicU32, value: u64, micros: u32) -> c_int;
     safe fn __ulock_wake(operation: u32, word: *const AtomicU32, value: u64) -> c_int;
-}
-
-pub(crate) fn wall_now() -> (i64, i32) {
-    read(libc::CLOCK_REALTIME).unwrap_or_default()
 }
 
 /// The length of one sleep. Not zero, which may mean no timeout; and not long, since the kernel's

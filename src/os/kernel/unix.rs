@@ -30,6 +30,12 @@ pub(crate) fn now() -> i64 {
     read(libc::CLOCK_MONOTONIC).map_or(0, to_nanos)
 }
 
+/// Linux has its own, for 32 bits after 2038.
+#[cfg(not(any(target_os = "linux", target_os = "android")))]
+pub(crate) fn wall_now() -> (i64, i32) {
+    read(libc::CLOCK_REALTIME).unwrap_or_default()
+}
+
 pub(crate) fn pause_toward(time: i64) {
     // The callers read the clock again, whatever happened.
     let _ = super::park(&AtomicU32::new(0), 0, Wake::Monotonic(time));
