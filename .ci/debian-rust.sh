@@ -41,3 +41,9 @@ type_check() {
     quietly cargo rustc --locked --lib --profile check --no-default-features --target "$@" \
         -- -D warnings
 }
+
+# standalone_object TARGET OBJECT: the crate alone, so that its imports can be listed.
+standalone_object() {
+    CARGO_PROFILE_RELEASE_PANIC=abort quietly cargo rustc --locked --lib --crate-type staticlib \
+        --release --no-default-features --features standalone --target "$1" -- --emit=obj="$2"
+}
