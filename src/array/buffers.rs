@@ -14,7 +14,8 @@ pub(crate) struct Buffers<'a> {
 }
 
 impl<'a> Buffers<'a> {
-    const fn new(values: *const i64, out: *mut i64, len: usize) -> Self {
+    #[inline(always)]
+    pub(super) const fn new(values: *const i64, out: *mut i64, len: usize) -> Self {
         let borrow = PhantomData;
         Self {
             values,
@@ -66,6 +67,13 @@ impl<'a> Buffers<'a> {
         self.out = self.out.wrapping_add(count);
         self.len -= count;
         front
+    }
+
+    /// How many elements lie before the first place where the output is aligned to a `V`.
+    #[cfg(x86_kernels)]
+    #[inline(always)]
+    pub(super) fn before_aligned<V>(&self) -> usize {
+        self.out.addr().wrapping_neg() % size_of::<V>() / ELEMENT
     }
 
     /// Reads the output lazily, so it must be written before the first item is taken.

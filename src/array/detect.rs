@@ -7,10 +7,17 @@ use core::sync::atomic::Ordering::Relaxed;
 
 use super::dispatch::InstructionSet;
 
+static KNOWN: AtomicU8 = AtomicU8::new(u8::MAX);
+
+/// Whether [`widest`] has already given `set`.
+#[inline(always)]
+pub(super) fn has_found(set: InstructionSet) -> bool {
+    KNOWN.load(Relaxed) == set as u8
+}
+
 /// Asks the processor once, since under a hypervisor that takes microseconds.
 #[inline(always)]
 pub(super) fn widest() -> InstructionSet {
-    static KNOWN: AtomicU8 = AtomicU8::new(u8::MAX);
     match KNOWN.load(Relaxed) {
         0 => InstructionSet::Portable,
         1 => InstructionSet::Avx2,

@@ -4,7 +4,7 @@ use core::ffi::CStr;
 
 use super::{ArrayConversion, Buffers, portable};
 #[cfg(x86_kernels)]
-use super::{avx2, avx512, detect};
+use super::{avx2, avx512, detect, x86::STREAMING_FROM};
 use crate::c_text::c_text;
 use crate::error::Error;
 
@@ -14,6 +14,14 @@ pub(super) enum InstructionSet {
     Avx2,
     Avx512,
 }
+
+const ALLOWED: InstructionSet = if cfg!(feature = "no-avx2") {
+    InstructionSet::Portable
+} else if cfg!(feature = "no-avx512") {
+    InstructionSet::Avx2
+} else {
+    InstructionSet::Avx512
+};
 
 impl InstructionSet {
     /// The widest that the processor and the system support, of those up to `self`.
@@ -31,14 +39,7 @@ pub(crate) struct Kernel(InstructionSet);
 
 impl Kernel {
     pub(crate) fn best() -> Self {
-        let allowed = if cfg!(feature = "no-avx2") {
-            InstructionSet::Portable
-        } else if cfg!(feature = "no-avx512") {
-            InstructionSet::Avx2
-        } else {
-            InstructionSet::Avx512
-        };
-        Self(allowed.or_narrower())
+        Self(ALLOWED.or_narrower())
     }
 
     #[cfg(test)]
@@ -73,10 +74,39 @@ impl Kernel {
             InstructionSet::Avx2 => unsafe { avx2::convert(buffers, conversion) },
             _ => portable::convert(buffers, conversion),
         };
-        if saturated {
-            Err(Error::OutOfRange)
-        } else {
-            Ok(())
-        }
+        outcome(saturated)
+    }
+}
+
+/// Converts with the best kernel. The shortcut asks nothing of the processor, since even an unused
+/// call would cost it saved registers.
+#[inline(always)]
+pub(super) fn convert(buffers: Buffers<'_>, conversion: ArrayConversion) -> Result<(), Error> {
+    let Buffers {
+        values, out, len, ..
+    } = buffers;
+    #[cfg(x86_kernels)]
+    if conversion.from > conversion.to
+        && len < STREAMING_FROM
+        && ALLOWED == InstructionSet::Avx512
+        && detect::has_found(ALLOWED)
+    {
+        // SAFETY: the instructions were detected, and these are the parts of the buffers.
+        return outcome(unsafe { avx512::multiply(values, out, len, conversion) });
+    }
+    convert_with_best(Buffers::new(values, out, len), conversion)
+}
+
+#[inline(never)]
+fn convert_with_best(buffers: Buffers<'_>, conversion: ArrayConversion) -> Result<(), Error> {
+    Kernel::best().convert(buffers, conversion)
+}
+
+#[inline(always)]
+pub(super) fn outcome(saturated: bool) -> Result<(), Error> {
+    if saturated {
+        Err(Error::OutOfRange)
+    } else {
+        Ok(())
     }
 }

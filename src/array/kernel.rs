@@ -1,13 +1,12 @@
 //! The loop, written once for every instruction set.
 
+use super::fitting::Fitting;
 use super::{ArrayConversion, Buffers};
 use crate::arithmetic::lanes::Lanes;
 use crate::arithmetic::ratio::Ratio;
 use crate::arithmetic::rounding::{Rounding, divide};
 
 const NAT: i64 = i64::MIN;
-/// How many vectors share one test of whether they fit.
-const GROUP: usize = 4;
 /// Where one value does not fit, more are likely to follow: this many get no test.
 const CAREFUL_STRETCH: usize = 512;
 
@@ -52,11 +51,16 @@ pub(super) unsafe fn convert<V: Vector>(
     }
     match conversion.rounding {
         _ if conversion.from > conversion.to => {
-            let mut saturated = false;
+            let (fitting, mut saturated) = (Fitting::<V>::new(ratio), false);
             while buffers.len >= V::LANES {
                 // SAFETY: as the caller promises. Each step takes whole vectors, and so stays
                 // aligned.
-                unsafe { multiply_while_they_fit::<V>(&mut buffers, ratio, streaming) };
+                unsafe {
+                    match streaming {
+                        true => fitting.multiply_groups(&mut buffers, true),
+                        false => fitting.multiply_groups(&mut buffers, false),
+                    }
+                }
                 let stretch = buffers.take(CAREFUL_STRETCH);
                 saturated |= run!(stretch, None);
             }
@@ -66,42 +70,6 @@ pub(super) unsafe fn convert<V: Vector>(
         Rounding::Floor => run!(buffers, Some(Rounding::Floor)),
         Rounding::Ceil => run!(buffers, Some(Rounding::Ceil)),
         Rounding::HalfEven => run!(buffers, Some(Rounding::HalfEven)),
-    }
-}
-
-/// Takes groups from the front for as long as they need nothing but a multiply. The test is for a
-/// power of two within the limit, which holds any timestamp of this century and no NaT.
-#[inline(always)]
-unsafe fn multiply_while_they_fit<V: Vector>(
-    buffers: &mut Buffers<'_>,
-    ratio: &Ratio,
-    streaming: bool,
-) {
-    let bound = 1 << (ratio.value.leading_zeros() - 1);
-    let (bias, beyond, factor) = (
-        V::splat(bound),
-        V::splat(bound.wrapping_mul(-2)),
-        V::splat(ratio.value),
-    );
-    while buffers.len >= GROUP * V::LANES {
-        // SAFETY: that many are left, and any bits are a vector.
-        let [a, b, c, d] = unsafe { buffers.values.cast::<[V; GROUP]>().read_unaligned() };
-        if a.add(bias)
-            .or(b.add(bias))
-            .or(c.add(bias))
-            .or(d.add(bias))
-            .overlaps(beyond)
-        {
-            return;
-        }
-        let out = buffers.take(GROUP * V::LANES).out;
-        // SAFETY: the same holds for the output, and the caller has aligned it for streaming.
-        unsafe {
-            a.mul(factor).store(out, streaming);
-            b.mul(factor).store(out.add(V::LANES), streaming);
-            c.mul(factor).store(out.add(2 * V::LANES), streaming);
-            d.mul(factor).store(out.add(3 * V::LANES), streaming);
-        }
     }
 }
 

@@ -10,6 +10,7 @@ mod buffers;
 #[cfg(x86_kernels)]
 mod detect;
 mod dispatch;
+mod fitting;
 mod kernel;
 mod portable;
 #[cfg(test)]
@@ -118,8 +119,8 @@ impl ArrayConversion {
         i64::MIN + self.keeps_nat as i64
     }
 
-    #[inline(never)]
+    #[inline(always)]
     pub(crate) fn apply_to(self, buffers: Buffers<'_>) -> Result<(), Error> {
-        Kernel::best().convert(buffers, self)
+        dispatch::convert(buffers, self)
     }
 }

@@ -1,5 +1,6 @@
 //! One element at a time, on any processor.
 
+use super::dispatch::outcome;
 use super::kernel::{self, Vector};
 use super::{ArrayConversion, Buffers};
 use crate::error::Error;
@@ -39,5 +40,5 @@ pub(crate) fn convert_short(
             saturated |= overflow;
         }
     }
-    (!saturated).then_some(()).ok_or(Error::OutOfRange)
+    outcome(saturated)
 }

@@ -40,12 +40,20 @@ fn all_conversions() -> impl Iterator<Item = ArrayConversion> {
         .flat_map(|plain| [plain, plain.keeping_nat()])
 }
 
-/// One conversion for each of a kernel's loops, and the copy.
-fn one_of_each_loop() -> Vec<ArrayConversion> {
+/// A conversion and `count` values for each of a kernel's loops, and for the copy.
+fn one_of_each_loop(count: usize) -> Vec<(ArrayConversion, Vec<i64>)> {
     let units = [TimeUnit::Milliseconds, TimeUnit::Seconds];
     let between = |c: &ArrayConversion| units.contains(&c.from) && units.contains(&c.to);
     let distinct = |c: &ArrayConversion| c.from < c.to || c.rounding == Rounding::Trunc;
-    all_conversions().filter(between).filter(distinct).collect()
+    let any = random_values(count);
+    let signed: Vec<i64> = any.iter().map(|value| value >> 20).collect();
+    let from_zero = signed.iter().map(|value| value.abs()).collect();
+    let to_finer = ArrayConversion::new(units[1], units[0], Rounding::Trunc);
+    let conversions = all_conversions().filter(between).filter(distinct);
+    conversions
+        .map(|conversion| (conversion, any.clone()))
+        .chain([(to_finer, signed), (to_finer, from_zero)])
+        .collect()
 }
 
 /// Of every magnitude, and the same on every run.
@@ -78,10 +86,11 @@ fn expected(conversion: ArrayConversion, values: &[i64]) -> (Vec<i64>, Result<()
     (values.iter().map(convert).collect(), status)
 }
 
-/// Converts into `out`, and then in place in `out`.
+/// Converts into `out`, and then in place in `out`: with each kernel, and as the library chooses,
+/// which includes its shortcut.
 fn check(kernels: &[Kernel], conversion: ArrayConversion, values: &[i64], out: &mut [i64]) {
     let (results, status) = expected(conversion, values);
-    for kernel in kernels {
+    for kernel in kernels.iter().map(Some).chain([None]) {
         for in_place in [false, true] {
             let buffers = if in_place {
                 out.copy_from_slice(values);
@@ -91,7 +100,11 @@ fn check(kernels: &[Kernel], conversion: ArrayConversion, values: &[i64], out: &
                 Buffers::apart(values, out).unwrap()
             };
             let case = (kernel, conversion, in_place);
-            assert_eq!(kernel.convert(buffers, conversion), status, "{case:?}");
+            let outcome = match kernel {
+                Some(kernel) => kernel.convert(buffers, conversion),
+                None => conversion.apply_to(buffers),
+            };
+            assert_eq!(outcome, status, "{case:?}");
             let wrong = (0..out.len()).find(|&index| out[index] != results[index]);
             assert_eq!(wrong.map(|index| values[index]), None, "{case:?}");
         }
@@ -135,12 +148,19 @@ fn values_that_fit_are_exact_before_and_after_one_that_does_not() {
         // The short loop takes values within this, and the careful one those from there to the
         // limit.
         let bound = 1 << limit.ilog2();
-        let fitting = [bound - 1, -bound, 1, -1, 0];
-        for (turn, lone) in [bound, -bound - 1, limit, limit + 1, -limit - 1, i64::MIN]
-            .into_iter()
-            .enumerate()
-        {
-            for place in (turn..1200).step_by(149) {
+        let (signed, from_zero) = ([bound - 1, -bound, 1, -1, 0], [bound - 1, 0, 1, 7, 1000]);
+        let lones = [
+            bound,
+            -bound - 1,
+            limit,
+            limit + 1,
+            -limit - 1,
+            i64::MIN,
+            -1,
+        ];
+        for (turn, lone) in lones.into_iter().enumerate() {
+            let places = (turn..1200).step_by(149);
+            for (place, fitting) in places.flat_map(|place| [(place, signed), (place, from_zero)]) {
                 let mut values: Vec<i64> = fitting.into_iter().cycle().take(1200).collect();
                 values[place] = lone;
                 check(&kernels, conversion, &values, &mut [0; 1200]);
@@ -151,12 +171,12 @@ fn values_that_fit_are_exact_before_and_after_one_that_does_not() {
 
 #[test]
 fn every_length_and_alignment_stays_within_the_output() {
-    let (kernels, values) = (kernels(), random_values(6 * WIDEST));
-    for conversion in one_of_each_loop() {
-        for len in 0..=4 * WIDEST + 1 {
+    let kernels = kernels();
+    for (conversion, values) in one_of_each_loop(8 * WIDEST) {
+        for len in 0..=6 * WIDEST + 1 {
             for shifts in 0..WIDEST * WIDEST {
                 let (from, to) = (shifts / WIDEST, 1 + shifts % WIDEST);
-                let mut out = [FENCE; 6 * WIDEST];
+                let mut out = [FENCE; 8 * WIDEST];
                 check(
                     &kernels,
                     conversion,
@@ -194,9 +214,9 @@ fn guarded_page() -> &'static mut [i64] {
 #[test]
 fn arrays_may_begin_and_end_at_an_unmapped_page() {
     let (kernels, values, out) = (kernels(), guarded_page(), guarded_page());
-    values.copy_from_slice(&random_values(values.len()));
-    for conversion in one_of_each_loop() {
-        for len in 0..=4 * WIDEST + 1 {
+    for (conversion, inputs) in one_of_each_loop(values.len()) {
+        values.copy_from_slice(&inputs);
+        for len in 0..=6 * WIDEST + 1 {
             for from in [0, values.len() - len] {
                 for to in [0, out.len() - len] {
                     check(

@@ -36,11 +36,12 @@ pub(super) fn quotient<V: HalfLanes>(dividend: V, ratio: &Ratio) -> V {
 /// Converts in vectors from where the output is aligned, and leaves both ends to the portable loop.
 #[inline(always)]
 pub(super) fn convert<V: Vector>(mut buffers: Buffers<'_>, conversion: ArrayConversion) -> bool {
-    let to_aligned = buffers.out.addr().wrapping_neg() % size_of::<V>();
-    let head = buffers.take(to_aligned / size_of::<i64>());
+    let head = buffers.take(buffers.before_aligned::<V>());
     let body = buffers.take(buffers.len - buffers.len % V::LANES);
-    let streaming =
-        body.len >= STREAMING_FROM && body.out.cast::<V>().is_aligned() && body.values != body.out;
+    // Branches here would make the compiler copy every loop.
+    let streaming = (body.len >= STREAMING_FROM)
+        & body.out.cast::<V>().is_aligned()
+        & (body.values != body.out);
 
     // SAFETY: it streams only to an aligned output.
     let mut saturated = unsafe { kernel::convert::<V>(body, conversion, streaming) };
@@ -48,10 +49,11 @@ pub(super) fn convert<V: Vector>(mut buffers: Buffers<'_>, conversion: ArrayConv
         // SAFETY: SSE is part of x86-64. Streamed stores are unordered until this fence.
         unsafe { _mm_sfence() };
     }
-    for end in [head, buffers] {
-        if end.len > 0 {
-            saturated |= portable::convert(end, conversion);
-        }
+    if head.len > 0 {
+        saturated |= portable::convert(head, conversion);
+    }
+    if buffers.len > 0 {
+        saturated |= portable::convert(buffers, conversion);
     }
     saturated
 }

@@ -1,7 +1,11 @@
 //! Eight elements at a time. The compiler keeps the masks in mask registers.
 
+mod multiply;
+
 use core::arch::asm;
 use core::arch::x86_64::*;
+
+pub(super) use multiply::multiply;
 
 use super::kernel::Vector;
 use super::x86::{self, HalfLanes};
@@ -10,6 +14,7 @@ use crate::arithmetic::lanes::Lanes;
 use crate::arithmetic::ratio::Ratio;
 
 /// Tells whether any element saturated.
+#[inline(never)]
 #[target_feature(enable = "avx512f,avx512dq")]
 pub(super) fn convert(buffers: Buffers<'_>, conversion: ArrayConversion) -> bool {
     x86::convert::<Eight>(buffers, conversion)
@@ -21,7 +26,7 @@ struct Eight(__m512i);
 
 macro_rules! avx512 {
     ($intrinsics:expr) => {
-        // SAFETY: the type is private, and only `convert` uses it, which has the instructions.
+        // SAFETY: the type is private, and used only in functions that have the instructions.
         unsafe { $intrinsics }
     };
 }

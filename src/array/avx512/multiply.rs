@@ -1,0 +1,48 @@
+//! To a finer unit, for values from zero up that fit. They go as fast as they can be stored, and
+//! in that time the general kernel would not get 500 of them past its set-up and its two ends.
+
+use core::arch::x86_64::*;
+
+use super::{Eight, convert};
+use crate::arithmetic::lanes::Lanes;
+use crate::array::fitting::Fitting;
+use crate::array::kernel::Vector;
+use crate::array::{ArrayConversion, Buffers};
+
+/// Leaves all from the first other value on to [`convert`], and tells whether any saturated.
+///
+/// # Safety
+/// The first three arguments are the fields of a [`Buffers`]. Apart, they travel in registers.
+#[target_feature(enable = "avx512f,avx512dq")]
+pub(in crate::array) unsafe fn multiply(
+    values: *const i64,
+    out: *mut i64,
+    len: usize,
+    conversion: ArrayConversion,
+) -> bool {
+    let mut buffers = Buffers::new(values, out, len);
+    let fitting = Fitting::<Eight>::from_zero(conversion.from.ratio(conversion.to));
+    let head = buffers.before_aligned::<Eight>();
+    if head == 0 || multiply_first(&mut buffers, head, &fitting) {
+        // SAFETY: nothing is streamed.
+        unsafe { fitting.multiply_groups(&mut buffers, false) };
+        while buffers.len > 0 && multiply_first(&mut buffers, Eight::LANES, &fitting) {}
+    }
+    buffers.len > 0 && convert(buffers.take(buffers.len), conversion)
+}
+
+/// Takes up to `count` values, a vector at most, if they all fit.
+#[inline(always)]
+fn multiply_first(buffers: &mut Buffers<'_>, count: usize, fitting: &Fitting<Eight>) -> bool {
+    let count = count.min(buffers.len);
+    let lanes = !(u32::MAX << count) as __mmask8;
+    // SAFETY: the instructions are there, that many are left, and the other lanes are not read.
+    let values = Eight(unsafe { _mm512_maskz_loadu_epi64(lanes, buffers.values) });
+    let fit = fitting.holds(values);
+    if fit {
+        let (out, products) = (buffers.take(count).out, values.mul(fitting.factor));
+        // SAFETY: the same holds for the output.
+        unsafe { _mm512_mask_storeu_epi64(out, lanes, products.0) };
+    }
+    fit
+}
