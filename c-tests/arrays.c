@@ -1,5 +1,9 @@
 #include "support/harness.h"
 
+#ifdef __x86_64__
+#include <xmmintrin.h>
+#endif
+
 #define LENGTH 67
 
 static void nat_passes_through_and_overflow_stops_beside_it(void)
@@ -50,6 +54,23 @@ static void an_array_converts_like_its_elements(void)
             }
         }
     }
+}
+
+/* One x86-64 kernel divides through doubles. */
+static void the_floating_point_state_is_neither_used_nor_changed(void)
+{
+#ifdef __x86_64__
+    const unsigned before = _mm_getcsr();
+    const unsigned modes[] = {_MM_ROUND_DOWN, _MM_ROUND_UP, _MM_ROUND_TOWARD_ZERO};
+    for (size_t index = 0; index < 3; index++) {
+        _mm_setcsr(_MM_MASK_MASK | modes[index]);
+        an_array_converts_like_its_elements();
+        CHECK_EQ(_mm_getcsr(), _MM_MASK_MASK | modes[index]);
+    }
+    _mm_setcsr(before);
+#else
+    puts("not run: only x86-64 has such a kernel");
+#endif
 }
 
 static void arrays_may_touch_but_not_overlap(void)
@@ -116,5 +137,6 @@ static void one_bit_decides_at_any_offset_and_place(void)
 RUN_TESTS(TEST(what_lies_under_a_null_is_no_overflow),
           TEST(one_bit_decides_at_any_offset_and_place),
           TEST(nat_passes_through_and_overflow_stops_beside_it),
-          TEST(an_array_converts_like_its_elements), TEST(arrays_may_touch_but_not_overlap),
-          TEST(the_kernel_is_the_widest_that_runs_here))
+          TEST(an_array_converts_like_its_elements),
+          TEST(the_floating_point_state_is_neither_used_nor_changed),
+          TEST(arrays_may_touch_but_not_overlap), TEST(the_kernel_is_the_widest_that_runs_here))

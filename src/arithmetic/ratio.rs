@@ -25,6 +25,10 @@ impl Ratio {
         assert!(value % 2 == 0 && i64::MIN / value == -(i64::MAX / value));
         // The AVX2 kernel tests for a tie with the odd part, in 32 bits.
         assert!(value.trailing_zeros() < 32 && value >> value.trailing_zeros() < 1 << 32);
+        // The AVX-512 kernel has a remainder right in 34 bits, or else multiplies signed halves.
+        assert!(value % 4 == 0 && value < 1 << 51);
+        let (odd, longest) = (value >> value.trailing_zeros(), i64::MAX / value);
+        assert!(value < 1 << 32 || odd < 1 << 31 && longest < 1 << 31);
         Self {
             value,
             reciprocal: Reciprocal::new(value as u128),
@@ -67,6 +71,15 @@ impl Reciprocal {
         ((dividend as u128 * self.multiplier as u128) >> 64) as u64 >> self.shift
     }
 
+    /// The two doubles that `1 / divisor` lies between.
+    #[cfg(x86_kernels)]
+    #[inline(always)]
+    pub(crate) const fn between_doubles(self) -> (f64, f64) {
+        // The leading bit of the multiplier adds one to the exponent.
+        let below = ((1021 - self.shift as u64) << 52) + ((self.multiplier - 1) >> 11);
+        (f64::from_bits(below), f64::from_bits(below + 1))
+    }
+
     /// The quotient of any dividend, toward zero.
     #[inline(always)]
     pub(crate) const fn truncated(self, dividend: i64) -> i64 {
@@ -77,7 +90,7 @@ impl Reciprocal {
     }
 }
 
-/// A division in three 32-bit multiplies, which is all that vector units have. With `high` and
+/// A division in three 32-bit multiplies, the widest that vector units have. With `high` and
 /// `low` the halves of the dividend, the quotient is
 ///
 /// `(high * upper + (high * lower + (low & mask) * for_low >> 32)) >> shift`.

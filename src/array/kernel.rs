@@ -17,6 +17,13 @@ pub(super) trait Vector: Lanes {
     /// Whether the lanes share a set bit with `bits`.
     fn overlaps(self, bits: Self) -> bool;
 
+    /// Whether [`Lanes::truncated`] takes a second way for this ratio. Asking before the loop takes
+    /// that branch out of it.
+    #[inline(always)]
+    fn is_wide(_: &Ratio) -> bool {
+        false
+    }
+
     /// # Safety
     /// A vector's worth is writable at `to`, and aligned if `streaming`.
     #[inline(always)]
@@ -43,8 +50,10 @@ pub(super) unsafe fn convert<V: Vector>(
             // SAFETY: as the caller promises.
             unsafe {
                 match conversion.keeps_nat {
-                    true => each::<V>($buffers, *ratio, $rounding, true, streaming),
-                    false => each::<V>($buffers, *ratio, $rounding, false, streaming),
+                    // Memory sets this one's pace, so it can afford a branch.
+                    nat if streaming => each::<V>($buffers, *ratio, $rounding, nat, true),
+                    true => each::<V>($buffers, *ratio, $rounding, true, false),
+                    false => each::<V>($buffers, *ratio, $rounding, false, false),
                 }
             }
         };
@@ -66,6 +75,7 @@ pub(super) unsafe fn convert<V: Vector>(
             }
             saturated
         }
+        Rounding::Trunc if V::is_wide(ratio) => run!(buffers, Some(Rounding::Trunc)),
         Rounding::Trunc => run!(buffers, Some(Rounding::Trunc)),
         Rounding::Floor => run!(buffers, Some(Rounding::Floor)),
         Rounding::Ceil => run!(buffers, Some(Rounding::Ceil)),

@@ -113,13 +113,18 @@ fn check(kernels: &[Kernel], conversion: ArrayConversion, values: &[i64], out: &
 
 #[test]
 fn every_conversion_is_exact_at_boundaries_and_anywhere() {
-    let (kernels, random) = (kernels(), random_values(300));
+    let (kernels, mut random) = (kernels(), random_values(300));
+    // An estimate of the quotient is furthest off for the largest.
+    random.extend_from_within(..100);
+    random[300..]
+        .iter_mut()
+        .for_each(|value| *value ^= i64::MIN);
     for conversion in all_conversions() {
         let boundaries = exact::boundaries(conversion.from, conversion.to);
         // The rounded quotients of random values, scaled back, give steps over the whole range.
         let ratio = conversion.from.ratio(conversion.to).value;
         let steps = random.iter().map(|value| value - value % ratio);
-        let beside = steps.flat_map(|step| [-1, 0, ratio / 2].map(|by| step.saturating_add(by)));
+        let beside = steps.flat_map(|step| [-1, 0, 1, ratio / 2].map(|by| step.saturating_add(by)));
         let values = [&random[..], &boundaries, &beside.collect::<Vec<_>>()].concat();
         check(&kernels, conversion, &values, &mut vec![0; values.len()]);
     }

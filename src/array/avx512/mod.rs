@@ -1,6 +1,14 @@
 //! Eight elements at a time. The compiler keeps the masks in mask registers.
 
+macro_rules! avx512 {
+    ($intrinsics:expr) => {
+        // SAFETY: the type is private, and used only in functions that have the instructions.
+        unsafe { $intrinsics }
+    };
+}
+
 mod multiply;
+mod truncate;
 
 use core::arch::asm;
 use core::arch::x86_64::*;
@@ -23,13 +31,6 @@ pub(super) fn convert(buffers: Buffers<'_>, conversion: ArrayConversion) -> bool
 #[derive(Clone, Copy)]
 #[repr(transparent)]
 struct Eight(__m512i);
-
-macro_rules! avx512 {
-    ($intrinsics:expr) => {
-        // SAFETY: the type is private, and used only in functions that have the instructions.
-        unsafe { $intrinsics }
-    };
-}
 
 impl Lanes for Eight {
     #[inline(always)]
@@ -95,6 +96,11 @@ impl Lanes for Eight {
         x86::quotient(self, ratio)
     }
 
+    #[inline(always)]
+    fn truncated(self, ratio: &Ratio) -> Self {
+        truncate::truncated(self, ratio)
+    }
+
     /// One masked instruction.
     #[inline(always)]
     fn negate_where(self, mask: Self) -> Self {
@@ -123,6 +129,11 @@ impl Vector for Eight {
     #[inline(always)]
     fn overlaps(self, bits: Self) -> bool {
         avx512!(_mm512_test_epi64_mask(self.0, bits.0) != 0)
+    }
+
+    #[inline(always)]
+    fn is_wide(ratio: &Ratio) -> bool {
+        ratio.value > u32::MAX.into()
     }
 
     #[inline(always)]
