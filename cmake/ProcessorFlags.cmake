@@ -26,6 +26,8 @@ endmacro()
 if(rust_target MATCHES "^x86_64-")
   # A check of an argument is quickest as a branch of its own, and LLVM would merge them.
   timeunit_try_flags(-Cllvm-args=-x86-br-merging-base-cost=-1)
+  # Two comparisons choose among the four roundings sooner than a jump table does.
+  timeunit_try_flags(-Cllvm-args=-min-jump-table-entries=5)
 elseif(rust_target MATCHES "^i.86-")
   # The unwind tables would otherwise note every argument that is pushed.
   list(APPEND processor_flags -Cforce-frame-pointers=yes)
