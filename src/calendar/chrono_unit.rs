@@ -102,12 +102,13 @@ impl ChronoUnit {
     #[inline(always)]
     pub(super) fn count_in(self, seconds: i64, nanos: i32) -> Result<i64, Error> {
         // A second is lent to the nanoseconds, if that gives both the same sign.
-        let lent = i32::from((seconds > 0) & (nanos < 0)) - i32::from((seconds < 0) & (nanos > 0));
-        let seconds = seconds - i64::from(lent);
-        match self {
-            Self::Seconds => Ok(seconds),
-            _ => self.count_in_parts(seconds, nanos + lent * NANOS_PER_SECOND),
-        }
+        let floor = seconds - i64::from(nanos < 0);
+        let whole = floor + i64::from((floor < 0) & (nanos != 0));
+        let lent = (seconds - whole) as i32;
+        Ok(match self {
+            Self::Seconds => whole,
+            _ => self.count_in_parts(whole, nanos + lent * NANOS_PER_SECOND)?,
+        })
     }
 
     #[inline(never)]

@@ -243,9 +243,12 @@ pub unsafe extern "C" fn tu_datetime_between(
     out: *mut i64,
 ) -> c_int {
     // Looking at the unit first lets each date-time shrink to two numbers before the next is read.
-    let count = || match unit.get()? {
-        unit if unit.is_time_based() => start.get()?.until(end.get()?, unit),
-        unit => start.get()?.date_units_until(end.get()?, unit),
+    // Unwrapping each result keeps it out of memory.
+    let count = || {
+        Ok(match unit.get()? {
+            unit if unit.is_time_based() => start.get()?.until(end.get()?, unit)?,
+            unit => start.get()?.date_units_until(end.get()?, unit)?,
+        })
     };
     // SAFETY: the caller passes null or a writable pointer.
     unsafe { store(out, count) }
