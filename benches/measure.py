@@ -27,6 +27,7 @@ WAKE_FIGURES = [
     "plain",
     "stoppable",
     "notification",
+    "locked",
     "sleep",
     "wait",
     "precise",

@@ -79,6 +79,12 @@ TABLES = {
         Row("a free read lock", "lock/read/timed", "the untimed call", "lock/read/untimed"),
         Row("a free write lock", "lock/write/timed", "the untimed call", "lock/write/untimed"),
         *wakes(1),
+        Row(
+            "stopping a condvar wait, one core",
+            "wake/stop/1/wait",
+            "a notification under the mutex",
+            "wake/stop/1/locked",
+        ),
         *wakes(2),
         Row(
             "lateness of a precise sleep of 1 ms",
@@ -92,6 +98,7 @@ TABLES = {
         array("array to coarser", "avx2", "trunc/plain", CAST, "coarser/chrono"),
         array("array to coarser, half-even", "avx512", "half-even/plain", CAST, "coarser/chrono"),
         array("array to finer", "avx512", "finer/plain", CAST, "finer/chrono", True),
+        array("array to finer, unaligned", "avx512", "unaligned/plain", CAST, "unaligned/chrono"),
         array("array to finer", "avx2", "finer/plain", CHECKED, "finer/saturating"),
         array("array to finer, all saturating", "avx512", "saturated/plain", CAST, "finer/chrono"),
         array("array to finer, all saturating", "avx2", "saturated/plain", CAST, "finer/chrono"),

@@ -12,9 +12,10 @@ template <size_t Count, values Values>
 int64_t *memory()
 {
     static int64_t *const start = [] {
-        auto *block = static_cast<int64_t *>(std::aligned_alloc(64, 2 * Count * sizeof(int64_t)));
+        auto *block =
+            static_cast<int64_t *>(std::aligned_alloc(64, (2 * Count + 8) * sizeof(int64_t)));
         std::mt19937_64 random(1);
-        for (int64_t &value : std::span(block, 2 * Count)) {
+        for (int64_t &value : std::span(block, 2 * Count + 8)) {
             value =
                 Values == values::any ? static_cast<int64_t>(random()) : present_day_millis(random);
         }
@@ -77,6 +78,19 @@ void short_arrays(size_t count)
     });
 }
 
+/// 16 bytes past the start of a cache line, as malloc and std::vector may leave them.
+void unaligned_to_finer()
+{
+    constexpr values fitting = values::present_day;
+    whole<2048, fitting>("unaligned/plain", [](int64_t *in, int64_t *out, size_t count) {
+        require(tu_convert_array(in + 2, out + 2, count, TU_MILLISECONDS, TU_NANOSECONDS,
+                                 TU_ROUND_TRUNC) == 0);
+    });
+    whole<2048, fitting>("unaligned/chrono", [](int64_t *in, int64_t *out, size_t count) {
+        cast_each<chrono_finer>(in + 2, out + 2, count);
+    });
+}
+
 const bool registered = [] {
     benchmark::AddCustomContext("kernel", tu_array_kernel_name());
     contenders<2048>();
@@ -84,6 +98,7 @@ const bool registered = [] {
     both_forms<2048, values::present_day>("finer", TU_MILLISECONDS, TU_NANOSECONDS, TU_ROUND_TRUNC);
     whole<2048, values::present_day>("finer/chrono", cast_each<chrono_finer>);
     whole<2048, values::present_day>("finer/saturating", cast_each<saturating_finer>);
+    unaligned_to_finer();
     for (const size_t count : {1, 2, 4, 8, 16}) {
         short_arrays(count);
     }

@@ -111,6 +111,8 @@ void wait_until_stopped(tu_deadline deadline)
     pthread_mutex_unlock(&mutex);
 }
 
+/// Only under the mutex does it let the waiter destroy the condvar on return, as a stop does.
+template <bool UnderTheMutex>
 int64_t notification()
 {
     bool ready = false;
@@ -124,8 +126,13 @@ int64_t notification()
     return latency(block, [&] {
         pthread_mutex_lock(&mutex);
         ready = true;
+        if (UnderTheMutex) {
+            pthread_cond_signal(&cond);
+        }
         pthread_mutex_unlock(&mutex);
-        pthread_cond_signal(&cond);
+        if (!UnderTheMutex) {
+            pthread_cond_signal(&cond);
+        }
     });
 }
 
@@ -178,7 +185,8 @@ const bool registered = [] {
                  {"stoppable", ping_pong<wait_or_stop>}});
         const auto sleep = [](tu_deadline deadline) { tu_sleep_until_or_stop(deadline, &stop); };
         contest("stop/" + cores, partner, 1001,
-                {{"notification", notification},
+                {{"notification", notification<false>},
+                 {"locked", notification<true>},
                  {"sleep", [=] { return latency(sleep, request); }},
                  {"wait", [] { return latency(wait_until_stopped, request); }}});
     }
