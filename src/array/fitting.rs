@@ -37,6 +37,7 @@ impl<V: Vector> Fitting<V> {
         }
     }
 
+    #[cfg(x86_kernels)]
     #[inline(always)]
     pub(super) fn holds(&self, values: V) -> bool {
         !values.add(self.bias).overlaps(self.beyond)
