@@ -5,7 +5,8 @@
 
 namespace {
 
-enum class values { any, present_day };
+/// The last are of the present day too, but begin 16 bytes into a cache line, as malloc's may.
+enum class values { any, present_day, unaligned };
 
 /// The input, and as much room behind it. Made on first use, which `measure` does not time.
 template <size_t Count, values Values>
@@ -19,7 +20,7 @@ int64_t *memory()
             value =
                 Values == values::any ? static_cast<int64_t>(random()) : present_day_millis(random);
         }
-        return block;
+        return Values == values::unaligned ? block + 2 : block;
     }();
     return start;
 }
@@ -78,19 +79,6 @@ void short_arrays(size_t count)
     });
 }
 
-/// 16 bytes past the start of a cache line, as malloc and std::vector may leave them.
-void unaligned_to_finer()
-{
-    constexpr values fitting = values::present_day;
-    whole<2048, fitting>("unaligned/plain", [](int64_t *in, int64_t *out, size_t count) {
-        require(tu_convert_array(in + 2, out + 2, count, TU_MILLISECONDS, TU_NANOSECONDS,
-                                 TU_ROUND_TRUNC) == 0);
-    });
-    whole<2048, fitting>("unaligned/chrono", [](int64_t *in, int64_t *out, size_t count) {
-        cast_each<chrono_finer>(in + 2, out + 2, count);
-    });
-}
-
 const bool registered = [] {
     benchmark::AddCustomContext("kernel", tu_array_kernel_name());
     contenders<2048>();
@@ -98,7 +86,9 @@ const bool registered = [] {
     both_forms<2048, values::present_day>("finer", TU_MILLISECONDS, TU_NANOSECONDS, TU_ROUND_TRUNC);
     whole<2048, values::present_day>("finer/chrono", cast_each<chrono_finer>);
     whole<2048, values::present_day>("finer/saturating", cast_each<saturating_finer>);
-    unaligned_to_finer();
+    both_forms<2048, values::unaligned>("unaligned", TU_MILLISECONDS, TU_NANOSECONDS,
+                                        TU_ROUND_TRUNC);
+    whole<2048, values::unaligned>("unaligned/chrono", cast_each<chrono_finer>);
     for (const size_t count : {1, 2, 4, 8, 16}) {
         short_arrays(count);
     }
