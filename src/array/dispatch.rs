@@ -87,13 +87,14 @@ pub(super) fn convert(buffers: Buffers<'_>, conversion: ArrayConversion) -> Resu
     } = buffers;
     #[cfg(x86_kernels)]
     if conversion.from > conversion.to
-        && len < STREAMING_FROM
+        && (portable::SHORT + 1..STREAMING_FROM).contains(&len)
         && ALLOWED == InstructionSet::Avx512
         && detect::has_found(ALLOWED)
     {
         // SAFETY: the instructions were detected, and these are the parts of the buffers.
         return outcome(unsafe { avx512::multiply(values, out, len, conversion) });
     }
+    // Put together only here, so that the shortcut has nothing to store.
     convert_with_best(Buffers::new(values, out, len), conversion)
 }
 

@@ -1,5 +1,5 @@
-//! To a finer unit, for values from zero up that fit. They go as fast as they can be stored, and
-//! in that time the general kernel would not get 500 of them past its set-up and its two ends.
+//! To a finer unit, for values from zero up that fit. They go as fast as they can be stored, so
+//! the general kernel's set-up and its two scalar ends would take as long as 500 of them.
 
 use core::arch::x86_64::*;
 
