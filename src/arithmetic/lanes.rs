@@ -10,7 +10,7 @@ pub(crate) trait Lanes: Copy {
     fn splat(value: i64) -> Self;
     fn add(self, other: Self) -> Self;
     fn sub(self, other: Self) -> Self;
-    fn mul(self, other: Self) -> Self;
+    fn times(self, ratio: &Ratio) -> Self;
     fn and(self, other: Self) -> Self;
     fn or(self, other: Self) -> Self;
     fn xor(self, other: Self) -> Self;
@@ -39,7 +39,7 @@ pub(crate) trait Lanes: Copy {
         let limit = i64::MAX.quotient(ratio);
         let too_high = self.greater(Self::splat(limit));
         let too_low = Self::splat(-limit).greater(self);
-        let product = too_low.select(Self::splat(lowest), self.mul(Self::splat(ratio.value)));
+        let product = too_low.select(Self::splat(lowest), self.times(ratio));
         (
             too_high.select(Self::splat(i64::MAX), product),
             too_high.or(too_low),
@@ -49,7 +49,7 @@ pub(crate) trait Lanes: Copy {
     /// The mask of `self * ratio == dividend`, where `self` is the dividend's quotient.
     #[inline(always)]
     fn is_exact_quotient_of(self, dividend: Self, ratio: &Ratio) -> Self {
-        self.mul(Self::splat(ratio.value)).equal(dividend)
+        self.times(ratio).equal(dividend)
     }
 
     /// The mask of `self < 0`.
@@ -81,8 +81,8 @@ impl Lanes for i64 {
     }
 
     #[inline(always)]
-    fn mul(self, other: Self) -> Self {
-        self.wrapping_mul(other)
+    fn times(self, ratio: &Ratio) -> Self {
+        self.wrapping_mul(ratio.value)
     }
 
     #[inline(always)]

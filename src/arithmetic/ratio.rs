@@ -23,7 +23,7 @@ impl Ratio {
     pub(crate) const fn new(value: i64) -> Self {
         // Rounding halves the ratio, and saturation uses one limit for both signs.
         assert!(value % 2 == 0 && i64::MIN / value == -(i64::MAX / value));
-        // The AVX2 kernel tests for a tie with the odd part, in 32 bits.
+        // The AVX2 kernel multiplies by the odd part, in 32 bits.
         assert!(value.trailing_zeros() < 32 && value >> value.trailing_zeros() < 1 << 32);
         // The AVX-512 kernel has a remainder right in 34 bits, or else multiplies signed halves.
         assert!(value % 4 == 0 && value < 1 << 51);

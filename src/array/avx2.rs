@@ -64,13 +64,15 @@ impl Lanes for Four {
         avx2!(Self(_mm256_xor_si256(self.0, other.0)))
     }
 
+    /// The ratio's odd part has 32 bits, so each half takes one multiply: the low half for its full
+    /// product, and the high half where it stands.
     #[inline(always)]
-    fn mul(self, other: Self) -> Self {
-        let cross = self
-            .high_halves()
-            .mul_low_halves(other)
-            .add(self.mul_low_halves(other.high_halves()));
-        self.mul_low_halves(other).add(cross.shift_left(32))
+    fn times(self, ratio: &Ratio) -> Self {
+        let zeros = ratio.value.trailing_zeros();
+        let odd = ratio.value >> zeros;
+        let high = avx2!(Self(_mm256_mullo_epi32(self.0, Self::splat(odd << 32).0)));
+        let low = self.mul_low_halves(Self::splat(odd));
+        high.add(low).shift_left(zeros)
     }
 
     #[inline(always)]
@@ -94,7 +96,7 @@ impl Lanes for Four {
     }
 
     /// A remainder has at most 32 bits above the ratio's trailing zeros, so comparing only as many
-    /// bits is enough, and takes one multiply instead of three.
+    /// bits is enough, and takes one multiply instead of two.
     #[inline(always)]
     fn is_exact_quotient_of(self, dividend: Self, ratio: &Ratio) -> Self {
         let zeros = ratio.value.trailing_zeros();

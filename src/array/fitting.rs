@@ -7,10 +7,10 @@ use crate::arithmetic::ratio::Ratio;
 /// How many vectors share one test of whether they fit.
 const GROUP: usize = 4;
 
-/// A factor, and a test for a power of two within its limit. That holds any timestamp of this
+/// A ratio, and a test for a power of two within its limit. That holds any timestamp of this
 /// century, and no NaT.
 pub(super) struct Fitting<V> {
-    pub(super) factor: V,
+    pub(super) ratio: Ratio,
     bias: V,
     beyond: V,
 }
@@ -20,7 +20,7 @@ impl<V: Vector> Fitting<V> {
     pub(super) fn new(ratio: &Ratio) -> Self {
         let bound = 1 << (ratio.value.leading_zeros() - 1);
         Self {
-            factor: V::splat(ratio.value),
+            ratio: *ratio,
             bias: V::splat(bound),
             beyond: V::splat(bound.wrapping_mul(-2)),
         }
@@ -31,7 +31,7 @@ impl<V: Vector> Fitting<V> {
     #[inline(always)]
     pub(super) fn from_zero(ratio: &Ratio) -> Self {
         Self {
-            factor: V::splat(ratio.value),
+            ratio: *ratio,
             bias: V::splat(0),
             beyond: V::splat(-1 << (ratio.value.leading_zeros() - 1)),
         }
@@ -50,7 +50,7 @@ impl<V: Vector> Fitting<V> {
     #[inline(always)]
     pub(super) unsafe fn multiply_groups(&self, buffers: &mut Buffers<'_>, streaming: bool) {
         let &Self {
-            factor,
+            ratio,
             bias,
             beyond,
         } = self;
@@ -64,10 +64,10 @@ impl<V: Vector> Fitting<V> {
             let out = buffers.take(GROUP * V::LANES).out;
             // SAFETY: the same holds for the output, and the caller has aligned it for streaming.
             unsafe {
-                a.mul(factor).store(out, streaming);
-                b.mul(factor).store(out.add(V::LANES), streaming);
-                c.mul(factor).store(out.add(2 * V::LANES), streaming);
-                d.mul(factor).store(out.add(3 * V::LANES), streaming);
+                a.times(&ratio).store(out, streaming);
+                b.times(&ratio).store(out.add(V::LANES), streaming);
+                c.times(&ratio).store(out.add(2 * V::LANES), streaming);
+                d.times(&ratio).store(out.add(3 * V::LANES), streaming);
             }
         }
     }

@@ -64,8 +64,8 @@ impl Lanes for Eight {
     }
 
     #[inline(always)]
-    fn mul(self, other: Self) -> Self {
-        avx512!(Self(_mm512_mullo_epi64(self.0, other.0)))
+    fn times(self, ratio: &Ratio) -> Self {
+        avx512!(Self(_mm512_mullo_epi64(self.0, Self::splat(ratio.value).0)))
     }
 
     #[inline(always)]

@@ -40,7 +40,7 @@ fn multiply_first(buffers: &mut Buffers<'_>, count: usize, fitting: &Fitting<Eig
     let values = Eight(unsafe { _mm512_maskz_loadu_epi64(lanes, buffers.values) });
     let fit = fitting.holds(values);
     if fit {
-        let (out, products) = (buffers.take(count).out, values.mul(fitting.factor));
+        let (out, products) = (buffers.take(count).out, values.times(&fitting.ratio));
         // SAFETY: the same holds for the output.
         unsafe { _mm512_mask_storeu_epi64(out, lanes, products.0) };
     }
