@@ -24,10 +24,11 @@ impl Ratio {
         // Rounding halves the ratio, and saturation uses one limit for both signs.
         assert!(value % 2 == 0 && i64::MIN / value == -(i64::MAX / value));
         // The AVX2 kernel multiplies by the odd part, in 32 bits.
-        assert!(value.trailing_zeros() < 32 && value >> value.trailing_zeros() < 1 << 32);
+        let (odd, zeros) = odd_and_zeros(value);
+        assert!(zeros < 32 && odd < 1 << 32);
         // The AVX-512 kernel has a remainder right in 34 bits, or else multiplies signed halves.
         assert!(value % 4 == 0 && value < 1 << 51);
-        let (odd, longest) = (value >> value.trailing_zeros(), i64::MAX / value);
+        let longest = i64::MAX / value;
         assert!(value < 1 << 32 || odd < 1 << 31 && longest < 1 << 31);
         Self {
             value,
@@ -36,6 +37,13 @@ impl Ratio {
             halves: Halves::new(value as u128),
         }
     }
+}
+
+/// The two parts of `value == odd << zeros`.
+#[inline(always)]
+pub(crate) const fn odd_and_zeros(value: i64) -> (i64, u32) {
+    let zeros = value.trailing_zeros();
+    (value >> zeros, zeros)
 }
 
 /// A division in one 64-bit multiply: the quotient is `dividend * multiplier >> (64 + shift)`.

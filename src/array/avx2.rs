@@ -7,7 +7,7 @@ use super::kernel::Vector;
 use super::x86::{self, HalfLanes};
 use super::{ArrayConversion, Buffers};
 use crate::arithmetic::lanes::Lanes;
-use crate::arithmetic::ratio::Ratio;
+use crate::arithmetic::ratio::{Ratio, odd_and_zeros};
 
 /// Tells whether any element saturated.
 #[target_feature(enable = "avx2")]
@@ -68,8 +68,7 @@ impl Lanes for Four {
     /// product, and the high half where it stands.
     #[inline(always)]
     fn times(self, ratio: &Ratio) -> Self {
-        let zeros = ratio.value.trailing_zeros();
-        let odd = ratio.value >> zeros;
+        let (odd, zeros) = odd_and_zeros(ratio.value);
         let high = avx2!(Self(_mm256_mullo_epi32(self.0, Self::splat(odd << 32).0)));
         let low = self.mul_low_halves(Self::splat(odd));
         high.add(low).shift_left(zeros)
@@ -99,8 +98,8 @@ impl Lanes for Four {
     /// bits is enough, and takes one multiply instead of two.
     #[inline(always)]
     fn is_exact_quotient_of(self, dividend: Self, ratio: &Ratio) -> Self {
-        let zeros = ratio.value.trailing_zeros();
-        let product = self.mul_low_halves(Self::splat(ratio.value >> zeros));
+        let (odd, zeros) = odd_and_zeros(ratio.value);
+        let product = self.mul_low_halves(Self::splat(odd));
         product
             .shift_left(32)
             .equal(dividend.shift_left(32 - zeros))

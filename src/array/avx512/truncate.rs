@@ -12,7 +12,7 @@ use core::arch::x86_64::*;
 
 use super::Eight;
 use crate::arithmetic::lanes::Lanes;
-use crate::arithmetic::ratio::Ratio;
+use crate::arithmetic::ratio::{Ratio, odd_and_zeros};
 use crate::array::kernel::Vector;
 use crate::array::x86::HalfLanes;
 
@@ -31,8 +31,8 @@ pub(super) fn truncated(dividend: Eight, ratio: &Ratio) -> Eight {
         scaled(shift_left(remainder, WRONG_BITS), above)
     } else {
         // The estimate and the ratio's odd part both fit 31 bits.
-        let zeros = ratio.value.trailing_zeros();
-        let product = signed_product(estimate, Eight::splat(ratio.value >> zeros));
+        let (odd, zeros) = odd_and_zeros(ratio.value);
+        let product = signed_product(estimate, Eight::splat(odd));
         scaled(dividend.sub(shift_left(product, zeros)), above)
     };
     estimate.add(rest)
