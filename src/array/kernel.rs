@@ -10,6 +10,12 @@ const NAT: i64 = i64::MIN;
 /// Where one value does not fit, more are likely to follow: this many get no test.
 const CAREFUL_STRETCH: usize = 512;
 
+/// Where negative overflow stops.
+#[inline(always)]
+pub(super) const fn lowest(keeps_nat: bool) -> i64 {
+    i64::MIN + keeps_nat as i64
+}
+
 /// Lanes that can move to and from memory.
 pub(super) trait Vector: Lanes {
     const LANES: usize = size_of::<Self>() / size_of::<i64>();
@@ -99,7 +105,7 @@ unsafe fn each<V: Vector>(
         let value = unsafe { buffers.values.add(offset).cast::<V>().read_unaligned() };
         let (mut result, mut overflow) = match rounding {
             Some(rounding) => (divide(value, &ratio, rounding), V::splat(0)),
-            None => value.saturating_product(&ratio, i64::MIN + i64::from(keeps_nat)),
+            None => value.saturating_product(&ratio, lowest(keeps_nat)),
         };
         if keeps_nat {
             let missing = value.equal(V::splat(NAT));

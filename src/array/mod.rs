@@ -106,17 +106,11 @@ impl ArrayConversion {
         buffers: Buffers<'_>,
         validity: Validity<'_>,
     ) -> Result<(), Error> {
-        let results = buffers.results();
+        let (results, lowest) = (buffers.results(), kernel::lowest(self.keeps_nat));
         match self.apply_to(buffers) {
-            Err(_) if !validity.has_saturated(results, self.lowest()) => Ok(()),
+            Err(_) if !validity.has_saturated(results, lowest) => Ok(()),
             outcome => outcome,
         }
-    }
-
-    /// Where negative overflow stops.
-    #[inline(always)]
-    const fn lowest(self) -> i64 {
-        i64::MIN + self.keeps_nat as i64
     }
 
     #[inline(always)]
