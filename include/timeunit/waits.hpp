@@ -1,8 +1,7 @@
 // Sleep, wait, join and lock. Include <timeunit.hpp>. The rules of timeunit.h hold.
 //
 // - A _for takes any std::chrono duration or a tu_duration. It is rounded up to nanoseconds, and
-// one
-//   too large to represent, such as seconds::max(), means never. A bad tu_duration is EINVAL.
+//   one too large to represent, such as seconds::max(), means never. A bad tu_duration is EINVAL.
 // - An _until takes a tu_deadline or a steady_clock::time_point.
 // - Each may have a last argument that ends it early: a tu_stop, or from C++20 a std::stop_token.
 // - Nothing here throws. The waits are not noexcept only because pthread_cancel unwinds them.
