@@ -2,26 +2,43 @@ cmake_minimum_required(VERSION 3.21...3.25)
 
 file(STRINGS Cargo.toml timeunit_version REGEX "^version = " LIMIT_COUNT 1)
 string(REGEX MATCH "[0-9]+\\.[0-9]+\\.[0-9]+" timeunit_version "${timeunit_version}")
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS Cargo.toml)
 project(timeunit
   VERSION ${timeunit_version}
   DESCRIPTION "Java's TimeUnit and ChronoUnit for C and C++"
   LANGUAGES C)
 
-option(TIMEUNIT_SHARED "Build the shared library, where the target has such" ON)
+set(TIMEUNIT_SHARED AUTO CACHE STRING
+  "Build the shared library: ON, OFF, or AUTO for ON unless BUILD_SHARED_LIBS is OFF")
 option(TIMEUNIT_STATIC "Build the static library" ON)
 option(TIMEUNIT_INSTALL "Install the libraries, the headers and the package files" ON)
 option(TIMEUNIT_POSIX_WAITS "On glibc, wait the way that musl must" OFF)
 option(TIMEUNIT_AVX512 "Convert arrays with AVX-512 where the processor has it" ON)
 option(TIMEUNIT_AVX2 "Convert arrays with AVX2 or wider where the processor has it" ON)
-option(TIMEUNIT_BRANCH_PROTECTION "Build for IBT and SHSTK, or BTI, where rustc can" ON)
+set(TIMEUNIT_BRANCH_PROTECTION AUTO CACHE STRING
+  "Build for IBT and SHSTK, or BTI: ON, OFF, or AUTO to follow the C compiler")
 set(TIMEUNIT_RUST_TARGET "" CACHE STRING "Rust's name for the target; empty for the host")
+
+# `cmake --install` takes Release from a multi-config generator, so build that unless told.
+if(PROJECT_IS_TOP_LEVEL AND CMAKE_GENERATOR STREQUAL "Ninja Multi-Config"
+   AND "Release" IN_LIST CMAKE_CONFIGURATION_TYPES AND NOT CMAKE_DEFAULT_BUILD_TYPE)
+  set(CMAKE_DEFAULT_BUILD_TYPE Release)
+endif()
 
 include(GNUInstallDirs)
 include(cmake/Cargo.cmake)
+include(cmake/Compiler.cmake)
 include(cmake/Target.cmake)
 
+# A parent project's BUILD_SHARED_LIBS is about its own libraries, and it may link timeunit::shared.
+set(wants_shared "${TIMEUNIT_SHARED}")
+if(wants_shared STREQUAL "AUTO" AND PROJECT_IS_TOP_LEVEL AND DEFINED BUILD_SHARED_LIBS
+   AND TIMEUNIT_STATIC)
+  set(wants_shared "${BUILD_SHARED_LIBS}")
+endif()
+
 set(timeunit_libraries "")
-if(TIMEUNIT_SHARED AND NOT timeunit_format STREQUAL "Bare")
+if(wants_shared AND NOT timeunit_format STREQUAL "Bare")
   list(APPEND timeunit_libraries shared)
 endif()
 if(TIMEUNIT_STATIC)
@@ -57,6 +74,7 @@ list(TRANSFORM timeunit_libraries PREPEND timeunit_)
 include(cmake/formats/${timeunit_format}.cmake)
 # One owner for the command, or a parallel build would run it for both libraries at once.
 add_custom_target(timeunit_rust DEPENDS "${timeunit_object}")
+add_dependencies(timeunit_rust timeunit_crate)
 foreach(library IN LISTS timeunit_libraries)
   add_dependencies(${library} timeunit_rust)
 endforeach()

@@ -8,7 +8,7 @@ use std::env;
 use std::error::Error;
 
 fn main() -> Result<(), Box<dyn Error>> {
-    println!("cargo::rerun-if-changed=build.rs");
+    println!("cargo::rerun-if-changed={}", file!());
     // The tests and the demo compile C for the same target.
     for name in ["TARGET", "HOST"] {
         println!("cargo::rustc-env=TIMEUNIT_{name}={}", env::var(name)?);

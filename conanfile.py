@@ -48,12 +48,14 @@ class TimeunitRecipe(ConanFile):  # type: ignore[misc]
             rmdir(self, Path(self.package_folder) / "lib" / directory)
 
     def package_info(self) -> None:
-        system, compiler = (self.settings.get_safe(name) for name in ("os", "compiler"))  # type: ignore[attr-defined]
-        is_msvc_static = compiler == "msvc" and not self.is_shared()
+        system = self.settings.get_safe("os")  # type: ignore[attr-defined]
+        # Only a compiler for Microsoft's C library has this setting.
+        is_msvc = self.settings.get_safe("compiler.runtime") is not None  # type: ignore[attr-defined]
+        is_msvc_static = is_msvc and not self.is_shared()
         self.cpp_info.libs = ["timeunit_static" if is_msvc_static else "timeunit"]
         alias = "timeunit::shared" if self.is_shared() else "timeunit::static"
         self.cpp_info.set_property("cmake_target_aliases", [alias])
-        if system in ("Linux", "FreeBSD") or (system == "Windows" and compiler == "gcc"):
+        if system in ("Linux", "FreeBSD") or (system == "Windows" and not is_msvc):
             self.cpp_info.system_libs.append("pthread")
         if system == "Windows":
             self.cpp_info.system_libs.append("synchronization")

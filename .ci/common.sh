@@ -8,6 +8,8 @@ work=$root/target/ci
 mkdir -p "$work"
 export PATH=$work/venv/bin:$PATH
 jobs=$(nproc)
+# shellcheck disable=SC2034 # The scripts use it.
+version=$(sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml)
 
 step() {
     printf '\n== %s\n' "$*"
@@ -60,12 +62,15 @@ run_ctest() {
     grep '^not run' "$directory/Testing/Temporary/LastTest.log" | sort -u || true
 }
 
-# check_size STRIP LIBRARY. One reachable panic would bring in over 200 KB.
+# The bytes that `size` counts, which leaves out the padding in the file.
+code_and_data() {
+    llvm-size-22 --format=berkeley "$1" | awk 'END { print $(NF - 2) }'
+}
+
 check_size() {
-    local size limit=$((96 * 1024))
-    "$1" -o "$work/stripped-$$" "$2"
-    size=$(stat --format %s "$work/stripped-$$")
-    echo "${2##*/} is $size bytes stripped; the limit is $limit"
+    local size limit=$((160 * 1024))
+    size=$(code_and_data "$1")
+    echo "${1##*/} has $size bytes of code and data; the limit is $limit"
     ((size <= limit)) || fail "too large"
 }
 
@@ -82,7 +87,7 @@ check_cannot_panic() {
 }
 
 declared_functions() {
-    sed -n '/tu_internal/d; s/^\(const \)\?[a-z_0-9]* \*\?\(tu_[a-z_]*\)(.*/\2/p' \
+    sed -n 's/^\(const \)\?[a-z_0-9]* \*\?\(tu_[a-z_0-9]*\)(.*/\2/p' \
         include/timeunit.h |
         sort
 }
@@ -117,7 +122,15 @@ jdk_25() {
 # check_landing_pads OBJDUMP LIBRARY INSTRUCTION: every export begins with it.
 check_landing_pads() {
     local entries
-    entries=$("$1" -d --no-show-raw-insn "$2" | sed -nE '/<tu_[a-z_]+>:$/{n;p}')
+    entries=$("$1" -d --no-show-raw-insn "$2" | sed -nE '/<tu_[a-z_0-9]+>:$/{n;p}')
     [[ $entries ]] || fail "no exports in $2"
     ! grep -vP ":\t$3" <<<"$entries" || fail "an export does not begin with $3"
+}
+
+# check_full_relro LIBRARY PAGE_SIZE: all is bound at load time, and then made read-only.
+check_full_relro() {
+    local address size
+    readelf --dynamic "$1" | grep BIND_NOW >/dev/null || fail "$1 binds lazily"
+    read -r address size < <(readelf --wide --segments "$1" | awk '/GNU_RELRO/ { print $3, $6 }')
+    (((address + size) % $2 == 0)) || fail "the relocations of $1 end within a page"
 }

@@ -60,6 +60,10 @@ static void an_array_converts_like_its_elements(void)
 static void the_floating_point_state_is_neither_used_nor_changed(void)
 {
 #ifdef __x86_64__
+    if (strcmp(tu_array_kernel_name(), "avx512") != 0) {
+        puts("not run: only the AVX-512 kernel uses floating point");
+        return;
+    }
     const unsigned before = _mm_getcsr();
     const unsigned modes[] = {_MM_ROUND_DOWN, _MM_ROUND_UP, _MM_ROUND_TOWARD_ZERO};
     for (size_t index = 0; index < 3; index++) {

@@ -1,4 +1,4 @@
-# Finds cargo, and defines timeunit_build_object, which builds the crate.
+# Finds cargo, and defines timeunit_build_crate.
 
 find_program(TIMEUNIT_CARGO cargo
   HINTS "$ENV{CARGO_HOME}/bin" "$ENV{HOME}/.cargo/bin" "$ENV{USERPROFILE}/.cargo/bin"
@@ -25,47 +25,51 @@ if(TIMEUNIT_RUST_TARGET)
   set(rust_target "${TIMEUNIT_RUST_TARGET}")
 endif()
 
-# Cargo wants every crate of a manifest at hand, even those for the tests. So the build gets a copy
-# of the manifest that ends before them, in which libc is the only one.
 set(cargo_directory "${PROJECT_BINARY_DIR}/cargo")
-set(cargo_manifest "${cargo_directory}/Cargo.toml")
-file(READ Cargo.toml manifest)
-string(REGEX REPLACE "# From here on, .*" "" manifest "${manifest}")
-string(REPLACE "\"dep:cbindgen\"" "" manifest "${manifest}")
-string(REPLACE "[package]" "[package]\nbuild = \"@PROJECT_SOURCE_DIR@/build.rs\"" manifest "${manifest}")
-string(REPLACE "[lib]" "[lib]\npath = \"@PROJECT_SOURCE_DIR@/src/lib.rs\"" manifest "${manifest}")
-file(CONFIGURE OUTPUT "${cargo_manifest}" CONTENT "${manifest}" @ONLY)
+configure_file(cmake/cargo/Cargo.toml.in cargo/Cargo.toml @ONLY)
+configure_file(cmake/cargo/rustflags.toml.in cargo/rustflags/Cargo.toml @ONLY)
+file(CONFIGURE OUTPUT cargo/rustflags/empty.rs CONTENT "#![no_std]\n")
 
 # The tested libc if it can be had; else the one that is vendored, or the distribution's.
-file(READ Cargo.lock lock)
-string(REGEX MATCH "\\[\\[package\\]\\]\r?\nname = \"libc\"[^[]*" lock "${lock}")
-file(WRITE "${cargo_directory}/Cargo.lock" "version = 4\n\n${lock}")
-execute_process(COMMAND "${TIMEUNIT_CARGO}" fetch --manifest-path "${cargo_manifest}"
+file(READ cmake/cargo/Cargo.lock.in lock)
+file(WRITE "${cargo_directory}/Cargo.lock" "${lock}")
+execute_process(COMMAND "${TIMEUNIT_CARGO}" fetch --manifest-path "${cargo_directory}/Cargo.toml"
   WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}" RESULT_VARIABLE fetch_failed OUTPUT_QUIET ERROR_QUIET)
 if(fetch_failed)
-  message(STATUS "The libc crate of Cargo.lock is not at hand, so cargo chooses another.")
+  message(STATUS "The tested version of the libc crate is not at hand, so cargo chooses another.")
   file(REMOVE "${cargo_directory}/Cargo.lock")
 endif()
-set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS Cargo.toml Cargo.lock)
 
-set(timeunit_object "${PROJECT_BINARY_DIR}/timeunit${CMAKE_C_OUTPUT_EXTENSION}")
-set(cargo_output "${cargo_directory}/target")
+# wants_debug_data: true in the usual two configurations, and where the last -g option asks for it.
+set(debug_configs Debug RelWithDebInfo)
+foreach(config IN LISTS CMAKE_CONFIGURATION_TYPES ITEMS "${CMAKE_BUILD_TYPE}")
+  string(TOUPPER "${config}" suffix)
+  separate_arguments(flags NATIVE_COMMAND "${CMAKE_C_FLAGS} ${CMAKE_C_FLAGS_${suffix}}")
+  list(FILTER flags INCLUDE REGEX "^-g(gdb|dwarf|dwarf-)?[0-9]?$")
+  if(flags MATCHES "[^0]$")
+    string(APPEND debug_configs ";${config}")
+  endif()
+endforeach()
+string(REPLACE ";" "," debug_configs "${debug_configs}")
+set(wants_debug_data "$<CONFIG:${debug_configs}>")
+
+# Each configuration of a multi-config generator has a directory of its own.
+set(cargo_config build)
 get_property(is_multi_config GLOBAL PROPERTY GENERATOR_IS_MULTI_CONFIG)
 if(is_multi_config)
-  set(timeunit_object "${PROJECT_BINARY_DIR}/timeunit-$<CONFIG>${CMAKE_C_OUTPUT_EXTENSION}")
-  string(APPEND cargo_output "-$<CONFIG>")
+  set(cargo_config "$<CONFIG>")
 endif()
-set(rust_archive "${cargo_output}/${rust_target}/release/libtimeunit.a")
-set(wants_lines "$<CONFIG:Debug,RelWithDebInfo>")
+set(cargo_output "${cargo_directory}/${cargo_config}/target")
+set(timeunit_object "${cargo_output}/timeunit${CMAKE_C_OUTPUT_EXTENSION}")
 
-# timeunit_build_object([STANDALONE] [ENVIRONMENT ...] [RUSTC_FLAGS ...] [THEN COMMAND ...])
+# timeunit_build_crate([STANDALONE] [ENVIRONMENT ...] [RUSTC_FLAGS ...])
 #
-# STANDALONE leaves Rust's standard library out, which cannot be done where cancellation unwinds.
-# The compiler's own object then holds nothing but the API, and is used as it is.
-function(timeunit_build_object)
-  cmake_parse_arguments(PARSE_ARGV 0 arg STANDALONE "" "ENVIRONMENT;RUSTC_FLAGS;THEN")
-  set(options --release --no-default-features --manifest-path "${cargo_manifest}"
-    --target "${rust_target}" --target-dir "${cargo_output}")
+# Adds the target timeunit_crate, which makes ${rust_archive}. STANDALONE leaves Rust's standard
+# library out, which cannot be done where cancellation unwinds. The compiler's own object then holds
+# nothing but the API, and is ${timeunit_object} as it is.
+function(timeunit_build_crate)
+  cmake_parse_arguments(PARSE_ARGV 0 arg STANDALONE "" "ENVIRONMENT;RUSTC_FLAGS")
+  set(options "")
   if(TIMEUNIT_POSIX_WAITS)
     list(APPEND options --features posix-waits)
   endif()
@@ -75,21 +79,27 @@ function(timeunit_build_object)
   if(NOT TIMEUNIT_AVX2)
     list(APPEND options --features no-avx2)
   endif()
-  if(arg_STANDALONE)
-    list(APPEND options --features standalone)
-    list(APPEND arg_ENVIRONMENT CARGO_PROFILE_RELEASE_PANIC=abort)
-    list(APPEND arg_RUSTC_FLAGS "--emit=obj=${cargo_output}/timeunit.o")
-    set(arg_THEN COMMAND "${CMAKE_COMMAND}" -E copy "${cargo_output}/timeunit.o" "${timeunit_object}")
-  endif()
 
-  file(GLOB_RECURSE sources CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/src/*.rs")
-  add_custom_command(
-    OUTPUT "${timeunit_object}"
-    COMMAND "${CMAKE_COMMAND}" -E env ${arg_ENVIRONMENT}
-      "CARGO_PROFILE_RELEASE_DEBUG=$<IF:${wants_lines},1,0>"
-      "${TIMEUNIT_CARGO}" rustc --lib --crate-type staticlib ${options} -- ${arg_RUSTC_FLAGS}
-    ${arg_THEN}
-    DEPENDS ${sources} "${cargo_manifest}" Cargo.lock build.rs include/timeunit.h
+  set(profile timeunit)
+  set(product "${cargo_output}/${rust_target}/${profile}/libtimeunit.a")
+  if(arg_STANDALONE)
+    set(profile timeunit-standalone)
+    set(product "${timeunit_object}")
+    list(APPEND options --features standalone)
+    list(APPEND arg_RUSTC_FLAGS "--emit=obj=${timeunit_object}")
+  endif()
+  set(rust_archive "${cargo_output}/${rust_target}/${profile}/libtimeunit.a" PARENT_SCOPE)
+
+  # The flags repeat the profile, since a user's [profile.release.package] would come before that.
+  list(APPEND options --profile ${profile}
+    --config "profile.${profile}.debug=$<IF:${wants_debug_data},2,0>"
+    -- -Copt-level=3 -Ccodegen-units=1 -Cdebug-assertions=off -Coverflow-checks=off
+    ${arg_RUSTC_FLAGS})
+  add_custom_target(timeunit_crate
+    COMMAND "${CMAKE_COMMAND}" "-Dcargo=${TIMEUNIT_CARGO}" "-Dtarget=${rust_target}"
+      "-Ddirectory=${cargo_directory}" "-Dconfig=${cargo_config}"
+      "-Denvironment=${arg_ENVIRONMENT}" "-Doptions=${options}" -P cmake/cargo/Run.cmake
+    BYPRODUCTS "${product}"
     WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}"
     COMMENT "Building timeunit's Rust core"
     VERBATIM)

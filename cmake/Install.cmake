@@ -9,10 +9,13 @@ install(TARGETS ${timeunit_libraries} EXPORT timeunit-targets
   LIBRARY COMPONENT timeunit_runtime NAMELINK_COMPONENT timeunit_development
   ARCHIVE COMPONENT timeunit_development)
 install(DIRECTORY include/ TYPE INCLUDE PATTERN *.cdef EXCLUDE)
-# With the shared library, since a program in another language loads both at run time.
+# A program in another language loads it at run time. Only the name with the major version goes with
+# the shared library, so that two major versions can be installed together.
 if(TARGET timeunit_shared)
-  install(FILES include/timeunit.cdef DESTINATION "${CMAKE_INSTALL_DATADIR}/timeunit"
-    COMPONENT timeunit_runtime)
+  set(data_directory "${CMAKE_INSTALL_DATADIR}/timeunit")
+  install(FILES include/timeunit.cdef DESTINATION "${data_directory}")
+  install(FILES include/timeunit.cdef DESTINATION "${data_directory}"
+    RENAME timeunit-${PROJECT_VERSION_MAJOR}.cdef COMPONENT timeunit_runtime)
 endif()
 install(EXPORT timeunit-targets NAMESPACE timeunit:: DESTINATION "${package_directory}")
 
@@ -43,4 +46,14 @@ if(NOT TARGET timeunit_shared)
   set(pc_public " ${pc_system}")
 endif()
 configure_file(cmake/timeunit.pc.in timeunit.pc @ONLY)
-install(FILES "${PROJECT_BINARY_DIR}/timeunit.pc" DESTINATION "${CMAKE_INSTALL_LIBDIR}/pkgconfig")
+
+# pkg-config leaves the system's directories out of its flags only if they are spelled plainly. The
+# prefix is not known until the installation, which may be given another.
+set(pc_prefix /usr)
+configure_file(cmake/timeunit.pc.in usr/timeunit.pc @ONLY)
+install(CODE [[
+  set(timeunit_pc timeunit.pc)
+  if(CMAKE_INSTALL_PREFIX MATCHES "^/usr/?$")
+    set(timeunit_pc usr/timeunit.pc)
+  endif()]])
+install(FILES "${PROJECT_BINARY_DIR}/\${timeunit_pc}" DESTINATION "${CMAKE_INSTALL_LIBDIR}/pkgconfig")

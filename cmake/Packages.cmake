@@ -5,6 +5,7 @@ set(CPACK_PACKAGE_FILE_NAME
   "timeunit-${PROJECT_VERSION}-${CMAKE_SYSTEM_NAME}-${CMAKE_SYSTEM_PROCESSOR}")
 set(CPACK_STRIP_FILES ON)
 
+set(CPACK_PROJECT_CONFIG_FILE "${PROJECT_SOURCE_DIR}/cmake/PackageOptions.cmake")
 set(CPACK_DEB_COMPONENT_INSTALL ON)
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_PACKAGE_DESCRIPTION
@@ -27,6 +28,8 @@ if(TARGET timeunit_shared)
     string(APPEND version -${CPACK_DEBIAN_PACKAGE_RELEASE})
   endif()
   string(PREPEND CPACK_DEBIAN_TIMEUNIT_DEVELOPMENT_PACKAGE_DEPENDS "${runtime_package} (= ${version}), ")
+  # Until then, that package held timeunit.cdef.
+  set(CPACK_DEBIAN_TIMEUNIT_DEVELOPMENT_PACKAGE_REPLACES "libtimeunit1 (<< 1.2)")
 endif()
 
 include(CPack)

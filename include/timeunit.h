@@ -7,7 +7,8 @@
  *   Durations                           tu_duration_of, tu_duration_add, tu_duration_of_double
  *   Deadlines and the monotonic clock   tu_now, tu_deadline_after, tu_deadline_next
  *   Sleep, join, wait and lock          tu_sleep, tu_timed_join, tu_timed_wait, tu_timed_lock
- *   Stopping a wait                     tu_stop_request, tu_wait_until_or_stop
+ *   The stop                            tu_stop_request
+ *   Waits with a stop                   tu_wait_until_or_stop
  *   Semaphores and reader-writer locks  tu_timed_acquire, tu_timed_read_lock
  *   Arrays                              tu_convert_array
  *   Calendar units                      tu_chrono_unit
@@ -538,19 +539,9 @@ int tu_lock_until(pthread_mutex_t *mutex, tu_deadline deadline);
 #endif
 
 /* ------------------------------------------------------------------------------------------------
- * Stopping a wait (since 1.1)
+ * The stop (since 1.1)
  *
- * Java's interruption. Each function named `_or_stop` is its `_until` form, and exactly that if
- * `stop` is null. Otherwise:
- *
- * - A stopped wait gives ECANCELED. The thread is still joinable, the lock is not taken, and a
- *   condvar waiter holds its mutex again. A wait that has taken its lock or its thread gives 0.
- * - A stop requested beforehand gives ECANCELED at once, even if the lock is free or the deadline
- *   has passed. No request is lost, whenever it comes.
- * - Scheduling aside, a sleep ends at once. A condvar wait does as a rule, and within 100 ms at
- *   worst or from a signal. The others end within 20 ms.
- * - Where the plain wait is a pthread_cancel point, this one acts on a pending cancellation on
- *   entry, but need not be woken by one.
+ * Java's interruption: a flag that ends the waits which are given it.
  */
 
 #ifdef TU_HAS_CLOCKS
@@ -585,7 +576,25 @@ bool tu_stop_requested(const tu_stop *stop);
  * once its waits have ended: one still in progress may miss the request, and goes on waiting.
  */
 bool tu_stop_clear(tu_stop *stop);
+#endif
 
+/* ------------------------------------------------------------------------------------------------
+ * Waits with a stop (since 1.1)
+ *
+ * Each function named `_or_stop` is its `_until` form, and exactly that if `stop` is null.
+ * Otherwise:
+ *
+ * - A stopped wait gives ECANCELED. The thread is still joinable, the lock is not taken, and a
+ *   condvar waiter holds its mutex again. A wait that has taken its lock or its thread gives 0.
+ * - A stop requested beforehand gives ECANCELED at once, even if the lock is free or the deadline
+ *   has passed. No request is lost, whenever it comes.
+ * - Scheduling aside, a sleep ends at once. A condvar wait does as a rule, and within 100 ms at
+ *   worst or from a signal. The others end within 20 ms.
+ * - Where the plain wait is a pthread_cancel point, this one acts on a pending cancellation on
+ *   entry, but need not be woken by one.
+ */
+
+#ifdef TU_HAS_CLOCKS
 /**
  * Example: tu_sleep_until_or_stop(tu_deadline_after(1, TU_MICROSECONDS), NULL) == 0
  */
@@ -596,10 +605,7 @@ int tu_sleep_until_or_stop(tu_deadline deadline, tu_stop *stop);
 /**
  * On macOS a stop gives ENOTSUP, unless it has already been requested.
  */
-int tu_join_until_or_stop(pthread_t thread,
-                          void **result,
-                          tu_deadline deadline,
-                          tu_stop *stop);
+int tu_join_until_or_stop(pthread_t thread, void **result, tu_deadline deadline, tu_stop *stop);
 
 /**
  * Call it in a loop: with a stop it gives 0, as a spurious wake-up, at least every 100 ms. A
@@ -1344,29 +1350,22 @@ static inline struct timeval tu_to_timeval(int64_t value, tu_unit from)
      : (unit) == TU_MICROSECONDS ? 1000                                                            \
                                  : 1)
 
-/* Not part of the API, and never a call. */
-TU_INLINE __attribute__((__always_inline__)) int64_t tu_internal_convert(int64_t, tu_unit, tu_unit);
-TU_INLINE __attribute__((__always_inline__))
-int64_t tu_internal_convert(int64_t tu_value, tu_unit tu_from, tu_unit tu_to)
-{
-    const int64_t tu_from_size = TU_NANOS_IN(tu_from), tu_to_size = TU_NANOS_IN(tu_to);
-    int64_t tu_product;
-    if (tu_from <= tu_to) {
-        return tu_value / (tu_to_size / tu_from_size);
-    }
-    if (__builtin_mul_overflow(tu_value, tu_from_size / tu_to_size, &tu_product)) {
-        return tu_value < 0 ? INT64_MIN : INT64_MAX;
-    }
-    return tu_product;
-}
-
-/* With other units it calls the library, through a pointer that the compiler cannot see into. */
+/* With other units it calls the library, through a pointer that the compiler cannot see into. There
+   is no helper function, since a profiler's instrumentation would ask the linker for it. */
 #define TU_DEFINE(name, parameters, arguments, to)                                                 \
     TU_INLINE int64_t name parameters                                                              \
     {                                                                                              \
         __typeof__(&name) tu_exported = name;                                                      \
         if (TU_IS_KNOWN(tu_from) && TU_IS_KNOWN(to)) {                                             \
-            return tu_internal_convert(tu_value, tu_from, to);                                     \
+            const int64_t tu_from_size = TU_NANOS_IN(tu_from), tu_to_size = TU_NANOS_IN(to);       \
+            int64_t tu_product;                                                                    \
+            if (tu_from_size <= tu_to_size) {                                                      \
+                return tu_value / (tu_to_size / tu_from_size);                                     \
+            }                                                                                      \
+            if (__builtin_mul_overflow(tu_value, tu_from_size / tu_to_size, &tu_product)) {        \
+                return tu_value < 0 ? INT64_MIN : INT64_MAX;                                       \
+            }                                                                                      \
+            return tu_product;                                                                     \
         }                                                                                          \
         __asm__("" : "+r"(tu_exported));                                                           \
         return tu_exported arguments;                                                              \

@@ -111,21 +111,18 @@ impl Duration {
     }
 
     /// The sum, or [`Error::OutOfRange`].
-    #[inline(always)]
     pub fn checked_add(self, other: Self) -> Result<Self, Error> {
         let seconds = i128::from(self.seconds) + i128::from(other.seconds);
         Self::carry(seconds, self.nanos + other.nanos)
     }
 
     /// The difference, or [`Error::OutOfRange`].
-    #[inline(always)]
     pub fn checked_sub(self, other: Self) -> Result<Self, Error> {
         let seconds = i128::from(self.seconds) - i128::from(other.seconds);
         Self::carry(seconds, self.nanos - other.nanos)
     }
 
     /// `nanos` is at most one second out of its range.
-    #[inline(always)]
     fn carry(seconds: i128, nanos: i32) -> Result<Self, Error> {
         let carry = i32::from(nanos >= NANOS_PER_SECOND) - i32::from(nanos < 0);
         Ok(Self {
@@ -151,7 +148,6 @@ impl Duration {
 }
 
 /// Seconds and nanoseconds of the same sign in `to`, truncated.
-#[inline(never)]
 pub(crate) fn count(seconds: i64, nanos: i32, to: TimeUnit) -> Result<i64, Error> {
     let (whole, overflow) = TimeUnit::Seconds.overflowing_convert(seconds, to);
     let sum = whole.checked_add(TimeUnit::Nanoseconds.convert(nanos.into(), to));

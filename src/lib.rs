@@ -36,7 +36,6 @@ fn on_panic(_: &core::panic::PanicInfo<'_>) -> ! {
 
 mod arithmetic;
 mod array;
-mod c_text;
 mod calendar;
 mod duration;
 mod error;

@@ -2,10 +2,15 @@
 # code, and its symbols. A partial link leaves one object that holds only what the API reaches, and
 # whose only global symbols are the API.
 
-if(NOT CMAKE_OBJCOPY)
-  message(FATAL_ERROR "Building timeunit needs objcopy, which was not found. Install binutils.")
+if(NOT CMAKE_OBJCOPY OR NOT CMAKE_NM)
+  message(FATAL_ERROR "Building timeunit needs objcopy and nm. Install binutils.")
 endif()
 
+include(cmake/BranchProtection.cmake)
+timeunit_build_crate(ENVIRONMENT ${protection_environment} RUSTC_FLAGS ${protection_flags})
+
+# With CC="ccache gcc", CMake keeps all but the first word in ARG1.
+separate_arguments(compiler_words UNIX_COMMAND "${CMAKE_C_COMPILER_ARG1}")
 # Only the flags that choose the machine; a sanitizer's, say, would link its runtime in.
 separate_arguments(machine_flags UNIX_COMMAND "${CMAKE_C_FLAGS}")
 list(FILTER machine_flags INCLUDE REGEX "^(-m|--target=)")
@@ -14,30 +19,26 @@ if(CMAKE_C_COMPILER_TARGET AND CMAKE_C_COMPILER_ID MATCHES "Clang")
 endif()
 list(TRANSFORM timeunit_exports PREPEND "-Wl,-u," OUTPUT_VARIABLE roots)
 
-include(cmake/ProcessorFlags.cmake)
-
-timeunit_build_object(
-  ENVIRONMENT ${processor_environment}
-  RUSTC_FLAGS ${processor_flags}
-  THEN
-  COMMAND "${CMAKE_C_COMPILER}" ${machine_flags} -r -nostdlib -Wl,--gc-sections ${roots}
-    ${processor_link_flags} "${rust_archive}" -o "${timeunit_object}.full"
+add_custom_command(OUTPUT "${timeunit_object}" DEPENDS "${rust_archive}"
+  COMMAND "${CMAKE_C_COMPILER}" ${compiler_words} ${machine_flags} -r -nostdlib -Wl,--gc-sections
+    ${roots} ${protection_link_flags} "${rust_archive}" -o "${timeunit_object}.full"
+  COMMAND "${CMAKE_COMMAND}" "-Dnm=${CMAKE_NM}" "-Dobject=${timeunit_object}.full"
+    "-Dflags_file=${cargo_directory}/${cargo_config}/rustflags"
+    -P "${PROJECT_SOURCE_DIR}/cmake/CheckNoPanic.cmake"
   # Rust's own functions keep their names, as local symbols, for profilers and debuggers.
   # Without .group, a linker cannot swap our local copy of a section for another Rust library's.
   # The only constructor saves argv for std::env, which nothing here reads.
-  # A conversion is so short that touching one more cache line shows.
   COMMAND "${CMAKE_OBJCOPY}" --wildcard --keep-global-symbol=tu_*
     --strip-unneeded-symbol=* --keep-symbol=tu_* --keep-symbol=_ZN* --keep-symbol=_R*
-    --keep-symbol=$* "$<IF:${wants_lines},--wildcard,--strip-debug>"
+    --keep-symbol=$* "$<IF:${wants_debug_data},--wildcard,--strip-debug>"
     --remove-section=.group --remove-section=.init_array* --remove-section=.llvm*
-    --remove-section=.comment
-    --set-section-alignment=.text.tu_convert=64 --set-section-alignment=.text.tu_to_*=64
-    "${timeunit_object}.full" "${timeunit_object}")
+    --remove-section=.comment "${timeunit_object}.full" "${timeunit_object}"
+  VERBATIM)
 
 if(TARGET timeunit_shared)
   # Some linkers refuse a map that names a function which the target lacks.
   file(READ cmake/timeunit.map map)
-  string(REGEX MATCHALL "tu_[a-z_]+" absent "${map}")
+  string(REGEX MATCHALL "tu_[a-z_0-9]+" absent "${map}")
   list(REMOVE_ITEM absent ${timeunit_exports})
   foreach(name IN LISTS absent)
     string(REPLACE " ${name};" "" map "${map}")
@@ -50,7 +51,4 @@ if(TARGET timeunit_shared)
   target_link_options(timeunit_shared PRIVATE
     "LINKER:--version-script=${PROJECT_BINARY_DIR}/timeunit.map"
     "LINKER:--as-needed,-z,relro,-z,now,-z,noexecstack")
-  if(rust_target MATCHES "^aarch64-.*-linux-(gnu|musl)")
-    include(cmake/Relro.cmake)
-  endif()
 endif()

@@ -10,14 +10,13 @@ set(environment "")
 if(CMAKE_OSX_DEPLOYMENT_TARGET)
   set(environment "MACOSX_DEPLOYMENT_TARGET=${CMAKE_OSX_DEPLOYMENT_TARGET}")
 endif()
-timeunit_build_object(STANDALONE ENVIRONMENT ${environment})
+timeunit_build_crate(STANDALONE ENVIRONMENT ${environment})
 
 if(TARGET timeunit_shared)
   list(JOIN timeunit_exports "\n_" names)
   file(CONFIGURE OUTPUT timeunit.exports CONTENT "_${names}\n")
   set_target_properties(timeunit_shared PROPERTIES
     MACOSX_RPATH ON LINK_DEPENDS "${PROJECT_BINARY_DIR}/timeunit.exports")
-  # A segment of its own for half a kilobyte of constants would take a page of 16 KiB.
-  target_link_options(timeunit_shared PRIVATE LINKER:-no_data_const
+  target_link_options(timeunit_shared PRIVATE
     "LINKER:-exported_symbols_list,${PROJECT_BINARY_DIR}/timeunit.exports" LINKER:-dead_strip)
 endif()

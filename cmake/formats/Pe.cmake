@@ -1,22 +1,24 @@
 # Windows, with MinGW or MSVC.
 
-if(MSVC AND timeunit_has_PTHREADS OR MINGW AND NOT timeunit_has_PTHREADS)
+# CMake's MSVC is false for a clang that takes GCC's options, whatever it builds for.
+timeunit_compiler_has("defined(_MSC_VER)" is_msvc)
+if(is_msvc AND timeunit_has_PTHREADS OR NOT is_msvc AND NOT timeunit_has_PTHREADS)
   message(FATAL_ERROR "The Rust target ${rust_target} is for the other Windows compiler. Pass "
     "-DTIMEUNIT_RUST_TARGET=x86_64-pc-windows-gnu for MinGW, or x86_64-pc-windows-msvc for MSVC.")
 endif()
 
-timeunit_build_object(STANDALONE)
+timeunit_build_crate(STANDALONE)
 
 if(TARGET timeunit_shared)
   list(JOIN timeunit_exports "\n  " names)
   file(CONFIGURE OUTPUT timeunit.def CONTENT "EXPORTS\n  ${names}\n")
   target_sources(timeunit_shared PRIVATE "${PROJECT_BINARY_DIR}/timeunit.def")
-  if(MINGW)
+  if(NOT is_msvc)
     target_link_options(timeunit_shared PRIVATE -static-libgcc LINKER:--gc-sections)
   endif()
 endif()
 
-if(MSVC)
+if(is_msvc)
   if(TARGET timeunit_shared)
     # No C is compiled, so nothing else asks for the C library.
     target_link_libraries(timeunit_shared PRIVATE msvcrt)

@@ -1,5 +1,6 @@
 //! Arithmetic on an `i64` or a vector of them, so that rounding and saturation are written once.
 //! An implementation replaces a provided method only where its instructions have a shorter way.
+//! The generic code is always inlined, for the reason that `array/mod.rs` gives.
 
 use core::hint::select_unpredictable;
 
@@ -65,67 +66,54 @@ pub(crate) trait Lanes: Copy {
 }
 
 impl Lanes for i64 {
-    #[inline(always)]
     fn splat(value: i64) -> Self {
         value
     }
 
-    #[inline(always)]
     fn add(self, other: Self) -> Self {
         self.wrapping_add(other)
     }
 
-    #[inline(always)]
     fn sub(self, other: Self) -> Self {
         self.wrapping_sub(other)
     }
 
-    #[inline(always)]
     fn times(self, ratio: &Ratio) -> Self {
         self.wrapping_mul(ratio.value)
     }
 
-    #[inline(always)]
     fn and(self, other: Self) -> Self {
         self & other
     }
 
-    #[inline(always)]
     fn or(self, other: Self) -> Self {
         self | other
     }
 
-    #[inline(always)]
     fn xor(self, other: Self) -> Self {
         self ^ other
     }
 
-    #[inline(always)]
     fn greater(self, other: Self) -> Self {
         -i64::from(self > other)
     }
 
-    #[inline(always)]
     fn equal(self, other: Self) -> Self {
         -i64::from(self == other)
     }
 
-    #[inline(always)]
     fn select(self, chosen: Self, otherwise: Self) -> Self {
         select_unpredictable(self != 0, chosen, otherwise)
     }
 
-    #[inline(always)]
     fn quotient(self, ratio: &Ratio) -> Self {
         ratio.reciprocal.quotient(self as u64) as i64
     }
 
-    #[inline(always)]
     fn truncated(self, ratio: &Ratio) -> Self {
         ratio.reciprocal.truncated(self)
     }
 
-    #[inline(always)]
     fn saturating_product(self, ratio: &Ratio, lowest: i64) -> (Self, Self) {
         let limit = self.negative().select(lowest, i64::MAX);
         let (product, overflow) = self.overflowing_mul(ratio.value);

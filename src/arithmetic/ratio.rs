@@ -40,7 +40,6 @@ impl Ratio {
 }
 
 /// The two parts of `value == odd << zeros`.
-#[inline(always)]
 pub(crate) const fn odd_and_zeros(value: i64) -> (i64, u32) {
     let zeros = value.trailing_zeros();
     (value >> zeros, zeros)
@@ -48,7 +47,6 @@ pub(crate) const fn odd_and_zeros(value: i64) -> (i64, u32) {
 
 /// A division in one 64-bit multiply: the quotient is `dividend * multiplier >> (64 + shift)`.
 #[derive(Clone, Copy, Debug)]
-#[repr(Rust, packed)]
 pub(crate) struct Reciprocal {
     pub(crate) multiplier: u64,
     pub(crate) shift: u8,
@@ -74,14 +72,12 @@ impl Reciprocal {
     }
 
     /// The quotient of a dividend up to [`largest_dividend`].
-    #[inline(always)]
     pub(crate) const fn quotient(self, dividend: u64) -> u64 {
         ((dividend as u128 * self.multiplier as u128) >> 64) as u64 >> self.shift
     }
 
     /// The two doubles that `1 / divisor` lies between.
     #[cfg(x86_kernels)]
-    #[inline(always)]
     pub(crate) const fn between_doubles(self) -> (f64, f64) {
         // The leading bit of the multiplier adds one to the exponent.
         let below = ((1021 - self.shift as u64) << 52) + ((self.multiplier - 1) >> 11);
@@ -89,7 +85,6 @@ impl Reciprocal {
     }
 
     /// The quotient of any dividend, toward zero.
-    #[inline(always)]
     pub(crate) const fn truncated(self, dividend: i64) -> i64 {
         // Read as signed, the multiplier is 2^64 too small, which adding the dividend makes good.
         let high = ((dividend as i128 * self.multiplier as i64 as i128) >> 64) as i64;
@@ -107,7 +102,6 @@ impl Reciprocal {
 /// power of two, which cannot change the quotient, and leaves that much more room for error.
 #[cfg(x86_kernels)]
 #[derive(Clone, Copy, Debug)]
-#[repr(Rust, packed)]
 pub(crate) struct Halves {
     pub(crate) upper: u32,
     pub(crate) lower: u32,

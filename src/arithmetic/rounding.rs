@@ -41,7 +41,8 @@ pub(crate) fn divide<L: Lanes>(value: L, ratio: &Ratio, rounding: Rounding) -> L
             let raised = value.negate_where(negative).add(L::splat(ratio.value >> 1));
             let half_up = raised.quotient(ratio);
             let tie = half_up.is_exact_quotient_of(raised, ratio);
-            // The mask less one has all bits set, but for the lowest in a tie.
+            // A tie was rounded up, so clearing its lowest bit gives the even neighbour. `tie` is -1
+            // or 0, so `tie - 1` is all ones but the lowest bit in a tie, and else all ones.
             let half_even = half_up.and(tie.sub(one));
             half_even.negate_where(negative)
         }

@@ -3,9 +3,10 @@
 use core::arch::asm;
 use core::arch::x86_64::*;
 
-use super::kernel::Vector;
+use super::buffers::Buffers;
+use super::conversion::ArrayConversion;
+use super::vector::Vector;
 use super::x86::{self, HalfLanes};
-use super::{ArrayConversion, Buffers};
 use crate::arithmetic::lanes::Lanes;
 use crate::arithmetic::ratio::{Ratio, odd_and_zeros};
 

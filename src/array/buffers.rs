@@ -14,7 +14,6 @@ pub(crate) struct Buffers<'a> {
 }
 
 impl<'a> Buffers<'a> {
-    #[inline(always)]
     pub(super) const fn new(values: *const i64, out: *mut i64, len: usize) -> Self {
         let borrow = PhantomData;
         Self {
@@ -41,7 +40,6 @@ impl<'a> Buffers<'a> {
     ///
     /// # Safety
     /// Otherwise `len` values are readable and `len` writable for `'a`.
-    #[inline(always)]
     pub(crate) unsafe fn from_raw(
         values: *const i64,
         out: *mut i64,
@@ -59,7 +57,6 @@ impl<'a> Buffers<'a> {
     }
 
     /// Splits off the first `count` elements, or all if there are fewer.
-    #[inline(always)]
     pub(super) fn take(&mut self, count: usize) -> Self {
         let count = count.min(self.len);
         let front = Self::new(self.values, self.out, count);
@@ -71,7 +68,6 @@ impl<'a> Buffers<'a> {
 
     /// How many elements lie before the first place where the output is aligned to a `V`.
     #[cfg(x86_kernels)]
-    #[inline(always)]
     pub(super) fn before_aligned<V>(&self) -> usize {
         self.out.addr().wrapping_neg() % size_of::<V>() / ELEMENT
     }

@@ -1,22 +1,20 @@
-//! Which vectors the processor has and the system saves. The standard library's check is larger,
-//! and some builds leave that library out.
+//! Which vectors the processor has and the system saves. The standard library has such a
+//! check, but some builds leave that library out.
 
 use core::arch::x86_64::{__cpuid_count, _xgetbv, CpuidResult};
 use core::sync::atomic::AtomicU8;
 use core::sync::atomic::Ordering::Relaxed;
 
-use super::dispatch::InstructionSet;
+use super::instruction_set::InstructionSet;
 
 static KNOWN: AtomicU8 = AtomicU8::new(u8::MAX);
 
 /// Whether [`widest`] has already given `set`.
-#[inline(always)]
 pub(super) fn has_found(set: InstructionSet) -> bool {
     KNOWN.load(Relaxed) == set as u8
 }
 
 /// Asks the processor once, since under a hypervisor that takes microseconds.
-#[inline(always)]
 pub(super) fn widest() -> InstructionSet {
     match KNOWN.load(Relaxed) {
         0 => InstructionSet::Portable,

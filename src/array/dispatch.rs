@@ -2,18 +2,13 @@
 
 use core::ffi::CStr;
 
-use super::{ArrayConversion, Buffers, portable};
+use super::buffers::Buffers;
+use super::conversion::{ArrayConversion, outcome};
+use super::instruction_set::InstructionSet;
+use super::portable;
 #[cfg(x86_kernels)]
 use super::{avx2, avx512, detect, x86::STREAMING_FROM};
-use crate::c_text::c_text;
 use crate::error::Error;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) enum InstructionSet {
-    Portable,
-    Avx2,
-    Avx512,
-}
 
 const ALLOWED: InstructionSet = if cfg!(feature = "no-avx2") {
     InstructionSet::Portable
@@ -49,9 +44,9 @@ impl Kernel {
 
     pub(crate) const fn name(self) -> &'static CStr {
         match self.0 {
-            InstructionSet::Portable => c_text!("portable"),
-            InstructionSet::Avx2 => c_text!("avx2"),
-            InstructionSet::Avx512 => c_text!("avx512"),
+            InstructionSet::Portable => c"portable",
+            InstructionSet::Avx2 => c"avx2",
+            InstructionSet::Avx512 => c"avx512",
         }
     }
 
@@ -80,7 +75,6 @@ impl Kernel {
 
 /// Converts with the best kernel. The shortcut asks nothing of the processor, since even an unused
 /// call would cost it saved registers.
-#[inline(always)]
 pub(super) fn convert(buffers: Buffers<'_>, conversion: ArrayConversion) -> Result<(), Error> {
     let Buffers {
         values, out, len, ..
@@ -101,13 +95,4 @@ pub(super) fn convert(buffers: Buffers<'_>, conversion: ArrayConversion) -> Resu
 #[inline(never)]
 fn convert_with_best(buffers: Buffers<'_>, conversion: ArrayConversion) -> Result<(), Error> {
     Kernel::best().convert(buffers, conversion)
-}
-
-#[inline(always)]
-pub(super) fn outcome(saturated: bool) -> Result<(), Error> {
-    if saturated {
-        Err(Error::OutOfRange)
-    } else {
-        Ok(())
-    }
 }

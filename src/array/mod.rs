@@ -1,4 +1,8 @@
-//! Conversion of whole arrays, with the widest vectors that the processor has.
+//! Conversion of whole arrays, with the widest vectors that the processor has. A kernel is the loop
+//! of `vector_loop.rs`, built for one instruction set.
+//!
+//! Rust inlines an instruction's intrinsic only into a function that enables it. So all between a
+//! kernel and its intrinsics is `#[inline(always)]`, or each instruction would be a call.
 
 #![allow(unsafe_code)]
 
@@ -7,66 +11,30 @@ mod avx2;
 #[cfg(x86_kernels)]
 mod avx512;
 mod buffers;
+mod conversion;
 #[cfg(x86_kernels)]
 mod detect;
 mod dispatch;
-mod fitting;
-mod kernel;
+mod instruction_set;
+mod plain_multiply;
 mod portable;
 #[cfg(test)]
 mod tests;
 mod validity;
+mod vector;
+mod vector_loop;
 #[cfg(x86_kernels)]
 mod x86;
 
 pub(crate) use buffers::Buffers;
+pub use conversion::ArrayConversion;
 pub(crate) use dispatch::Kernel;
 pub(crate) use portable::{SHORT, convert_short};
 pub(crate) use validity::Validity;
 
-use crate::arithmetic::rounding::Rounding;
 use crate::error::Error;
-use crate::unit::TimeUnit;
-
-/// A conversion to apply to each element of an array.
-///
-/// ```
-/// use timeunit::{ArrayConversion, Error, Rounding, TimeUnit};
-///
-/// let to_nanos = ArrayConversion::new(TimeUnit::Days, TimeUnit::Nanoseconds, Rounding::Trunc);
-/// let mut days = [1, 106_752];
-/// assert_eq!(to_nanos.apply_in_place(&mut days), Err(Error::OutOfRange));
-/// assert_eq!(days, [86_400_000_000_000, i64::MAX]);
-/// ```
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct ArrayConversion {
-    from: TimeUnit,
-    to: TimeUnit,
-    rounding: Rounding,
-    keeps_nat: bool,
-}
 
 impl ArrayConversion {
-    /// Like [`TimeUnit::convert_rounded`].
-    pub const fn new(from: TimeUnit, to: TimeUnit, rounding: Rounding) -> Self {
-        Self {
-            from,
-            to,
-            rounding,
-            keeps_nat: false,
-        }
-    }
-
-    /// For numpy and pandas data, where `i64::MIN` means missing: it passes through, and negative
-    /// overflow stops at `i64::MIN + 1`.
-    #[must_use]
-    pub const fn keeping_nat(self) -> Self {
-        Self {
-            keeps_nat: true,
-            ..self
-        }
-    }
-
     /// Writes every element, and gives [`Error::OutOfRange`] if any saturated. Slices of different
     /// lengths are [`Error::Invalid`].
     pub fn apply(self, values: &[i64], out: &mut [i64]) -> Result<(), Error> {
@@ -106,14 +74,13 @@ impl ArrayConversion {
         buffers: Buffers<'_>,
         validity: Validity<'_>,
     ) -> Result<(), Error> {
-        let (results, lowest) = (buffers.results(), kernel::lowest(self.keeps_nat));
+        let (results, lowest) = (buffers.results(), conversion::lowest(self.keeps_nat));
         match self.apply_to(buffers) {
             Err(_) if !validity.has_saturated(results, lowest) => Ok(()),
             outcome => outcome,
         }
     }
 
-    #[inline(always)]
     pub(crate) fn apply_to(self, buffers: Buffers<'_>) -> Result<(), Error> {
         dispatch::convert(buffers, self)
     }

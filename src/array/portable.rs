@@ -1,30 +1,22 @@
 //! One element at a time, on any processor.
 
-use super::dispatch::outcome;
-use super::kernel::{self, Vector};
-use super::{ArrayConversion, Buffers};
+use super::buffers::Buffers;
+use super::conversion::{ArrayConversion, outcome};
+use super::vector_loop;
 use crate::error::Error;
 use crate::unit::TimeUnit;
-
-impl Vector for i64 {
-    #[inline(always)]
-    fn overlaps(self, bits: Self) -> bool {
-        self & bits != 0
-    }
-}
 
 /// Tells whether any element saturated.
 #[inline(never)]
 pub(super) fn convert(buffers: Buffers<'_>, conversion: ArrayConversion) -> bool {
     // SAFETY: nothing is streamed.
-    unsafe { kernel::convert::<i64>(buffers, conversion, false) }
+    unsafe { vector_loop::convert::<i64>(buffers, conversion, false) }
 }
 
 /// Up to here, setting a kernel up takes longer than it saves.
 pub(crate) const SHORT: usize = 16;
 
 /// For a conversion that truncates and has no NaT. It needs no set-up.
-#[inline(always)]
 pub(crate) fn convert_short(
     buffers: Buffers<'_>,
     from: TimeUnit,

@@ -9,7 +9,7 @@ use std::{ptr, slice};
 use proptest::prelude::*;
 use proptest::test_runner::{RngAlgorithm, TestRng};
 
-use super::dispatch::InstructionSet;
+use super::instruction_set::InstructionSet;
 use super::{ArrayConversion, Buffers, Kernel};
 use crate::arithmetic::rounding::Rounding;
 use crate::error::Error;

@@ -2,8 +2,10 @@
 
 use core::arch::x86_64::_mm_sfence;
 
-use super::kernel::{self, Vector};
-use super::{ArrayConversion, Buffers, portable};
+use super::buffers::Buffers;
+use super::conversion::ArrayConversion;
+use super::vector::Vector;
+use super::{portable, vector_loop};
 use crate::arithmetic::ratio::Ratio;
 
 /// From 16 MiB on the output would only push everything else out of the cache. Streaming it also
@@ -44,7 +46,7 @@ pub(super) fn convert<V: Vector>(mut buffers: Buffers<'_>, conversion: ArrayConv
         & (body.values != body.out);
 
     // SAFETY: it streams only to an aligned output.
-    let mut saturated = unsafe { kernel::convert::<V>(body, conversion, streaming) };
+    let mut saturated = unsafe { vector_loop::convert::<V>(body, conversion, streaming) };
     if streaming {
         // SAFETY: SSE is part of x86-64. Streamed stores are unordered until this fence.
         unsafe { _mm_sfence() };

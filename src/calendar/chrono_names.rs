@@ -5,7 +5,6 @@ use core::fmt;
 use core::str::FromStr;
 
 use super::ChronoUnit;
-use crate::c_text::{as_text, c_text};
 use crate::error::Error;
 use crate::unit::names::{is_listed, singular};
 use crate::unit::{TimeUnit, space};
@@ -13,12 +12,12 @@ use crate::unit::{TimeUnit, space};
 impl ChronoUnit {
     /// Java's `name()`, such as `"HALF_DAYS"`.
     pub fn name(self) -> &'static str {
-        as_text(self.c_name())
+        self.c_name().to_str().unwrap_or_default()
     }
 
     /// Java's `toString()`, such as `"HalfDays"`.
     pub fn label(self) -> &'static str {
-        as_text(self.c_label())
+        self.c_label().to_str().unwrap_or_default()
     }
 
     pub(crate) const fn c_name(self) -> &'static CStr {
@@ -31,22 +30,22 @@ impl ChronoUnit {
 
     const fn name_and_label(self) -> (&'static CStr, &'static CStr) {
         match self {
-            Self::Nanos => (c_text!("NANOS"), c_text!("Nanos")),
-            Self::Micros => (c_text!("MICROS"), c_text!("Micros")),
-            Self::Millis => (c_text!("MILLIS"), c_text!("Millis")),
-            Self::Seconds => (c_text!("SECONDS"), c_text!("Seconds")),
-            Self::Minutes => (c_text!("MINUTES"), c_text!("Minutes")),
-            Self::Hours => (c_text!("HOURS"), c_text!("Hours")),
-            Self::HalfDays => (c_text!("HALF_DAYS"), c_text!("HalfDays")),
-            Self::Days => (c_text!("DAYS"), c_text!("Days")),
-            Self::Weeks => (c_text!("WEEKS"), c_text!("Weeks")),
-            Self::Months => (c_text!("MONTHS"), c_text!("Months")),
-            Self::Years => (c_text!("YEARS"), c_text!("Years")),
-            Self::Decades => (c_text!("DECADES"), c_text!("Decades")),
-            Self::Centuries => (c_text!("CENTURIES"), c_text!("Centuries")),
-            Self::Millennia => (c_text!("MILLENNIA"), c_text!("Millennia")),
-            Self::Eras => (c_text!("ERAS"), c_text!("Eras")),
-            Self::Forever => (c_text!("FOREVER"), c_text!("Forever")),
+            Self::Nanos => (c"NANOS", c"Nanos"),
+            Self::Micros => (c"MICROS", c"Micros"),
+            Self::Millis => (c"MILLIS", c"Millis"),
+            Self::Seconds => (c"SECONDS", c"Seconds"),
+            Self::Minutes => (c"MINUTES", c"Minutes"),
+            Self::Hours => (c"HOURS", c"Hours"),
+            Self::HalfDays => (c"HALF_DAYS", c"HalfDays"),
+            Self::Days => (c"DAYS", c"Days"),
+            Self::Weeks => (c"WEEKS", c"Weeks"),
+            Self::Months => (c"MONTHS", c"Months"),
+            Self::Years => (c"YEARS", c"Years"),
+            Self::Decades => (c"DECADES", c"Decades"),
+            Self::Centuries => (c"CENTURIES", c"Centuries"),
+            Self::Millennia => (c"MILLENNIA", c"Millennia"),
+            Self::Eras => (c"ERAS", c"Eras"),
+            Self::Forever => (c"FOREVER", c"Forever"),
         }
     }
 
@@ -65,18 +64,18 @@ impl ChronoUnit {
     }
 
     /// The words that may take an `s`, and those that may not, beyond [`TimeUnit`]'s.
-    const fn words(self) -> (&'static str, &'static str) {
+    const fn words(self) -> (&'static [&'static str], &'static [&'static str]) {
         match self {
-            Self::HalfDays => ("halfday,half_day,half-day,half day", ""),
-            Self::Weeks => ("wk,week", "w"),
-            Self::Months => ("mo,mon,month", ""),
-            Self::Years => ("yr,year", "y"),
-            Self::Decades => ("decade", ""),
-            Self::Centuries => ("", "century,centuries"),
-            Self::Millennia => ("", "millennium,millennia"),
-            Self::Eras => ("era", ""),
-            Self::Forever => ("", "forever"),
-            _ => ("", ""),
+            Self::HalfDays => (&["halfday", "half_day", "half-day", "half day"], &[]),
+            Self::Weeks => (&["wk", "week"], &["w"]),
+            Self::Months => (&["mo", "mon", "month"], &[]),
+            Self::Years => (&["yr", "year"], &["y"]),
+            Self::Decades => (&["decade"], &[]),
+            Self::Centuries => (&[], &["century", "centuries"]),
+            Self::Millennia => (&[], &["millennium", "millennia"]),
+            Self::Eras => (&["era"], &[]),
+            Self::Forever => (&[], &["forever"]),
+            _ => (&[], &[]),
         }
     }
 }

@@ -99,6 +99,7 @@ impl ChronoUnit {
 
     /// The complete units in a difference of seconds and one of nanoseconds, for the units up to
     /// `Days`.
+    // As a call it slows `tu_datetime_between` by a quarter.
     #[inline(always)]
     pub(super) fn count_in(self, seconds: i64, nanos: i32) -> Result<i64, Error> {
         // A second is lent to the nanoseconds, if that gives both the same sign.
@@ -111,7 +112,6 @@ impl ChronoUnit {
         })
     }
 
-    #[inline(never)]
     fn count_in_parts(self, seconds: i64, nanos: i32) -> Result<i64, Error> {
         match self {
             Self::HalfDays => Ok(seconds / (SECONDS_PER_DAY / 2)),
@@ -150,7 +150,6 @@ impl From<TimeUnit> for ChronoUnit {
 impl TryFrom<ChronoUnit> for TimeUnit {
     type Error = Error;
 
-    #[inline(always)]
     fn try_from(chrono: ChronoUnit) -> Result<Self, Error> {
         // Up to hours, the two have the same numbers.
         match chrono {

@@ -18,7 +18,6 @@ enum Step {
 }
 
 impl Step {
-    #[inline(always)]
     fn of(unit: ChronoUnit) -> Result<Self, Error> {
         Ok(match unit {
             ChronoUnit::Days => Self::Days(1),
@@ -49,7 +48,6 @@ impl Date {
     };
 
     /// The date, or [`Error::Invalid`] if there is none such. January is month 1.
-    #[inline(always)]
     pub fn new(year: i32, month: i32, day: i32) -> Result<Self, Error> {
         if !(-MAX_YEAR..=MAX_YEAR).contains(&year) || !(1..=12).contains(&month) {
             return Err(Error::Invalid);
@@ -76,13 +74,11 @@ impl Date {
     }
 
     /// Days since 1970-01-01.
-    #[inline(always)]
     pub const fn epoch_day(self) -> i64 {
         gregorian::epoch_day(self.year, self.month, self.day)
     }
 
     /// The date that many days after 1970-01-01, or [`Error::OutOfRange`].
-    #[inline(always)]
     pub fn from_epoch_day(epoch_day: i64) -> Result<Self, Error> {
         if !(Self::MIN.epoch_day()..=Self::MAX.epoch_day()).contains(&epoch_day) {
             return Err(Error::OutOfRange);
@@ -97,13 +93,11 @@ impl Date {
     }
 
     /// A number that is larger for a later date, to compare without a branch.
-    #[inline(always)]
     pub(super) const fn order(self) -> i64 {
         self.month_number() * 32 + self.day as i64
     }
 
     /// The same day in another month, or that month's last.
-    #[inline(never)]
     fn in_month(self, month_number: i64) -> Result<Self, Error> {
         if !(Self::MIN.month_number()..=Self::MAX.month_number()).contains(&month_number) {
             return Err(Error::OutOfRange);
@@ -117,7 +111,6 @@ impl Date {
         Ok(Self { year, month, day })
     }
 
-    #[inline(always)]
     fn months_until(self, end: Self) -> i64 {
         let months = end.month_number() - self.month_number();
         // The last month counts only once the day has come round.
@@ -126,6 +119,7 @@ impl Date {
     }
 
     /// The complete units up to the date that is `nudge` days from `end`: -1, 0 or 1.
+    // As a call it makes a count of days a tenth slower.
     #[inline(always)]
     pub(super) fn until_nudged(
         self,
@@ -144,7 +138,6 @@ impl Date {
         })
     }
 
-    #[inline(never)]
     fn months_or_eras_until(self, end: Self, nudge: i32, unit: ChronoUnit) -> Result<i64, Error> {
         let end = match end.day + nudge {
             day if is_in_every_year(end.month, day) => Self { day, ..end },
@@ -185,19 +178,15 @@ impl Temporal for Date {
         }
     }
 
-    #[inline(always)]
     fn until(self, end: Self, unit: ChronoUnit) -> Result<i64, Error> {
         self.until_nudged(end, 0, unit)
     }
 }
 
-#[inline(always)]
 fn is_in_every_year(month: i32, day: i32) -> bool {
     (day.wrapping_sub(1) as u32) < days_in_month(1, month) as u32
 }
 
-#[cold]
-#[inline(always)]
 fn is_leap_day(year: i32, month: i32, day: i32) -> bool {
     (month, day) == (2, 29) && gregorian::is_leap(year)
 }

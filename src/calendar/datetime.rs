@@ -16,14 +16,12 @@ pub struct DateTime {
 impl DateTime {
     /// What clocks show at `instant`, `offset_seconds` east of UTC. An offset beyond 18 hours is
     /// [`Error::Invalid`]; a date beyond the range is [`Error::OutOfRange`].
-    #[inline(always)]
     pub fn from_instant(instant: Instant, offset_seconds: i32) -> Result<Self, Error> {
         Self::from_local(instant.seconds() + offset(offset_seconds)?, instant.nanos())
     }
 
     /// When clocks `offset_seconds` east of UTC show this. An offset beyond 18 hours is
     /// [`Error::Invalid`].
-    #[inline(always)]
     pub fn to_instant(self, offset_seconds: i32) -> Result<Instant, Error> {
         Instant::new(
             self.local_seconds() - offset(offset_seconds)?,
@@ -32,7 +30,6 @@ impl DateTime {
     }
 
     /// From the seconds since these clocks showed 1970, and the nanoseconds within the last.
-    #[inline(always)]
     pub(crate) fn from_local(seconds: i64, nanos: i32) -> Result<Self, Error> {
         const FIRST_DAY: i64 = Date::MIN.epoch_day();
         // Anything earlier wraps to far beyond the range.
@@ -44,13 +41,11 @@ impl DateTime {
         })
     }
 
-    #[inline(always)]
     pub(crate) fn local_seconds(self) -> i64 {
         self.date.epoch_day() * SECONDS_PER_DAY + self.time.second_of_day()
     }
 
     /// The last day counts only once the time of day has come round.
-    #[inline(never)]
     pub(crate) fn date_units_until(self, end: Self, unit: ChronoUnit) -> Result<i64, Error> {
         let days = end.date.order() - self.date.order();
         let nanos = end.time.nano_of_day() - self.time.nano_of_day();
@@ -59,7 +54,6 @@ impl DateTime {
     }
 }
 
-#[inline(always)]
 fn offset(seconds: i32) -> Result<i64, Error> {
     if seconds.unsigned_abs() > MAX_OFFSET_SECONDS {
         return Err(Error::Invalid);
@@ -82,7 +76,6 @@ impl Temporal for DateTime {
         Ok(Self { date, ..self })
     }
 
-    #[inline(always)]
     fn until(self, end: Self, unit: ChronoUnit) -> Result<i64, Error> {
         if !unit.is_time_based() {
             return self.date_units_until(end, unit);

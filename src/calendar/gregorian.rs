@@ -11,13 +11,11 @@ const ORIGIN_YEAR: i32 = -(MAX_YEAR / YEARS_PER_CYCLE as i32 + 2) * YEARS_PER_CY
 const UNIX_EPOCH: i64 = days_from_origin(1970, 1, 1);
 const DAYS_PER_FOUR_YEARS: u32 = 4 * 365 + 1;
 
-#[inline(always)]
 pub(crate) const fn epoch_day(year: i32, month: i32, day: i32) -> i64 {
     days_from_origin(year, month, day) - UNIX_EPOCH
 }
 
 /// The year, the month and the day.
-#[inline(always)]
 pub(crate) const fn civil(epoch_day: i64) -> (i32, i32, i32) {
     // Of four centuries the last is a day longer, and so it is of four years. Counted in quarters
     // of a day all four are equal, and the last quarter of a day is always in the right one.
@@ -36,26 +34,22 @@ pub(crate) const fn civil(epoch_day: i64) -> (i32, i32, i32) {
     )
 }
 
-#[inline(always)]
 pub(crate) const fn is_leap(year: i32) -> bool {
     // A multiple of 25 must be one of 16 too, and so of 400.
     year & (if year % 25 == 0 { 15 } else { 3 }) == 0
 }
 
 /// Without a branch on the month.
-#[inline(always)]
 pub(crate) const fn days_in_month(year: i32, month: i32) -> i32 {
     const LENGTHS: [u8; 16] = [0, 31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31, 0, 0, 0];
     LENGTHS[month as usize % LENGTHS.len()] as i32 + ((month == 2) & is_leap(year)) as i32
 }
 
 /// From March on, the lengths 31, 30, 31, 30, 31 repeat: 153 days in five months.
-#[inline(always)]
 const fn days_in_months(months: u32) -> u32 {
     (153 * months + 2) / 5
 }
 
-#[inline(always)]
 const fn days_from_origin(year: i32, month: i32, day: i32) -> i64 {
     const FROM_MARCH: [u16; 16] = {
         let (mut days, mut month) = ([0; 16], 1);

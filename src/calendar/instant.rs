@@ -15,7 +15,6 @@ pub struct Instant {
 impl Instant {
     /// `seconds` plus `nanos` after the Unix epoch. [`Error::Invalid`] outside the range, and
     /// unless `nanos` is in `0..=999_999_999`.
-    #[inline(always)]
     pub fn new(seconds: i64, nanos: i32) -> Result<Self, Error> {
         Self::after_epoch(Duration::new(seconds, nanos)?).map_err(|_| Error::Invalid)
     }
@@ -30,7 +29,6 @@ impl Instant {
         self.since_epoch.nanos()
     }
 
-    #[inline(always)]
     fn after_epoch(since_epoch: Duration) -> Result<Self, Error> {
         let in_range = (FIRST_SECOND..=LAST_SECOND).contains(&since_epoch.seconds());
         in_range

@@ -41,7 +41,6 @@ pub trait Temporal: Copy {
     fn until(self, end: Self, unit: ChronoUnit) -> Result<i64, Error>;
 }
 
-#[inline(always)]
 pub(crate) fn require_support<T: Temporal>(unit: ChronoUnit) -> Result<(), Error> {
     T::supports(unit).then_some(()).ok_or(Error::Unsupported)
 }

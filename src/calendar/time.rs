@@ -14,7 +14,6 @@ pub struct Time {
 
 impl Time {
     /// The time, or [`Error::Invalid`] outside 00:00:00 to 23:59:59.999999999.
-    #[inline(always)]
     pub fn new(hour: i32, minute: i32, second: i32, nanos: i32) -> Result<Self, Error> {
         let exists = (0..24).contains(&hour)
             && (0..60).contains(&minute)
@@ -51,7 +50,6 @@ impl Time {
     }
 
     /// For a second of the day, and the nanoseconds within it.
-    #[inline(always)]
     pub(super) const fn at(second: u32, nanos: i32) -> Self {
         Self {
             hour: (second / 3600) as i32,
@@ -61,19 +59,16 @@ impl Time {
         }
     }
 
-    #[inline(always)]
     pub(super) const fn second_of_day(self) -> i64 {
         ((self.hour * 60 + self.minute) * 60 + self.second) as i64
     }
 
     /// Leaving the nanoseconds aside.
-    #[inline(always)]
     pub(super) const fn seconds_until(self, end: Self) -> i64 {
         let minutes = (end.hour - self.hour) * 60 + end.minute - self.minute;
         (minutes * 60 + end.second - self.second) as i64
     }
 
-    #[inline(always)]
     pub(super) const fn nano_of_day(self) -> i64 {
         self.second_of_day() * NANOS_PER_SECOND as i64 + self.nanos as i64
     }

@@ -19,7 +19,6 @@ fn conversion(from: UnitArg, to: UnitArg, rounding: RoundingArg) -> Result<Array
 
 /// # Safety
 /// The pointers are null, or `count` elements are readable and `count` writable.
-#[inline(never)]
 unsafe fn apply(
     values: *const i64,
     out: *mut i64,
@@ -31,7 +30,6 @@ unsafe fn apply(
     status(buffers.and_then(|buffers| conversion.apply_to(buffers)))
 }
 
-#[inline(always)]
 fn status(outcome: Result<(), Error>) -> c_int {
     outcome.err().map_or(0, error_number)
 }

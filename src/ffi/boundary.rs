@@ -4,6 +4,8 @@ use core::ffi::{CStr, c_char, c_int};
 use core::{ptr, slice};
 
 use crate::error::Error;
+#[cfg(clocks)]
+use crate::os::OsError;
 use crate::os::errno;
 
 pub(super) fn error_number(error: Error) -> c_int {
@@ -19,7 +21,6 @@ pub(super) fn error_number(error: Error) -> c_int {
 ///
 /// # Safety
 /// `out` is null or writable.
-#[inline(always)]
 pub(super) unsafe fn store<T, C: From<T>>(
     out: *mut C,
     compute: impl FnOnce() -> Result<T, Error>,
@@ -38,7 +39,6 @@ pub(super) unsafe fn store<T, C: From<T>>(
 }
 
 /// For a function that returns its value: on bad input sets `errno` and gives zero.
-#[inline(always)]
 pub(super) fn value_or_zero<T: Default>(compute: impl FnOnce() -> Result<T, Error>) -> T {
     compute().unwrap_or_else(|_| refuse())
 }
@@ -48,13 +48,18 @@ pub(super) fn string_or_null(string: Result<&'static CStr, Error>) -> *const c_c
     value_or_zero(|| string.map(Some)).map_or(ptr::null(), CStr::as_ptr)
 }
 
-/// Out of line, so that a conversion needs no stack frame.
+/// Apart from the callers, so that their path for good input needs no call to find `errno`.
 #[cold]
 #[inline(never)]
 fn refuse<T: Default>() -> T {
     errno::set(errno::EINVAL);
-    // An opaque result makes the call a jump.
-    core::hint::black_box(T::default())
+    T::default()
+}
+
+/// For a wait: gives its status, and undoes what its system calls did to `errno`.
+#[cfg(clocks)]
+pub(super) fn wait_status(wait: impl FnOnce() -> Result<(), OsError> + Copy) -> c_int {
+    errno::kept_during(wait).err().map_or(0, OsError::code)
 }
 
 /// # Safety
@@ -71,7 +76,6 @@ pub(super) unsafe fn bytes<'a>(text: *const c_char, length: usize) -> Result<&'a
 ///
 /// # Safety
 /// `pointer` is null, or the bytes there are a `T` for `'a`.
-#[inline(always)]
 pub(super) unsafe fn opaque<'a, T>(pointer: *const T) -> Result<Option<&'a T>, Error> {
     if !pointer.is_aligned() {
         return Err(Error::Invalid);

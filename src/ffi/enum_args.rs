@@ -15,24 +15,11 @@ macro_rules! enum_arg {
         pub struct $arg(u32);
 
         impl $arg {
-            #[inline(always)]
             pub(super) fn get(self) -> Result<$core, Error> {
-                if self.0 >= <$core>::ALL.len() as u32 {
-                    return Err(Error::Invalid);
-                }
-                // SAFETY: the members are numbered from 0 without a gap, as asserted below.
-                // Looking one up instead would put a load or a jump into every conversion.
-                Ok(unsafe { core::mem::transmute::<u8, $core>(self.0 as u8) })
+                let is_it = |member: &$core| *member as u32 == self.0;
+                <$core>::ALL.into_iter().find(is_it).ok_or(Error::Invalid)
             }
         }
-
-        const _: () = {
-            let mut number = 0;
-            while number < <$core>::ALL.len() {
-                assert!(<$core>::ALL[number] as usize == number);
-                number += 1;
-            }
-        };
 
         impl From<$core> for $arg {
             fn from(member: $core) -> Self {

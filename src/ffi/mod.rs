@@ -11,21 +11,21 @@
 mod arrays;
 mod boundary;
 mod chrono_units;
-#[cfg(pthreads)]
-mod claim_args;
 #[cfg(clocks)]
 mod deadlines;
 mod durations;
 mod enum_args;
 #[cfg(pthreads)]
-mod more_waits;
+mod join_lock_acquire;
+#[cfg(pthreads)]
+mod semaphores_and_rwlocks;
 #[cfg(clocks)]
-mod stopping;
+mod stop;
+#[cfg(clocks)]
+mod stoppable_waits;
 mod temporals;
 mod text;
 mod units;
-#[cfg(clocks)]
-mod wait_args;
 #[cfg(clocks)]
 mod waiting;
 #[cfg(clocks)]

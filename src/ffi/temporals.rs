@@ -52,14 +52,12 @@ pub struct tu_datetime {
 }
 
 impl tu_instant {
-    #[inline(always)]
     pub(super) fn get(self) -> Result<Instant, Error> {
         Instant::new(self.seconds, self.nanos)
     }
 }
 
 impl From<Instant> for tu_instant {
-    #[inline(always)]
     fn from(instant: Instant) -> Self {
         Self {
             seconds: instant.seconds(),
@@ -69,14 +67,12 @@ impl From<Instant> for tu_instant {
 }
 
 impl tu_date {
-    #[inline(always)]
     fn get(self) -> Result<Date, Error> {
         Date::new(self.year, self.month, self.day)
     }
 }
 
 impl From<Date> for tu_date {
-    #[inline(always)]
     fn from(date: Date) -> Self {
         Self {
             year: date.year(),
@@ -87,14 +83,12 @@ impl From<Date> for tu_date {
 }
 
 impl tu_time {
-    #[inline(always)]
     fn get(self) -> Result<Time, Error> {
         Time::new(self.hour, self.minute, self.second, self.nanos)
     }
 }
 
 impl From<Time> for tu_time {
-    #[inline(always)]
     fn from(time: Time) -> Self {
         Self {
             hour: time.hour(),
@@ -106,7 +100,6 @@ impl From<Time> for tu_time {
 }
 
 impl tu_datetime {
-    #[inline(always)]
     pub(super) fn get(self) -> Result<DateTime, Error> {
         Ok(DateTime {
             date: self.date.get()?,
@@ -116,7 +109,6 @@ impl tu_datetime {
 }
 
 impl From<DateTime> for tu_datetime {
-    #[inline(always)]
     fn from(datetime: DateTime) -> Self {
         Self {
             date: datetime.date.into(),
@@ -242,13 +234,14 @@ pub unsafe extern "C" fn tu_datetime_between(
     unit: ChronoArg,
     out: *mut i64,
 ) -> c_int {
-    // Looking at the unit first lets each date-time shrink to two numbers before the next is read.
-    // Unwrapping each result keeps it out of memory.
     let count = || {
-        Ok(match unit.get()? {
-            unit if unit.is_time_based() => start.get()?.until(end.get()?, unit)?,
-            unit => start.get()?.date_units_until(end.get()?, unit)?,
-        })
+        let unit = unit.get()?;
+        // `until` makes the same choice. Made before the fields are checked, it spares the units
+        // below a day the work of keeping all 14 fields for the others.
+        if !unit.is_time_based() {
+            return start.get()?.date_units_until(end.get()?, unit);
+        }
+        start.get()?.until(end.get()?, unit)
     };
     // SAFETY: the caller passes null or a writable pointer.
     unsafe { store(out, count) }

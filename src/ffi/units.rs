@@ -4,7 +4,6 @@ use core::ffi::{c_char, c_int};
 
 use super::boundary::{bytes, store, string_or_null, value_or_zero};
 use super::enum_args::{RoundingArg, UnitArg};
-use crate::c_text::c_text;
 use crate::unit::{Parts, TimeUnit};
 
 /// Java's TimeUnit, with its ordinals. A day is 24 hours.
@@ -165,5 +164,5 @@ pub unsafe extern "C" fn tu_unit_from_name(
 /// The version of the library that is loaded, as "MAJOR.MINOR.PATCH".
 #[unsafe(no_mangle)]
 pub extern "C" fn tu_version() -> *const c_char {
-    c_text!(env!("CARGO_PKG_VERSION")).as_ptr()
+    concat!(env!("CARGO_PKG_VERSION"), "\0").as_ptr().cast()
 }

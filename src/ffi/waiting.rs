@@ -12,15 +12,15 @@
 
 use core::ffi::c_int;
 
+use super::boundary::wait_status;
 use super::deadlines::tu_deadline;
 use super::enum_args::UnitArg;
-use super::wait_args::status;
 use crate::os::OsError;
 use crate::wait;
 #[cfg(pthreads)]
 use {
-    super::claim_args::{self, join, take, until},
-    super::stopping::tu_wait_until_or_stop,
+    super::join_lock_acquire::{after, join, take, until},
+    super::stoppable_waits::tu_wait_until_or_stop,
     crate::os::threads::{Claim, Condvar, pthread_cond_t, pthread_mutex_t, pthread_t},
     core::{ffi::c_void, ptr},
 };
@@ -30,7 +30,7 @@ use {
 /// Example: tu_sleep(2, TU_MILLISECONDS) == 0
 #[unsafe(no_mangle)]
 pub extern "C-unwind" fn tu_sleep(timeout: i64, unit: UnitArg) -> c_int {
-    status(|| wait::sleep(timeout, unit.get().or(Err(OsError::INVALID))?))
+    wait_status(|| wait::sleep(timeout, unit.get().or(Err(OsError::INVALID))?))
 }
 
 /// Joins `thread`, waiting at most `timeout`. On success the thread's return value is stored in
@@ -47,7 +47,7 @@ pub unsafe extern "C-unwind" fn tu_timed_join(
     unit: UnitArg,
 ) -> c_int {
     // SAFETY: the caller passes a joinable thread, and null or a writable pointer.
-    unsafe { join(thread, result, claim_args::timeout(timeout, unit)) }
+    unsafe { join(thread, result, after(timeout, unit)) }
 }
 
 /// Waits on `cond`, on whichever clock it was created, for at most `timeout`. The caller holds
@@ -69,7 +69,7 @@ pub unsafe extern "C-unwind" fn tu_timed_wait(
     timeout: i64,
     unit: UnitArg,
 ) -> c_int {
-    status(|| {
+    wait_status(|| {
         // SAFETY: the caller passes null or initialised objects, and holds the mutex.
         let condvar = unsafe { Condvar::new(cond, mutex) }?;
         wait::condvar::wait(condvar, timeout, unit.get().or(Err(OsError::INVALID))?)
@@ -89,13 +89,13 @@ pub unsafe extern "C-unwind" fn tu_timed_lock(
     unit: UnitArg,
 ) -> c_int {
     // SAFETY: the caller passes null or an initialised mutex.
-    unsafe { take(Claim::lock(mutex), claim_args::timeout(timeout, unit)) }
+    unsafe { take(Claim::lock(mutex), after(timeout, unit)) }
 }
 
 /// tu_sleep, to a deadline.
 #[unsafe(no_mangle)]
 pub extern "C-unwind" fn tu_sleep_until(deadline: tu_deadline) -> c_int {
-    status(|| wait::sleep_until(deadline.get()))
+    wait_status(|| wait::sleep_until(deadline.get()))
 }
 
 /// Sleeps until `deadline` or a signal. Call it again with the same deadline to go on. A signal
@@ -104,14 +104,14 @@ pub extern "C-unwind" fn tu_sleep_until(deadline: tu_deadline) -> c_int {
 /// Errors: EINTR once a signal handler has run during the sleep, with or without SA_RESTART.
 #[unsafe(no_mangle)]
 pub extern "C-unwind" fn tu_sleep_until_interruptible(deadline: tu_deadline) -> c_int {
-    status(|| wait::sleep_until_interruptible(deadline.get()))
+    wait_status(|| wait::sleep_until_interruptible(deadline.get()))
 }
 
 /// tu_sleep_until, but it wakes early and spins for the rest, in order to return on time. The spin
 /// takes a few hundred microseconds at most. The thread's settings are left as they were found.
 #[unsafe(no_mangle)]
 pub extern "C-unwind" fn tu_sleep_until_precise(deadline: tu_deadline) -> c_int {
-    status(|| wait::sleep_until_precise(deadline.get()))
+    wait_status(|| wait::sleep_until_precise(deadline.get()))
 }
 
 /// tu_timed_join, to a deadline.

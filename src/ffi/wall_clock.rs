@@ -2,9 +2,9 @@
 
 use core::ffi::c_int;
 
-use super::stopping::tu_stop;
+use super::boundary::wait_status;
+use super::stop::{optional_stop, tu_stop};
 use super::temporals::tu_instant;
-use super::wait_args::{optional_stop, status};
 use crate::calendar::Instant;
 use crate::os::{OsError, errno};
 use crate::wait;
@@ -24,7 +24,7 @@ pub unsafe extern "C-unwind" fn tu_sleep_until_instant(
     when: tu_instant,
     stop: *mut tu_stop,
 ) -> c_int {
-    status(|| {
+    wait_status(|| {
         let when = when.get().or(Err(OsError::INVALID))?;
         // SAFETY: the caller passes null or a stop.
         wait::sleep_until_instant(when, unsafe { optional_stop(stop) }?)

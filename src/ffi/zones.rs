@@ -43,7 +43,6 @@ pub enum tu_resolve {
 
 /// # Safety
 /// `zone` is null or readable.
-#[inline(always)]
 unsafe fn get<'a>(zone: *const tu_zone) -> Result<&'a Zone, Error> {
     // SAFETY: as the caller promises, and any bytes are a zone.
     unsafe { opaque(zone.cast()) }?.ok_or(Error::Invalid)
@@ -53,7 +52,6 @@ unsafe fn get<'a>(zone: *const tu_zone) -> Result<&'a Zone, Error> {
 ///
 /// # Safety
 /// `out` and `error` are null or writable.
-#[inline(always)]
 unsafe fn report(
     out: *mut tu_zone,
     error: *mut tu_parse_error,

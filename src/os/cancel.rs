@@ -8,7 +8,6 @@ super::imports::cancellable! {
 
 /// Acts on a pending request, for the paths that make no blocking call.
 #[cfg(clocks)]
-#[inline(always)]
 pub(crate) fn point() {
     #[cfg(all(pthreads, not(target_os = "android")))]
     pthread_testcancel();

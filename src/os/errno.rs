@@ -65,7 +65,6 @@ pub(super) fn get() -> c_int {
 
 /// Undoes what the system calls in `work` do to `errno`.
 #[cfg(files)]
-#[inline(always)]
 pub(crate) fn kept_during<T: Copy>(work: impl FnOnce() -> T + Copy) -> T {
     let errno = __errno_location();
     // SAFETY: libc gives the address of the calling thread's errno, which is always valid.

@@ -54,7 +54,6 @@ impl core::error::Error for OsError {}
 
 /// Reads the result of a call that returns its error, as pthreads does.
 #[cfg(pthreads)]
-#[inline(always)]
 pub(super) fn check(status: c_int) -> Result<(), OsError> {
     match NonZero::new(status) {
         None => Ok(()),
@@ -64,7 +63,6 @@ pub(super) fn check(status: c_int) -> Result<(), OsError> {
 
 /// The error of a call that fails with -1 and sets `errno`, or 0.
 #[cfg(pthreads)]
-#[inline(always)]
 pub(super) fn errno_of(result: c_int) -> c_int {
     if result < 0 { super::errno::get() } else { 0 }
 }

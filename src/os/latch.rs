@@ -9,7 +9,7 @@ use core::sync::atomic::Ordering::{AcqRel, Acquire, Relaxed, Release};
 
 use super::clock::Wake;
 use super::sync::{AtomicU32, Cell, SPINS};
-use super::{OsError, kernel, sanitizer};
+use super::{OsError, blocking, sanitizer};
 
 const SET: u32 = 1;
 const LOCKED: u32 = 2;
@@ -43,7 +43,6 @@ pub(super) struct Waiter<'a> {
 }
 
 impl Latch {
-    #[inline(always)]
     pub(crate) fn is_set(&self) -> bool {
         self.observe(self.word.load(Acquire))
     }
@@ -75,14 +74,13 @@ impl Latch {
     pub(crate) fn sleep_toward(&self, wake: Wake) -> Result<(), OsError> {
         match self.word.fetch_or(SLEEPING, Relaxed) {
             word if word & SET != 0 => Ok(()),
-            word => kernel::park(&self.word, word | SLEEPING, wake),
+            word => blocking::park(&self.word, word | SLEEPING, wake),
         }
     }
 
     /// Runs `wait`, unless the flag is set. Until it returns, [`set`](Self::set) calls `wake`.
     /// It must not unwind.
     #[cfg(pthreads)]
-    #[inline(always)]
     pub(super) fn listed_during<T: Copy>(
         &self,
         wake: &(dyn Fn() + Sync),
@@ -126,7 +124,6 @@ impl Latch {
         }
     }
 
-    #[inline(always)]
     fn observe(&self, word: u32) -> bool {
         if word & SET != 0 {
             sanitizer::acquire(&self.word);
@@ -141,7 +138,7 @@ impl Latch {
         let update = |word: u32| Some(word & !ended | SET);
         let (Ok(before) | Err(before)) = self.word.fetch_update(Release, Relaxed, update);
         if before & ended & (CONTENDED | SLEEPING) != 0 {
-            kernel::unpark_all(address);
+            blocking::unpark_all(address);
         }
     }
 
@@ -164,7 +161,7 @@ impl Latch {
         let mark = |word: u32| (word & LOCKED != 0).then_some(word | CONTENDED);
         if let Ok(word) = self.word.fetch_update(Relaxed, Relaxed, mark) {
             // If the system refuses, the caller can only try again.
-            let _ = kernel::park(&self.word, word | CONTENDED, Wake::NEVER);
+            let _ = blocking::park(&self.word, word | CONTENDED, Wake::NEVER);
         }
     }
 
@@ -172,7 +169,7 @@ impl Latch {
     fn unlock(&self) {
         sanitizer::release(&self.first);
         if self.word.fetch_and(!(LOCKED | CONTENDED), Release) & CONTENDED != 0 {
-            kernel::unpark_all(&self.word);
+            blocking::unpark_all(&self.word);
         }
     }
 }

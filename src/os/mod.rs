@@ -11,6 +11,8 @@
 pub(crate) mod errno;
 pub(crate) mod file;
 
+#[cfg(clocks)]
+pub(crate) mod blocking;
 #[cfg(files)]
 pub(crate) mod cancel;
 #[cfg(clocks)]
@@ -20,9 +22,9 @@ mod error;
 #[cfg(pthreads)]
 mod imports;
 #[cfg(clocks)]
-pub(crate) mod kernel;
-#[cfg(clocks)]
 pub(crate) mod latch;
+#[cfg(clocks)]
+mod nanos;
 #[cfg(clocks)]
 pub(crate) mod sanitizer;
 #[cfg(clocks)]

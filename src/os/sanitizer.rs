@@ -5,20 +5,17 @@ use super::weak::weak;
 weak!(fn __tsan_acquire: extern "C" fn(usize));
 weak!(fn __tsan_release: extern "C" fn(usize));
 
-#[inline(always)]
 pub(crate) fn is_present() -> bool {
     __tsan_acquire().is_some()
 }
 
 /// Tells it that all before each [`release`] of `object` has happened.
-#[inline(always)]
 pub(super) fn acquire<T>(object: &T) {
     if let Some(acquire) = __tsan_acquire() {
         acquire(core::ptr::from_ref(object).addr());
     }
 }
 
-#[inline(always)]
 pub(super) fn release<T>(object: &T) {
     if let Some(release) = __tsan_release() {
         release(core::ptr::from_ref(object).addr());

@@ -1,6 +1,6 @@
 //! The `timespec` that the imports of this module take.
 
-use super::clock::SECOND;
+use super::nanos::SECOND;
 
 #[cfg(not(musl_time64))]
 pub(super) use libc::{time_t as Seconds, timespec as Timespec};
@@ -28,7 +28,6 @@ pub(super) struct Timespec {
 
 /// Clamps to what the seconds hold, and to zero from below.
 #[allow(clippy::useless_conversion, reason = "the fields may be 32 bits wide")]
-#[inline(never)]
 pub(super) fn to_timespec(nanos: i64) -> Timespec {
     let nanos = nanos.max(0);
     // SAFETY: a timespec is integers only. Some have private padding, which rules out a literal.

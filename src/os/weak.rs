@@ -23,7 +23,6 @@ macro_rules! weak {
             ".popsection",
         );
 
-        #[inline(always)]
         fn $name() -> Option<$signature> {
             unsafe extern "C" {
                 /// The address, or zero. The loader sets it, once.

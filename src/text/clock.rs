@@ -7,7 +7,6 @@ use crate::unit::TimeUnit;
 
 const DAY: i64 = TimeUnit::Days.nanos();
 
-#[inline(always)]
 pub(super) fn is_next(mut cursor: Cursor<'_>) -> bool {
     !cursor.digits().is_empty() && cursor.eat(b':')
 }
@@ -38,14 +37,12 @@ pub(super) fn read(mut cursor: Cursor<'_>) -> Result<i128, ParseError> {
     Ok(hours.nanos(TimeUnit::Hours.nanos())? + i128::from(rest))
 }
 
-#[inline(always)]
 fn sixtieths(field: Number<'_>) -> Option<i64> {
     matches!(field.whole, [b'0'..=b'5', _]).then_some(field.value as i64)
 }
 
 /// Days and then a clock, if that is what the text is. `negative` is the sign before the days, and
 /// the result is still to be given that sign.
-#[inline(never)]
 pub(super) fn read_with_days(
     mut cursor: Cursor<'_>,
     negative: bool,

@@ -4,7 +4,6 @@ use crate::duration::Duration;
 use crate::unit::TimeUnit;
 
 /// `None` leaves the text to the full grammar, which alone says what is wrong with one.
-#[inline(always)]
 pub(super) fn read(text: &[u8]) -> Option<Duration> {
     let byte = |index: usize| text.get(index).copied().unwrap_or(b' ');
     // Up to 15 digits from `start`: their value, and their end.

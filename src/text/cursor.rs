@@ -10,7 +10,6 @@ pub(super) struct Cursor<'a> {
 
 impl<'a> Cursor<'a> {
     /// Over `text` without the space around it.
-    #[inline(always)]
     pub(super) fn trimmed(text: &'a [u8]) -> Self {
         let text = space::trim_end(text);
         Self {
@@ -19,18 +18,15 @@ impl<'a> Cursor<'a> {
         }
     }
 
-    #[inline(always)]
     pub(super) fn offset(&self) -> usize {
         self.end - self.rest.len()
     }
 
-    #[inline(always)]
     pub(super) fn is_at_end(&self) -> bool {
         self.rest.is_empty()
     }
 
     /// Takes `count` bytes, or all if there are fewer.
-    #[inline(always)]
     pub(super) fn take(&mut self, count: usize) -> &'a [u8] {
         let (taken, rest) = self.rest.split_at(count.min(self.rest.len()));
         self.rest = rest;
@@ -38,7 +34,6 @@ impl<'a> Cursor<'a> {
     }
 
     /// Takes `byte` if it is next, in either case.
-    #[inline(always)]
     pub(super) fn eat(&mut self, byte: u8) -> bool {
         let found =
             matches!(self.rest, [next, ..] if *next == byte || *next == byte.to_ascii_lowercase());
@@ -47,7 +42,6 @@ impl<'a> Cursor<'a> {
     }
 
     /// Takes a sign, if there is one, and tells whether it is a minus.
-    #[inline(always)]
     pub(super) fn sign(&mut self) -> Option<bool> {
         let (rest, negative) = match self.rest {
             [b'+', rest @ ..] => (rest, false),
@@ -59,13 +53,11 @@ impl<'a> Cursor<'a> {
         Some(negative)
     }
 
-    #[inline(always)]
     pub(super) fn digits(&mut self) -> &'a [u8] {
         self.digits_and_value().0
     }
 
     /// The value wraps, from twenty digits on.
-    #[inline(always)]
     pub(super) fn digits_and_value(&mut self) -> (&'a [u8], u64) {
         let (mut count, mut value) = (0, 0_u64);
         while let Some(digit @ b'0'..=b'9') = self.rest.get(count) {
@@ -76,7 +68,6 @@ impl<'a> Cursor<'a> {
     }
 
     /// Takes letters. All that is neither ASCII nor space counts, so a foreign word stays whole.
-    #[inline(always)]
     pub(super) fn word(&mut self) -> &'a [u8] {
         let mut ahead = self.rest;
         while let [first, rest @ ..] = ahead
@@ -88,13 +79,11 @@ impl<'a> Cursor<'a> {
         self.take(self.rest.len() - ahead.len())
     }
 
-    #[inline(always)]
     pub(super) fn skip_spaces(&mut self) {
         self.rest = space::trim_start(self.rest);
     }
 
     /// Spaces, a comma and "and", each of them optional.
-    #[inline(always)]
     pub(super) fn skip_separator(&mut self) {
         self.skip_spaces();
         if !matches!(self.rest, [b'0'..=b'9', ..]) {
@@ -102,12 +91,11 @@ impl<'a> Cursor<'a> {
         }
     }
 
-    #[inline(never)]
     fn after_conjunction(mut self) -> Self {
         self.eat(b',');
         self.skip_spaces();
         let mut ahead = self;
-        if !is_listed(ahead.word(), "and") {
+        if !is_listed(ahead.word(), &["and"]) {
             return self;
         }
         ahead.skip_spaces();

@@ -47,7 +47,13 @@ fn found(cause: Cause, mut there: Cursor<'_>, text: &[u8]) -> Option<Cause> {
         }
         [b'-', b'0'..=b'9', ..] if cause == Cause::MissingUnit => Cause::Range,
         [b'A'..=b'Z' | b'a'..=b'z', ..] => match there.word() {
-            word if is_listed(word, "ago,in,from,later,earlier,after,before,hence") => {
+            word if is_listed(
+                word,
+                &[
+                    "ago", "in", "from", "later", "earlier", "after", "before", "hence",
+                ],
+            ) =>
+            {
                 Cause::Direction
             }
             _ if wants_a_number => Cause::Word,

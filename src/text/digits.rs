@@ -9,7 +9,6 @@ pub(super) struct Digits(u64);
 
 impl Digits {
     /// For a number below [`EIGHT_DIGITS`]. Each step splits every field in two.
-    #[inline(always)]
     pub(super) fn of(number: u64) -> Self {
         let fours = (number / 10_000) | ((number % 10_000) << 32);
         // x * 5243 >> 19 is x / 100 below 10 000, and x * 103 >> 10 is x / 10 below 100.
@@ -20,18 +19,15 @@ impl Digits {
     }
 
     /// Up to 7, so that zero keeps a digit.
-    #[inline(always)]
     pub(super) fn leading_zeros(self) -> usize {
         (self.0 | (1 << 56)).trailing_zeros() as usize / 8
     }
 
-    #[inline(always)]
     pub(super) fn trailing_zeros(self) -> usize {
         self.0.leading_zeros() as usize / 8
     }
 
     /// The characters after the first `skipped`, and then padding.
-    #[inline(always)]
     pub(super) fn ascii(self, skipped: usize) -> [u8; 8] {
         ((self.0 >> (8 * skipped)) | u64::from_le_bytes([b'0'; 8])).to_le_bytes()
     }

@@ -1,7 +1,6 @@
 use core::ffi::CStr;
 use core::fmt;
 
-use crate::c_text::{as_text, c_text};
 use crate::error::Error;
 
 /// Why a text is no duration, and where.
@@ -19,7 +18,7 @@ impl ParseError {
 
     /// The cause in English, with the right spelling where there is one.
     pub fn message(self) -> &'static str {
-        as_text(self.c_message())
+        self.c_message().to_str().unwrap_or_default()
     }
 
     /// [`Error::OutOfRange`] for a duration that is too long, else [`Error::Invalid`].
@@ -91,80 +90,60 @@ impl Cause {
 
     const fn message(self) -> &'static CStr {
         match self {
-            Self::BadArgument => c_text!("a pointer is null, or the unit is no tu_unit"),
-            Self::TooLong => c_text!("the text is longer than 1024 bytes"),
-            Self::NotUtf8 => c_text!("the text is not UTF-8"),
+            Self::BadArgument => c"a pointer is null, or the unit is no tu_unit",
+            Self::TooLong => c"the text is longer than 1024 bytes",
+            Self::NotUtf8 => c"the text is not UTF-8",
             Self::Nul => {
-                c_text!("the text holds a NUL byte: is it UTF-16, or is the length too large?")
+                c"the text holds a NUL byte: is it UTF-16, or is the length too large?"
             }
-            Self::Quote => c_text!("unexpected quote: write 30s without quotes"),
-            Self::Dash => c_text!("unexpected typographic dash: write a minus as -, as in -5s"),
-            Self::Comment => c_text!("unexpected comment or semicolon: write the duration alone"),
+            Self::Quote => c"unexpected quote: write 30s without quotes",
+            Self::Dash => c"unexpected typographic dash: write a minus as -, as in -5s",
+            Self::Comment => c"unexpected comment or semicolon: write the duration alone",
             Self::Direction => {
-                c_text!("a duration has no word such as ago or in: write 30s, or -30s for the past")
+                c"a duration has no word such as ago or in: write 30s, or -30s for the past"
             }
-            Self::Word => c_text!("expected a number, but found a word: write as in 1h 30m"),
+            Self::Word => c"expected a number, but found a word: write as in 1h 30m",
             Self::Punctuation => {
-                c_text!("expected a number, but found punctuation: write as in 1h 30m")
+                c"expected a number, but found punctuation: write as in 1h 30m"
             }
-            Self::Range => c_text!(
-                "unexpected hyphen: write one duration and no range, or days as in 1-02:03:04"
-            ),
-            Self::AmbiguousPoint => c_text!(
-                "ambiguous between an abbreviation and a decimal point: write 1 hr. 30 min or 1 hr 0.30 min"
-            ),
+            Self::Range => c"unexpected hyphen: write one duration and no range, or days as in 1-02:03:04",
+            Self::AmbiguousPoint => c"ambiguous between an abbreviation and a decimal point: write 1 hr. 30 min or 1 hr 0.30 min",
             Self::HoursAfterDays => {
-                c_text!("after days without the word, hours are 00 to 23, as in 1.02:03:04")
+                c"after days without the word, hours are 00 to 23, as in 1.02:03:04"
             }
-            Self::AmbiguousDaySign => c_text!(
-                "tools disagree on whether the minus covers the time: write -1 day +23:59:59 for -1 s, as Python means it, or -1 day -23:59:59 for almost -2 days"
-            ),
-            Self::Empty => c_text!("the text is empty: write a duration such as 30s"),
-            Self::OutOfRange => c_text!(
-                "out of range: a duration holds 292 billion years; for no limit write forever"
-            ),
-            Self::ExpectedNumber => c_text!("expected a number in the digits 0 to 9, as in 1h 30m"),
-            Self::InnerSign => c_text!("a sign may stand only at the start, as in -1h 30m"),
-            Self::DigitGroups => c_text!(
-                "a number has no digit groups and at most one decimal mark: write 1000000 or 1.5"
-            ),
-            Self::AmbiguousComma => c_text!(
-                "ambiguous between a thousands separator and a decimal comma: write 1500 or 1.5"
-            ),
-            Self::Exponent => c_text!("a number has no exponent: write 1000, not 1e3"),
+            Self::AmbiguousDaySign => c"tools disagree on whether the minus covers the time: write -1 day +23:59:59 for -1 s, as Python means it, or -1 day -23:59:59 for almost -2 days",
+            Self::Empty => c"the text is empty: write a duration such as 30s",
+            Self::OutOfRange => c"out of range: a duration holds 292 billion years; for no limit write forever",
+            Self::ExpectedNumber => c"expected a number in the digits 0 to 9, as in 1h 30m",
+            Self::InnerSign => c"a sign may stand only at the start, as in -1h 30m",
+            Self::DigitGroups => c"a number has no digit groups and at most one decimal mark: write 1000000 or 1.5",
+            Self::AmbiguousComma => c"ambiguous between a thousands separator and a decimal comma: write 1500 or 1.5",
+            Self::Exponent => c"a number has no exponent: write 1000, not 1e3",
             Self::MissingUnit => {
-                c_text!("the unit is missing: write one after each number, as in 1h 30m")
+                c"the unit is missing: write one after each number, as in 1h 30m"
             }
             Self::UnknownUnit => {
-                c_text!("unknown unit: write ns, us, ms, s, m, h, d or w, or the English word")
+                c"unknown unit: write ns, us, ms, s, m, h, d or w, or the English word"
             }
-            Self::CalendarUnit => c_text!(
-                "months and years have no fixed length: write days as 30d, or minutes as 2m or 2min"
-            ),
-            Self::CapitalM => c_text!(
-                "M may mean months, which have no fixed length: write minutes as 2m or 2min"
-            ),
-            Self::AmbiguousClock => c_text!(
-                "ambiguous between hours:minutes and minutes:seconds: write 1:30:00 or 0:01:30"
-            ),
+            Self::CalendarUnit => c"months and years have no fixed length: write days as 30d, or minutes as 2m or 2min",
+            Self::CapitalM => c"M may mean months, which have no fixed length: write minutes as 2m or 2min",
+            Self::AmbiguousClock => c"ambiguous between hours:minutes and minutes:seconds: write 1:30:00 or 0:01:30",
             Self::ClockField => {
-                c_text!("minutes and seconds need two digits, from 00 to 59, as in 1:05:00")
+                c"minutes and seconds need two digits, from 00 to 59, as in 1:05:00"
             }
             Self::ClockNotAlone => {
-                c_text!("H:MM:SS must stand alone or after whole days, as in 1 day, 2:03:04")
+                c"H:MM:SS must stand alone or after whole days, as in 1 day, 2:03:04"
             }
-            Self::IsoExpectedNumber => c_text!("expected a number, as in PT1H30M or PT0.5S"),
+            Self::IsoExpectedNumber => c"expected a number, as in PT1H30M or PT0.5S",
             Self::IsoExpectedLetter => {
-                c_text!("expected the unit W, D, H, M or S right after the number")
+                c"expected the unit W, D, H, M or S right after the number"
             }
-            Self::IsoCalendarUnit => c_text!(
-                "months and years have no fixed length: write days as P30D, or minutes as PT1M"
-            ),
+            Self::IsoCalendarUnit => c"months and years have no fixed length: write days as P30D, or minutes as PT1M",
             Self::IsoMissingT => {
-                c_text!("hours, minutes and seconds need a T before them, as in PT1S")
+                c"hours, minutes and seconds need a T before them, as in PT1S"
             }
-            Self::IsoOrder => c_text!("parts must come once each, in the order of P1W2DT3H4M5S"),
-            Self::IsoFraction => c_text!("only the last part may have a fraction"),
+            Self::IsoOrder => c"parts must come once each, in the order of P1W2DT3H4M5S",
+            Self::IsoFraction => c"only the last part may have a fraction",
         }
     }
 }

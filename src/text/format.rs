@@ -54,21 +54,24 @@ impl Duration {
             bytes: [0; Formatted::CAPACITY],
             len: 0,
         };
-        let is_iso = style == Style::Iso;
-        if is_iso {
-            text.put(*b"PT", 2);
-        } else {
-            text.minus_if(negative);
-        }
         match style {
-            Style::Words => text.words(magnitude),
-            Style::Compact if seconds == 0 && nanos > 0 => text.below_a_second(nanos),
-            // ISO has a sign on each part.
-            _ => text.hours_to_seconds(
-                magnitude,
-                is_iso && negative,
-                if is_iso { *b"HMS" } else { *b"hms" },
-            ),
+            Style::Iso => {
+                text.push("PT");
+                // ISO has a sign on each part.
+                text.hours_to_seconds(magnitude, negative, *b"HMS");
+            }
+            Style::Compact => {
+                text.minus_if(negative);
+                if seconds == 0 && nanos > 0 {
+                    text.below_a_second(nanos);
+                } else {
+                    text.hours_to_seconds(magnitude, false, *b"hms");
+                }
+            }
+            Style::Words => {
+                text.minus_if(negative);
+                text.words(magnitude);
+            }
         }
         text
     }
@@ -95,7 +98,6 @@ impl Formatted {
         self.bytes.get(..self.len).unwrap_or_default()
     }
 
-    #[inline(always)]
     fn below_a_second(&mut self, nanos: u64) {
         const MICROSECOND: u64 = TimeUnit::Microseconds.nanos() as u64;
         const MILLISECOND: u64 = TimeUnit::Milliseconds.nanos() as u64;
@@ -109,7 +111,6 @@ impl Formatted {
         self.put([prefix, b's'], 2);
     }
 
-    #[inline(always)]
     fn words(&mut self, magnitude: Magnitude) {
         if magnitude == Magnitude::default() {
             return self.push("0 seconds");
@@ -141,7 +142,6 @@ impl Formatted {
     }
 
     /// The parts that are not zero, or else zero seconds.
-    #[inline(always)]
     fn hours_to_seconds(&mut self, magnitude: Magnitude, minus: bool, units: [u8; 3]) {
         let Magnitude {
             hours,
@@ -159,7 +159,6 @@ impl Formatted {
     }
 
     /// Writing a part and taking it back is quicker than a branch around it.
-    #[inline(always)]
     fn part(&mut self, wanted: bool, minus: bool, unit: u8, number: impl FnOnce(&mut Self)) {
         let before = self.len;
         self.minus_if(minus);
@@ -168,13 +167,11 @@ impl Formatted {
         self.len = select_unpredictable(wanted, self.len, before);
     }
 
-    #[inline(always)]
     fn minus_if(&mut self, negative: bool) {
         self.put([b'-'], negative.into());
     }
 
     /// Up to 16 digits.
-    #[inline(always)]
     fn number(&mut self, number: u64) {
         if number < EIGHT_DIGITS {
             self.unpadded(number);
@@ -183,14 +180,12 @@ impl Formatted {
         }
     }
 
-    #[inline(always)]
     fn below_100(&mut self, number: u64) {
         let (tens, ones) = (b'0' + number as u8 / 10, b'0' + number as u8 % 10);
         self.put([tens], usize::from(number >= 10));
         self.put([ones], 1);
     }
 
-    #[inline(always)]
     fn unpadded(&mut self, number: u64) {
         let digits = Digits::of(number);
         let zeros = digits.leading_zeros();
@@ -204,7 +199,6 @@ impl Formatted {
     }
 
     /// Without trailing zeros, and so nothing at all for zero.
-    #[inline(always)]
     fn fraction(&mut self, billionths: u64) {
         if billionths > 0 {
             self.put([b'.', b'0' + (billionths / EIGHT_DIGITS) as u8], 2);
@@ -220,7 +214,6 @@ impl Formatted {
     }
 
     /// Writes all the bytes, and keeps the first `count`.
-    #[inline(always)]
     fn put<const N: usize>(&mut self, bytes: [u8; N], count: usize) {
         if let Some(room) = self
             .bytes

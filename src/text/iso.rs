@@ -49,7 +49,6 @@ pub(super) fn read(mut cursor: Cursor<'_>) -> Result<i128, ParseError> {
     }
 }
 
-#[inline(always)]
 fn unit_of(letter: &[u8], after_t: bool) -> Result<i64, Cause> {
     match (letter.first().map(u8::to_ascii_uppercase), after_t) {
         (Some(b'W'), false) => Ok(WEEK),

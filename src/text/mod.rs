@@ -10,7 +10,7 @@ mod format;
 mod iso;
 mod number;
 mod parse;
-mod parts;
+mod with_units;
 
 pub(crate) use error::Cause;
 pub use error::ParseError;

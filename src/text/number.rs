@@ -22,7 +22,6 @@ pub(super) struct Number<'a> {
 }
 
 impl<'a> Number<'a> {
-    #[inline(always)]
     pub(super) fn read_whole(cursor: &mut Cursor<'a>) -> Self {
         let offset = cursor.offset();
         let (whole, value) = cursor.digits_and_value();
@@ -35,7 +34,6 @@ impl<'a> Number<'a> {
     }
 
     /// Reads digits, and a fraction after a point or a comma.
-    #[inline(always)]
     pub(super) fn read(cursor: &mut Cursor<'a>) -> Self {
         let mut number = Self::read_whole(cursor);
         if let [b'.' | b',', rest @ ..] = cursor.rest {
@@ -54,7 +52,6 @@ impl<'a> Number<'a> {
     }
 
     /// That many units of `unit_nanos`, at most a week, truncated to nanoseconds.
-    #[inline(never)]
     pub(super) fn nanos(&self, unit_nanos: i64) -> Result<i128, ParseError> {
         let whole = match self.whole.len() {
             ..=DIGITS_THAT_FIT => u128::from(self.value) * u128::from(unit_nanos as u64),
@@ -66,7 +63,6 @@ impl<'a> Number<'a> {
         Ok(whole as i128 + i128::from(self.fraction_nanos(unit_nanos)))
     }
 
-    #[inline(always)]
     pub(super) fn fraction_nanos(&self, unit_nanos: i64) -> i64 {
         // Long multiplication from the last digit, keeping only the carry, is exact at any length.
         let carry = |carry, digit| (value_of(digit) * unit_nanos as u64 + carry) / 10;

@@ -3,7 +3,7 @@
 use core::str::FromStr;
 
 use super::cursor::Cursor;
-use super::{Cause, ParseError, clock, compact, diagnosis, iso, parts};
+use super::{Cause, ParseError, clock, compact, diagnosis, iso, with_units};
 use crate::duration::Duration;
 use crate::unit::TimeUnit;
 use crate::unit::names::is_listed;
@@ -59,7 +59,9 @@ fn read(text: &[u8], bare_unit: Option<TimeUnit>) -> Result<Duration, ParseError
     let negative = cursor.sign() == Some(true);
     let nanos = match cursor.rest {
         [b'P' | b'p', ..] => iso::read(cursor)?,
-        [b'A'..=b'Z' | b'a'..=b'z', ..] if is_listed(cursor.rest, "forever,inf,infinity") => {
+        [b'A'..=b'Z' | b'a'..=b'z', ..]
+            if is_listed(cursor.rest, &["forever", "inf", "infinity"]) =>
+        {
             return Ok(if negative {
                 Duration::MIN
             } else {
@@ -67,7 +69,7 @@ fn read(text: &[u8], bare_unit: Option<TimeUnit>) -> Result<Duration, ParseError
             });
         }
         _ if clock::is_next(cursor) => clock::read(cursor)?,
-        _ => match parts::read(cursor, bare_unit) {
+        _ => match with_units::read(cursor, bare_unit) {
             Ok(nanos) => nanos,
             // Parts hold no colon, so no text can be both.
             Err(error) => clock::read_with_days(cursor, negative).unwrap_or(Err(error))?,

@@ -79,14 +79,11 @@ impl TimeUnit {
     }
 
     /// Converts `value` from this unit to `to`, truncating toward zero and saturating.
-    #[inline(always)]
     pub fn convert(self, value: i64, to: Self) -> i64 {
         self.overflowing_convert(value, to).0
     }
 
-    /// Also tells whether it saturated. In 32-bit registers it is too long to repeat.
-    #[cfg_attr(target_pointer_width = "64", inline(always))]
-    #[cfg_attr(not(target_pointer_width = "64"), inline(never))]
+    /// Also tells whether it saturated.
     pub(crate) fn overflowing_convert(self, value: i64, to: Self) -> (i64, bool) {
         let (divisor, factor) = self.steps(to);
         // Not saturating_mul, which branches on the value.

@@ -5,25 +5,16 @@ use core::fmt;
 use core::str::FromStr;
 
 use super::{space, spellings};
-use crate::c_text::{as_text, c_text};
 use crate::error::Error;
 use crate::unit::TimeUnit;
 
-/// Whether `word` is in the comma-separated, lower-case `list`, ignoring ASCII case.
-#[inline(never)]
-pub(crate) fn is_listed(word: &[u8], list: &str) -> bool {
-    let is_it = |entry: &[u8]| {
-        entry.len() == word.len()
-            && entry
-                .iter()
-                .zip(word)
-                .all(|(listed, given)| *listed == given.to_ascii_lowercase())
-    };
-    !word.is_empty() && list.as_bytes().split(|&byte| byte == b',').any(is_it)
+/// Whether `word` is in `list`, ignoring ASCII case.
+pub(crate) fn is_listed(word: &[u8], list: &[&str]) -> bool {
+    list.iter()
+        .any(|listed| word.eq_ignore_ascii_case(listed.as_bytes()))
 }
 
 /// `word` without a final `s`.
-#[inline(always)]
 pub(crate) fn singular(word: &[u8]) -> &[u8] {
     match word {
         [stem @ .., b's' | b'S'] => stem,
@@ -34,18 +25,18 @@ pub(crate) fn singular(word: &[u8]) -> &[u8] {
 impl TimeUnit {
     /// Java's name for the unit, such as `"MILLISECONDS"`.
     pub fn name(self) -> &'static str {
-        as_text(self.c_name())
+        self.c_name().to_str().unwrap_or_default()
     }
 
     pub(crate) const fn c_name(self) -> &'static CStr {
         match self {
-            Self::Nanoseconds => c_text!("NANOSECONDS"),
-            Self::Microseconds => c_text!("MICROSECONDS"),
-            Self::Milliseconds => c_text!("MILLISECONDS"),
-            Self::Seconds => c_text!("SECONDS"),
-            Self::Minutes => c_text!("MINUTES"),
-            Self::Hours => c_text!("HOURS"),
-            Self::Days => c_text!("DAYS"),
+            Self::Nanoseconds => c"NANOSECONDS",
+            Self::Microseconds => c"MICROSECONDS",
+            Self::Milliseconds => c"MILLISECONDS",
+            Self::Seconds => c"SECONDS",
+            Self::Minutes => c"MINUTES",
+            Self::Hours => c"HOURS",
+            Self::Days => c"DAYS",
         }
     }
 
@@ -62,7 +53,6 @@ impl TimeUnit {
         Self::from_word(space::trim(name)).ok_or(Error::Invalid)
     }
 
-    #[inline(never)]
     pub(crate) fn from_word(word: &[u8]) -> Option<Self> {
         match word {
             b"M" => None,
@@ -71,14 +61,13 @@ impl TimeUnit {
             }
             // The micro sign, then the Greek small and capital mu.
             [0xC2, 0xB5, rest @ ..] | [0xCE, 0xBC | 0x9C, rest @ ..] => {
-                is_listed(rest, "s,sec,secs").then_some(Self::Microseconds)
+                is_listed(rest, &["s", "sec", "secs"]).then_some(Self::Microseconds)
             }
             _ => spellings::find(singular(word)),
         }
     }
 
     /// Reads a lower-case letter, with or without an `s` after it, and does not branch on which.
-    #[inline(always)]
     pub(crate) fn from_symbol(letter: u8, then_s: bool) -> Option<Self> {
         const SYMBOLS: [[Option<TimeUnit>; 2]; 26] = {
             let symbols = ["ns", "us", "ms", "s", "m", "h", "d"];

@@ -5,7 +5,6 @@ pub(crate) fn trim(text: &[u8]) -> &[u8] {
     trim_start(trim_end(text))
 }
 
-#[inline(always)]
 pub(crate) fn trim_start(text: &[u8]) -> &[u8] {
     match text {
         [b'!'..=b'~', ..] | [] => text,
@@ -14,7 +13,6 @@ pub(crate) fn trim_start(text: &[u8]) -> &[u8] {
     }
 }
 
-#[inline(never)]
 fn trim_any_start(mut text: &[u8]) -> &[u8] {
     loop {
         text = match text {
@@ -27,7 +25,6 @@ fn trim_any_start(mut text: &[u8]) -> &[u8] {
     }
 }
 
-#[inline(always)]
 pub(crate) fn trim_end(mut text: &[u8]) -> &[u8] {
     while let [.., ..=b' ' | 0x80..=0xFF] = text
         && let Some(shorter) = without_last_space(text)
@@ -37,7 +34,6 @@ pub(crate) fn trim_end(mut text: &[u8]) -> &[u8] {
     text
 }
 
-#[inline(never)]
 fn without_last_space(text: &[u8]) -> Option<&[u8]> {
     match text {
         [rest @ .., b' ' | b'\t'..=b'\r'] => Some(rest),
@@ -49,7 +45,6 @@ fn without_last_space(text: &[u8]) -> Option<&[u8]> {
 }
 
 /// What follows a space from beyond ASCII. The byte-order mark and the zero-width space count.
-#[inline(never)]
 pub(crate) fn after_wide_space(text: &[u8]) -> Option<&[u8]> {
     match text {
         [0xC2, 0x85 | 0xA0, rest @ ..] // U+0085, U+00A0

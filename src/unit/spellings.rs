@@ -28,7 +28,6 @@ const MULTIPLIER: u64 = {
 static TABLE: [u64; SLOTS] = table(MULTIPLIER).unwrap();
 
 /// For a singular, in any letter case.
-#[inline(always)]
 pub(super) fn find(word: &[u8]) -> Option<TimeUnit> {
     let key = key(word)?;
     let entry = TABLE[slot(key, MULTIPLIER)];
@@ -37,7 +36,6 @@ pub(super) fn find(word: &[u8]) -> Option<TimeUnit> {
 }
 
 /// The letters as the digits of a number, which is never zero.
-#[inline(always)]
 const fn key(mut word: &[u8]) -> Option<u64> {
     if word.is_empty() || word.len() > (64 - UNIT_BITS) / LETTER_BITS {
         return None;

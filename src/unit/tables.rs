@@ -7,7 +7,6 @@ use crate::unit::TimeUnit;
 const SIDE: usize = TimeUnit::ALL.len().next_power_of_two();
 const PAIRS: usize = SIDE * SIDE;
 
-#[inline(always)]
 const fn index(from: TimeUnit, to: TimeUnit) -> usize {
     (from as usize * SIDE + to as usize) % PAIRS
 }
@@ -49,13 +48,11 @@ static STEPS: Steps = TABLES.1;
 
 impl TimeUnit {
     /// The coarser of the two units, measured in the finer.
-    #[inline(always)]
     pub(crate) fn ratio(self, other: Self) -> &'static Ratio {
         &RATIOS[index(self, other)]
     }
 
     /// The divisor and the factor that lead to `to`.
-    #[inline(always)]
     pub(crate) fn steps(self, to: Self) -> (Reciprocal, i64) {
         let pair = index(self, to);
         let divisor = Reciprocal {

@@ -2,7 +2,7 @@
 
 use super::{Deadline, MICROSECOND, MILLISECOND, Stop, stop};
 use crate::os::threads::Claim;
-use crate::os::{OsError, cancel, clock, errno, kernel};
+use crate::os::{OsError, blocking, cancel, clock, errno};
 use crate::unit::TimeUnit;
 
 /// No request can wake these waits, so they look this often. 20 ms are promised.
@@ -16,6 +16,7 @@ pub(crate) enum Limit {
     At(Deadline),
 }
 
+// For a free lock: see `ffi/join_lock_acquire.rs`.
 #[inline(always)]
 pub(crate) fn take(claim: Claim, limit: Limit, stop: Option<&Stop>) -> Result<(), OsError> {
     // Locking is no cancellation point.
@@ -71,7 +72,7 @@ fn retry(claim: Claim, deadline: Deadline, stop: Option<&Stop>) -> Result<(), Os
         // turns grow with the wait, so a short wait ends soon and a long one costs little.
         let next_turn = turn + ((turn - start) / 8).clamp(SHORTEST_PAUSE, POLL);
         if now < next_turn && outcome != Err(OsError::INTERRUPTED) {
-            kernel::pause_toward(next_turn.min(end));
+            blocking::pause_toward(next_turn.min(end));
             if !claim.is_lock() {
                 cancel::point();
             }

@@ -1,7 +1,7 @@
 use super::stop::{self, BACKSTOP};
 use super::{Deadline, Stop};
 use crate::os::clock::{self, Wake};
-use crate::os::{OsError, cancel, kernel, sanitizer};
+use crate::os::{OsError, blocking, cancel, sanitizer};
 use crate::unit::TimeUnit;
 
 /// Sleeps for `timeout`, whatever signals arrive. Zero or less returns at once.
@@ -35,7 +35,6 @@ pub(crate) fn until(wake: Wake, stop: Option<&Stop>) -> Result<(), OsError> {
     }
 }
 
-#[inline(never)]
 fn until_signal(wake: Wake, stop: Option<&Stop>) -> Result<(), OsError> {
     cancel::point();
     loop {
@@ -43,7 +42,7 @@ fn until_signal(wake: Wake, stop: Option<&Stop>) -> Result<(), OsError> {
         let left = wake.nanos_left();
         match stop {
             _ if left == 0 => return Ok(()),
-            None => kernel::sleep_toward(wake)?,
+            None => blocking::sleep_toward(wake)?,
             // ThreadSanitizer holds a signal back until the next call that it knows.
             Some(stop) if sanitizer::is_present() => {
                 stop.0

@@ -72,7 +72,6 @@ impl core::panic::UnwindSafe for Stop {}
 impl core::panic::RefUnwindSafe for Stop {}
 
 /// Gives [`OsError::STOPPED`] if there is a stop, and it has been requested.
-#[inline(always)]
 pub(super) fn check(stop: Option<&Stop>) -> Result<(), OsError> {
     match stop {
         Some(stop) if stop.is_requested() => Err(OsError::STOPPED),

@@ -1,7 +1,6 @@
 //! Finds a zone by its name, or by `TZ`.
 
 use super::{Cause, Zone, ZoneError, fixed};
-use crate::c_text::c_text;
 use crate::os::file::{self, FileError};
 use crate::unit::space;
 
@@ -12,9 +11,13 @@ const LOCAL_ZONE: &[u8] = b"/etc/localtime";
 
 /// Windows and Android keep neither such a database nor the local zone in a file.
 const IS_CLASSIC_UNIX: bool = cfg!(all(files, unix, not(target_os = "android")));
-const SYSTEM_DIRECTORIES: &[u8] = match IS_CLASSIC_UNIX {
-    true => b"/usr/share/zoneinfo:/usr/share/lib/zoneinfo:/etc/zoneinfo",
-    false => b"",
+const SYSTEM_DIRECTORIES: &[&[u8]] = match IS_CLASSIC_UNIX {
+    true => &[
+        b"/usr/share/zoneinfo",
+        b"/usr/share/lib/zoneinfo",
+        b"/etc/zoneinfo",
+    ],
+    false => &[],
 };
 
 impl Zone {
@@ -30,7 +33,7 @@ impl Zone {
     }
 
     pub(crate) fn read_local(&mut self) -> Result<(), ZoneError> {
-        let setting = match file::variable(c_text!("TZ")) {
+        let setting = match file::variable(c"TZ") {
             Some(setting) => setting.strip_prefix(b":").unwrap_or(setting),
             None if IS_CLASSIC_UNIX => LOCAL_ZONE,
             None => return Err(Cause::NoLocalZone.at(0)),
@@ -59,34 +62,32 @@ impl Zone {
         }
     }
 
-    #[inline(never)]
     fn read_from_database(&mut self, name: &[u8]) -> Result<(), Cause> {
-        self.search(file::variable(c_text!("TZDIR")), SYSTEM_DIRECTORIES, name)
+        self.search(file::variable(c"TZDIR"), SYSTEM_DIRECTORIES, name)
     }
 
-    fn search(&mut self, chosen: Option<&[u8]>, others: &[u8], name: &[u8]) -> Result<(), Cause> {
-        let mut missing = Cause::NoDatabase;
-        // The caller's may hold any zones. An empty one of the system's is no database.
-        let others = others
-            .split(|&byte| byte == b':')
-            .map(|directory| (directory, &b"/UTC"[..]));
-        let directories = chosen
-            .map(|directory| (directory, &b""[..]))
-            .into_iter()
-            .chain(others);
-        for (directory, proof) in directories.filter(|(directory, _)| !directory.is_empty()) {
+    /// Tells a zone that is missing from a database that is.
+    fn search(&mut self, tzdir: Option<&[u8]>, system: &[&[u8]], name: &[u8]) -> Result<(), Cause> {
+        let tzdir = tzdir.filter(|directory| !directory.is_empty());
+        for directory in tzdir.iter().chain(system) {
             match self.read_file(&[directory, b"/", name]) {
-                Err(Cause::NotFound) if file::exists(&[directory, proof]) => {
-                    missing = Cause::NotFound
-                }
                 Err(Cause::NotFound) => {}
                 found => return found,
             }
         }
-        Err(missing)
+        // TZDIR may hold any zones. But a system keeps its directory even when tzdata is not
+        // installed, so that one counts only if it has UTC.
+        let has_database = tzdir.is_some_and(|directory| file::exists(&[directory]))
+            || system
+                .iter()
+                .any(|directory| file::exists(&[directory, b"/UTC"]));
+        Err(if has_database {
+            Cause::NotFound
+        } else {
+            Cause::NoDatabase
+        })
     }
 
-    #[inline(never)]
     fn read_file(&mut self, path: &[&[u8]]) -> Result<(), Cause> {
         let mut buffer = [0; LARGEST_FILE + 1];
         match file::read_start(path, &mut buffer) {
@@ -102,7 +103,6 @@ impl Zone {
 }
 
 /// Only what stays below the directory, on any system.
-#[inline(never)]
 fn check_name(name: &[u8]) -> Result<(), (Cause, usize)> {
     if name.is_empty() || name.len() > LONGEST_NAME {
         return Err((Cause::NameLength, 0));
@@ -130,13 +130,13 @@ mod tests {
         let (here, mut zone) = (env!("CARGO_MANIFEST_DIR").as_bytes(), Zone::UTC);
         let nowhere = [here, b"/no-database"].concat();
         let missing = zone
-            .search(Some(&nowhere), here, b"Europe/Berlin")
+            .search(Some(&nowhere), &[here], b"Europe/Berlin")
             .unwrap_err();
         let message = missing.at(0).message();
         assert!(message.contains("TZDIR") && message.contains("tu_zone_from_tzif"));
         assert_eq!(missing.at(0).code(), libc::ENOENT);
         assert_eq!(
-            zone.search(Some(here), &nowhere, b"Europe/Berlin"),
+            zone.search(Some(here), &[&nowhere], b"Europe/Berlin"),
             Err(Cause::NotFound)
         );
     }

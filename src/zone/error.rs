@@ -1,7 +1,6 @@
 use core::ffi::CStr;
 use core::fmt;
 
-use crate::c_text::{as_text, c_text};
 use crate::os::errno::{EINVAL, ENOENT, ENOTSUP, ERANGE};
 
 /// Why there is no zone.
@@ -19,7 +18,7 @@ impl ZoneError {
 
     /// The cause in English.
     pub fn message(self) -> &'static str {
-        as_text(self.c_message())
+        self.c_message().to_str().unwrap_or_default()
     }
 
     /// The `errno` value that C is given: `ENOENT` if there is no such zone.
@@ -35,41 +34,33 @@ impl ZoneError {
 
     pub(crate) const fn c_message(self) -> &'static CStr {
         match self.cause {
-            Cause::BadArgument => c_text!("a pointer is null, or the length is impossible"),
-            Cause::NameLength => c_text!("the name is empty, or longer than 255 bytes"),
-            Cause::Nul => c_text!("the name holds a NUL byte: is the length too large?"),
-            Cause::Path => {
-                c_text!("a name is no path, and cannot leave the database: write Europe/Berlin")
-            }
+            Cause::BadArgument => c"a pointer is null, or the length is impossible",
+            Cause::NameLength => c"the name is empty, or longer than 255 bytes",
+            Cause::Nul => c"the name holds a NUL byte: is the length too large?",
+            Cause::Path => c"a name is no path, and cannot leave the database: write Europe/Berlin",
             Cause::NameCharacter => {
-                c_text!("no zone's name has this character: write as in America/New_York")
+                c"no zone's name has this character: write as in America/New_York"
             }
-            Cause::BadOffset => c_text!("an offset is at most 18 hours, and written as +05:30"),
-            Cause::NotFound => {
-                c_text!("no such zone: write as in Europe/Berlin; letter case matters")
-            }
+            Cause::BadOffset => c"an offset is at most 18 hours, and written as +05:30",
+            Cause::NotFound => c"no such zone: write as in Europe/Berlin; letter case matters",
             Cause::NoDatabase => {
-                c_text!("there is no time zone database: set TZDIR, or use tu_zone_from_tzif")
+                c"there is no time zone database: set TZDIR, or use tu_zone_from_tzif"
             }
-            Cause::NoLocalZone => c_text!("this system keeps its zone in no file: set TZ"),
-            Cause::MeaninglessTz => {
-                c_text!("TZ is no zone, file or POSIX rule; letter case matters")
-            }
-            Cause::Directory => c_text!("that is a directory: name a zone in it"),
-            Cause::NotAFile => c_text!("that is a FIFO or a device, and no regular file"),
-            Cause::Unreadable(_) => c_text!("the file cannot be read; the error number says why"),
-            Cause::TooLarge => c_text!("the file is larger than 16 KiB"),
-            Cause::NotTzif => c_text!("that is no TZif file"),
-            Cause::Version => c_text!("the TZif version is none of 1 to 4"),
-            Cause::Truncated => c_text!("the TZif data is truncated"),
-            Cause::Damaged => {
-                c_text!("the TZif data is damaged: a count, index or offset is impossible")
-            }
-            Cause::OutOfOrder => c_text!("the transitions are out of order"),
-            Cause::TooManyTransitions => c_text!("the zone has more than 680 transitions"),
-            Cause::LeapSeconds => c_text!("the zone counts leap seconds: leave out right/"),
-            Cause::BadFooter => c_text!("the POSIX rule in the TZif footer is damaged"),
-            Cause::BadRule => c_text!("no POSIX rule: write as in CET-1CEST,M3.5.0,M10.5.0/3"),
+            Cause::NoLocalZone => c"this system keeps its zone in no file: set TZ",
+            Cause::MeaninglessTz => c"TZ is no zone, file or POSIX rule; letter case matters",
+            Cause::Directory => c"that is a directory: name a zone in it",
+            Cause::NotAFile => c"that is a FIFO or a device, and no regular file",
+            Cause::Unreadable(_) => c"the file cannot be read; the error number says why",
+            Cause::TooLarge => c"the file is larger than 16 KiB",
+            Cause::NotTzif => c"that is no TZif file",
+            Cause::Version => c"the TZif version is none of 1 to 4",
+            Cause::Truncated => c"the TZif data is truncated",
+            Cause::Damaged => c"the TZif data is damaged: a count, index or offset is impossible",
+            Cause::OutOfOrder => c"the transitions are out of order",
+            Cause::TooManyTransitions => c"the zone has more than 680 transitions",
+            Cause::LeapSeconds => c"the zone counts leap seconds: leave out right/",
+            Cause::BadFooter => c"the POSIX rule in the TZif footer is damaged",
+            Cause::BadRule => c"no POSIX rule: write as in CET-1CEST,M3.5.0,M10.5.0/3",
         }
     }
 }

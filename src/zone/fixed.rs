@@ -6,7 +6,7 @@ use crate::unit::names::is_listed;
 
 /// `UTC`, `GMT`, `UT` or `Z`.
 pub(super) fn is_utc(name: &[u8]) -> bool {
-    is_listed(name, "utc,gmt,ut,z")
+    is_listed(name, &["utc", "gmt", "ut", "z"])
 }
 
 /// The offset of UTC, `+05:30` or `UTC+05:30`; `None` for a name of another form.

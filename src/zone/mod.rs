@@ -111,14 +111,12 @@ impl Zone {
         }
     }
 
-    #[inline(never)]
     fn datetime_and_offset(&self, instant: Instant) -> Result<(DateTime, i32), Error> {
         let offset = self.offset(instant)?;
         let datetime = DateTime::from_local(instant.seconds() + i64::from(offset), instant.nanos());
         Ok((datetime?, offset))
     }
 
-    #[inline(never)]
     fn span(&self, second: i64) -> Result<Span, Error> {
         let transitions = self
             .transitions
@@ -136,7 +134,6 @@ impl Zone {
 }
 
 impl Span {
-    #[inline(always)]
     fn checked(self, second: i64) -> Result<Self, Error> {
         let is_sound = (-MAX_OFFSET..=MAX_OFFSET).contains(&self.offset) && self.until > second;
         is_sound.then_some(self).ok_or(Error::Invalid)

@@ -26,7 +26,6 @@ impl Resolve {
 
 impl Zone {
     /// When the zone's clocks show `datetime`.
-    #[inline(never)]
     pub fn to_instant(&self, datetime: DateTime, resolve: Resolve) -> Result<Instant, Error> {
         let local = datetime.local_seconds();
         // The earlier and the later instant: those that show it, and those either side of a gap.

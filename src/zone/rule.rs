@@ -48,7 +48,6 @@ impl Change {
     }
 
     /// In seconds since 1970 on the clocks as they were before.
-    #[inline(never)]
     fn in_year(self, year: i32) -> i64 {
         const DAYS_BEFORE_MARCH: u16 = 31 + 28;
         // Whole weeks before any date, and a Sunday.
@@ -91,7 +90,6 @@ impl Rule {
 
     /// Goes back from the last year that can matter to the last change that has come. So where one
     /// year's end meets the next one's start, the start wins, and daylight saving lasts all year.
-    #[inline(never)]
     pub(super) fn span(&self, second: i64) -> Result<Span, Error> {
         let (latest, ..) = civil((second + REACH).div_euclid(SECONDS_PER_DAY));
         let mut until = epoch_day(latest + 1, 1, 1) * SECONDS_PER_DAY - REACH;

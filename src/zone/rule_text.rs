@@ -49,7 +49,6 @@ impl Reader<'_> {
         })
     }
 
-    #[inline(never)]
     fn abbreviation(&mut self) -> Option<()> {
         let is_quoted = self.eat(b'<');
         let belongs = |byte: &&u8| {
@@ -78,7 +77,6 @@ impl Reader<'_> {
     }
 
     /// `[sign] hours [: minutes [: seconds]]`, in seconds.
-    #[inline(never)]
     fn time(&mut self, most_hours: u16) -> Option<i32> {
         let is_negative = !self.eat(b'+') && self.eat(b'-');
         let mut seconds = i32::from(self.number(0, most_hours)?) * 3600;
@@ -90,7 +88,6 @@ impl Reader<'_> {
         Some(if is_negative { -seconds } else { seconds })
     }
 
-    #[inline(never)]
     fn number(&mut self, least: u16, most: u16) -> Option<u16> {
         let (mut rest, mut value) = (self.0, 0_u16);
         while let [digit @ b'0'..=b'9', after @ ..] = rest {
@@ -100,14 +97,16 @@ impl Reader<'_> {
             rest = after;
         }
         let is_good = rest.len() < self.0.len() && (least..=most).contains(&value);
-        is_good.then(|| self.0 = rest).map(|()| value)
+        if !is_good {
+            return None;
+        }
+        self.0 = rest;
+        Some(value)
     }
 
-    #[inline(never)]
     fn eat(&mut self, byte: u8) -> bool {
-        self.0
-            .strip_prefix(&[byte])
-            .map(|rest| self.0 = rest)
-            .is_some()
+        let rest = self.0.strip_prefix(&[byte]);
+        self.0 = rest.unwrap_or(self.0);
+        rest.is_some()
     }
 }

@@ -22,7 +22,6 @@ struct Block<'a> {
 struct Part<'a>(&'a [u8], usize);
 
 impl<'a> Part<'a> {
-    #[inline(never)]
     fn take(&mut self, count: usize, size: usize) -> Result<Self, ZoneError> {
         let split = self.0.split_at_checked(count.saturating_mul(size));
         let (taken, rest) = split.ok_or(Cause::Truncated.at(self.1 + self.0.len()))?;
@@ -32,7 +31,6 @@ impl<'a> Part<'a> {
     }
 
     /// The signed, big-endian number of `size` bytes at `offset`.
-    #[inline(never)]
     fn number(self, offset: usize, size: usize) -> i64 {
         let mut bytes = self.0.iter().skip(offset).take(size);
         let first = bytes.next().map_or(0, |&byte| i64::from(byte as i8));
@@ -41,14 +39,9 @@ impl<'a> Part<'a> {
 }
 
 impl<'a> Block<'a> {
-    #[inline(never)]
     fn read(rest: &mut Part<'a>, time_size: usize) -> Result<Self, ZoneError> {
-        if !rest
-            .0
-            .iter()
-            .zip(b"TZif")
-            .all(|(found, expected)| found == expected)
-        {
+        // Data that ends within these four bytes is called truncated instead.
+        if !rest.0.starts_with(b"TZif") && !b"TZif".starts_with(rest.0) {
             return Err(Cause::NotTzif.at(rest.1));
         }
         let header = rest.take(1, HEADER_SIZE)?;
@@ -79,7 +72,6 @@ impl<'a> Block<'a> {
         Ok(block)
     }
 
-    #[inline(never)]
     fn offset_of_type(&self, index: u8) -> Result<i32, ZoneError> {
         let start = usize::from(index) * TYPE_SIZE;
         let offset = self.types.number(start, 4);
@@ -96,7 +88,6 @@ impl<'a> Block<'a> {
 }
 
 impl Zone {
-    #[inline(never)]
     pub(crate) fn read_tzif(&mut self, data: &[u8]) -> Result<(), ZoneError> {
         let mut rest = Part(data, 0);
         let first = Block::read(&mut rest, 4)?;
@@ -133,7 +124,6 @@ impl Zone {
         Some(())
     }
 
-    #[inline(never)]
     fn read_transitions(&mut self, block: &Block<'_>) -> Result<(), ZoneError> {
         if block.indices.0.len() > MAX_TRANSITIONS {
             return Err(Cause::TooManyTransitions.at(block.times.1));

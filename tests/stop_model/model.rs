@@ -39,7 +39,7 @@ mod sanitizer {
 }
 
 /// With no timeouts, so that a lost wake-up is a deadlock.
-mod kernel {
+mod blocking {
     use std::sync::atomic::Ordering::Relaxed;
 
     use loom::sync::atomic::AtomicU32;
@@ -132,7 +132,7 @@ fn check(threads: &'static [fn(&Shared)]) {
     // Two threads are searched exhaustively.
     model.preemption_bound = (threads.len() > 2).then_some(2);
     model.check(move || {
-        let _ = &*kernel::QUEUE;
+        let _ = &*blocking::QUEUE;
         let shared = Arc::new(Shared {
             latch: Latch {
                 word: sync::AtomicU32::new(0),

@@ -10,52 +10,53 @@
 
 use core::arch::x86_64::*;
 
-use super::Eight;
-use crate::arithmetic::lanes::Lanes;
+use super::vpmuludq::vpmuludq;
 use crate::arithmetic::ratio::{Ratio, odd_and_zeros};
-use crate::array::kernel::Vector;
-use crate::array::x86::HalfLanes;
 
 const TOWARD_ZERO: i32 = _MM_FROUND_TO_ZERO | _MM_FROUND_NO_EXC;
 /// A ratio is a multiple of four, so the product with an estimate's low half is right in 34 bits.
 const WRONG_BITS: u32 = 30;
 
-#[inline(always)]
-pub(super) fn truncated(dividend: Eight, ratio: &Ratio) -> Eight {
+pub(super) fn is_wide(ratio: &Ratio) -> bool {
+    ratio.value > u32::MAX.into()
+}
+
+#[inline]
+#[target_feature(enable = "avx512f,avx512dq")]
+pub(super) fn truncated(dividend: __m512i, ratio: &Ratio) -> __m512i {
     let (below, above) = ratio.reciprocal.between_doubles();
     let estimate = scaled(dividend, below);
     // A full multiply would be three operations on Intel's processors.
-    let rest = if !Eight::is_wide(ratio) {
-        let remainder = dividend.sub(estimate.mul_low_halves(Eight::splat(ratio.value)));
+    let rest = if !is_wide(ratio) {
+        let product = vpmuludq(estimate, _mm512_set1_epi64(ratio.value));
         let above = f64::from_bits(above.to_bits() - (u64::from(WRONG_BITS) << 52));
-        scaled(shift_left(remainder, WRONG_BITS), above)
+        scaled(
+            shift_left(_mm512_sub_epi64(dividend, product), WRONG_BITS),
+            above,
+        )
     } else {
         // The estimate and the ratio's odd part both fit 31 bits.
         let (odd, zeros) = odd_and_zeros(ratio.value);
-        let product = signed_product(estimate, Eight::splat(odd));
-        scaled(dividend.sub(shift_left(product, zeros)), above)
+        let product = _mm512_mul_epi32(estimate, _mm512_set1_epi64(odd));
+        scaled(
+            _mm512_sub_epi64(dividend, shift_left(product, zeros)),
+            above,
+        )
     };
-    estimate.add(rest)
+    _mm512_add_epi64(estimate, rest)
 }
 
-#[inline(always)]
-fn scaled(values: Eight, factor: f64) -> Eight {
-    avx512!({
-        let doubles = _mm512_cvt_roundepi64_pd::<TOWARD_ZERO>(values.0);
-        let products = _mm512_mul_round_pd::<TOWARD_ZERO>(doubles, _mm512_set1_pd(factor));
-        Eight(_mm512_cvtt_roundpd_epi64::<_MM_FROUND_NO_EXC>(products))
-    })
+#[inline]
+#[target_feature(enable = "avx512f,avx512dq")]
+fn scaled(values: __m512i, factor: f64) -> __m512i {
+    let doubles = _mm512_cvt_roundepi64_pd::<TOWARD_ZERO>(values);
+    let products = _mm512_mul_round_pd::<TOWARD_ZERO>(doubles, _mm512_set1_pd(factor));
+    _mm512_cvtt_roundpd_epi64::<_MM_FROUND_NO_EXC>(products)
 }
 
-#[inline(always)]
-fn shift_left(values: Eight, bits: u32) -> Eight {
+#[inline]
+#[target_feature(enable = "avx512f")]
+fn shift_left(values: __m512i, bits: u32) -> __m512i {
     // Shown a count below 64, the compiler adds no test for a larger one.
-    let bits = Eight::splat((bits % 64).into());
-    avx512!(Eight(_mm512_sllv_epi64(values.0, bits.0)))
-}
-
-/// Of the low halves.
-#[inline(always)]
-fn signed_product(left: Eight, right: Eight) -> Eight {
-    avx512!(Eight(_mm512_mul_epi32(left.0, right.0)))
+    _mm512_sllv_epi64(values, _mm512_set1_epi64((bits % 64).into()))
 }

@@ -22,29 +22,22 @@
      : (unit) == TU_MICROSECONDS ? 1000                                                            \
                                  : 1)
 
-/* Not part of the API, and never a call. */
-TU_INLINE __attribute__((__always_inline__)) int64_t tu_internal_convert(int64_t, tu_unit, tu_unit);
-TU_INLINE __attribute__((__always_inline__))
-int64_t tu_internal_convert(int64_t tu_value, tu_unit tu_from, tu_unit tu_to)
-{
-    const int64_t tu_from_size = TU_NANOS_IN(tu_from), tu_to_size = TU_NANOS_IN(tu_to);
-    int64_t tu_product;
-    if (tu_from <= tu_to) {
-        return tu_value / (tu_to_size / tu_from_size);
-    }
-    if (__builtin_mul_overflow(tu_value, tu_from_size / tu_to_size, &tu_product)) {
-        return tu_value < 0 ? INT64_MIN : INT64_MAX;
-    }
-    return tu_product;
-}
-
-/* With other units it calls the library, through a pointer that the compiler cannot see into. */
+/* With other units it calls the library, through a pointer that the compiler cannot see into. There
+   is no helper function, since a profiler's instrumentation would ask the linker for it. */
 #define TU_DEFINE(name, parameters, arguments, to)                                                 \
     TU_INLINE int64_t name parameters                                                              \
     {                                                                                              \
         __typeof__(&name) tu_exported = name;                                                      \
         if (TU_IS_KNOWN(tu_from) && TU_IS_KNOWN(to)) {                                             \
-            return tu_internal_convert(tu_value, tu_from, to);                                     \
+            const int64_t tu_from_size = TU_NANOS_IN(tu_from), tu_to_size = TU_NANOS_IN(to);       \
+            int64_t tu_product;                                                                    \
+            if (tu_from_size <= tu_to_size) {                                                      \
+                return tu_value / (tu_to_size / tu_from_size);                                     \
+            }                                                                                      \
+            if (__builtin_mul_overflow(tu_value, tu_from_size / tu_to_size, &tu_product)) {        \
+                return tu_value < 0 ? INT64_MIN : INT64_MAX;                                       \
+            }                                                                                      \
+            return tu_product;                                                                     \
         }                                                                                          \
         __asm__("" : "+r"(tu_exported));                                                           \
         return tu_exported arguments;                                                              \

@@ -42,7 +42,6 @@ pub(crate) fn read_start<'a>(_: &[&[u8]], _: &'a mut [u8]) -> Result<&'a [u8], F
 
 /// As much of a file as fits in `buffer`. Its path is the parts joined, which hold no NUL.
 #[cfg(files)]
-#[inline(never)]
 pub(crate) fn read_start<'a>(parts: &[&[u8]], buffer: &'a mut [u8]) -> Result<&'a [u8], FileError> {
     let mut path = [0; 4096];
     let mut rest = &mut path[..];

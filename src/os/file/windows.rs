@@ -1,7 +1,7 @@
 use core::ffi::{CStr, c_char};
 
 use super::FileError;
-use crate::os::kernel::{CloseHandle, Handle};
+use crate::os::blocking::{CloseHandle, Handle};
 
 const GENERIC_READ: u32 = 1 << 31;
 const SHARE_ALL: u32 = 7;

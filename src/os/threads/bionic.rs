@@ -2,9 +2,10 @@
 
 use core::ffi::c_int;
 
-use super::claim::{Joined, Object};
 pub(super) use super::imports::{pthread_cond_wait as wait, pthread_join as join};
-use super::{pthread_cond_t, pthread_mutex_t, pthread_rwlock_t, pthread_t, sem_t};
+use super::types::{
+    Joined, Object, pthread_cond_t, pthread_mutex_t, pthread_rwlock_t, pthread_t, sem_t,
+};
 use crate::os::error::errno_of;
 use crate::os::timespec::{Timespec, to_timespec};
 
@@ -39,18 +40,18 @@ pub(super) unsafe fn try_join(thread: pthread_t, result: Joined) -> c_int {
     }
 }
 
-pub(super) unsafe fn claim_toward(object: Object, time: i64) -> c_int {
+pub(super) unsafe fn claim_toward(object: Object, time: i64) -> Option<c_int> {
     let end = &to_timespec(time);
     // SAFETY: the caller passes a valid object.
-    unsafe {
+    Some(unsafe {
         match object {
-            Object::Thread(thread, result) => try_join(thread, result),
+            Object::Thread(..) => return None,
             Object::Mutex(mutex) => pthread_mutex_timedlock_monotonic_np(mutex, end),
             Object::ReadLock(lock) => pthread_rwlock_timedrdlock_monotonic_np(lock, end),
             Object::WriteLock(lock) => pthread_rwlock_timedwrlock_monotonic_np(lock, end),
             Object::Semaphore(semaphore) => errno_of(sem_timedwait_monotonic_np(semaphore, end)),
         }
-    }
+    })
 }
 
 pub(super) unsafe fn expiry(_: *mut pthread_cond_t, time: i64) -> Timespec {

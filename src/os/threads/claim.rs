@@ -2,26 +2,15 @@
 
 use core::ffi::{c_int, c_void};
 
-use super::imports::*;
 #[cfg(all(target_os = "linux", target_env = "gnu"))]
-use super::robust::try_lock;
-use super::{library, non_null, pthread_mutex_t, pthread_rwlock_t, pthread_t, sem_t};
+use super::glibc_mutex::try_lock;
+use super::imports::*;
+use super::library;
+use super::types::{Joined, Object, non_null, pthread_mutex_t, pthread_rwlock_t, pthread_t, sem_t};
 use crate::os::error::{check, errno_of};
 use crate::os::{OsError, errno};
 #[cfg(not(all(target_os = "linux", target_env = "gnu")))]
 use pthread_mutex_trylock as try_lock;
-
-/// Where a join stores the thread's result.
-pub(super) type Joined = *mut *mut c_void;
-
-#[derive(Clone, Copy)]
-pub(super) enum Object {
-    Thread(pthread_t, Joined),
-    Mutex(*mut pthread_mutex_t),
-    ReadLock(*mut pthread_rwlock_t),
-    WriteLock(*mut pthread_rwlock_t),
-    Semaphore(*mut sem_t),
-}
 
 /// To each constructor, the caller passes null, or an object that stays as pthreads wants it while
 /// the claim is in use. A claim that has succeeded is not used again.
@@ -32,33 +21,27 @@ impl Claim {
     /// A time for [`take_toward`](Self::take_toward) that need not reach the kernel.
     pub(crate) const LONG_AGO: i64 = -1;
 
-    #[inline(always)]
     pub(crate) unsafe fn join(thread: pthread_t, result: Joined) -> Result<Self, OsError> {
         // No thread is zero on any supported system, and most would follow it as an address.
         non_null(thread as *mut c_void).map(|_| Self(Object::Thread(thread, result)))
     }
 
-    #[inline(always)]
     pub(crate) unsafe fn lock(mutex: *mut pthread_mutex_t) -> Result<Self, OsError> {
         non_null(mutex).map(Object::Mutex).map(Self)
     }
 
-    #[inline(always)]
     pub(crate) unsafe fn read_lock(lock: *mut pthread_rwlock_t) -> Result<Self, OsError> {
         non_null(lock).map(Object::ReadLock).map(Self)
     }
 
-    #[inline(always)]
     pub(crate) unsafe fn write_lock(lock: *mut pthread_rwlock_t) -> Result<Self, OsError> {
         non_null(lock).map(Object::WriteLock).map(Self)
     }
 
-    #[inline(always)]
     pub(crate) unsafe fn acquire(semaphore: *mut sem_t) -> Result<Self, OsError> {
         non_null(semaphore).map(Object::Semaphore).map(Self)
     }
 
-    #[inline(always)]
     pub(crate) fn is_lock(self) -> bool {
         !matches!(self.0, Object::Thread(..) | Object::Semaphore(_))
     }
@@ -69,6 +52,7 @@ impl Claim {
     }
 
     /// Gives [`OsError::BUSY`] instead of blocking, and leaves `errno` alone.
+    // For a free lock: see `ffi/join_lock_acquire.rs`.
     #[inline(always)]
     pub(crate) fn try_take(self) -> Result<(), OsError> {
         // SAFETY: the object is valid, as the constructor was promised.
@@ -103,14 +87,15 @@ impl Claim {
     /// May give [`OsError::TIMED_OUT`] or [`OsError::BUSY`] at any time.
     pub(crate) fn take_toward(self, time: i64) -> Result<(), OsError> {
         // SAFETY: the object is valid, as the constructor was promised.
-        check(unsafe { library::claim_toward(self.0, time) })
+        check(unsafe { library::claim_toward(self.0, time).unwrap_or_else(|| try_take(self.0)) })
     }
 }
 
 /// # Safety
 /// The object is valid.
+// For a free lock too.
 #[inline(always)]
-pub(super) unsafe fn try_take(object: Object) -> c_int {
+unsafe fn try_take(object: Object) -> c_int {
     // SAFETY: as the caller promises.
     unsafe {
         match object {

@@ -5,11 +5,12 @@ use core::ptr;
 use core::sync::atomic::{Ordering, fence};
 
 use super::imports::*;
-use super::{library, non_null, pthread_cond_t, pthread_mutex_t};
+use super::library;
+use super::types::{non_null, pthread_cond_t, pthread_mutex_t};
 use crate::os::error::check;
 use crate::os::latch::Latch;
 use crate::os::timespec::Timespec;
-use crate::os::{OsError, cancel, kernel};
+use crate::os::{OsError, blocking, cancel};
 
 #[derive(Clone, Copy)]
 pub(crate) struct Condvar {
@@ -64,7 +65,7 @@ impl Condvar {
     pub(crate) fn release_toward(self, time: i64) -> Result<(), OsError> {
         // SAFETY: the thread holds the mutex, or the mutex refuses.
         check(unsafe { pthread_mutex_unlock(self.mutex) })?;
-        kernel::pause_toward(time);
+        blocking::pause_toward(time);
         // SAFETY: the mutex is initialised.
         check(unsafe { pthread_mutex_lock(self.mutex) })
     }

@@ -4,10 +4,10 @@ use core::ffi::c_int;
 
 use libc::clockid_t;
 
-use super::claim::{Joined, Object};
 pub(super) use super::imports::{pthread_cond_wait as wait, pthread_join as join};
+use super::posix;
 pub(super) use super::posix::claim_toward;
-use super::{posix, pthread_cond_t, pthread_mutex_t, pthread_t};
+use super::types::{Joined, Object, pthread_cond_t, pthread_mutex_t, pthread_t};
 use crate::os::clock::nanos_until;
 use crate::os::timespec::{Timespec, to_timespec};
 use crate::os::weak::weak;
@@ -24,8 +24,8 @@ weak!(fn pthread_cond_clockwait: ClockWait);
 pub(super) unsafe fn try_join(thread: pthread_t, result: Joined) -> c_int {
     // SAFETY: the caller passes a joinable thread.
     match unsafe { claim_toward(Object::Thread(thread, result), 0) } {
-        libc::ETIMEDOUT => libc::EBUSY,
-        status => status,
+        None | Some(libc::ETIMEDOUT) => libc::EBUSY,
+        Some(status) => status,
     }
 }
 

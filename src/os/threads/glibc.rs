@@ -4,10 +4,12 @@ use core::ffi::c_int;
 
 use libc::{CLOCK_MONOTONIC, clockid_t};
 
-use super::claim::{Joined, Object};
 pub(super) use super::imports::{pthread_cond_wait as wait, pthread_join as join};
+use super::posix;
 pub(super) use super::posix::pthread_tryjoin_np as try_join;
-use super::{posix, pthread_cond_t, pthread_mutex_t, pthread_rwlock_t, pthread_t, sem_t};
+use super::types::{
+    Joined, Object, pthread_cond_t, pthread_mutex_t, pthread_rwlock_t, pthread_t, sem_t,
+};
 use crate::os::error::errno_of;
 use crate::os::timespec::{Timespec, to_timespec};
 use crate::os::{clock, sanitizer};
@@ -43,7 +45,7 @@ unsafe extern "C-unwind" {
     ) -> c_int;
 }
 
-pub(super) unsafe fn claim_toward(object: Object, time: i64) -> c_int {
+pub(super) unsafe fn claim_toward(object: Object, time: i64) -> Option<c_int> {
     let mut end = to_timespec(time);
     // Below zero glibc gives up by itself. For any other time, the kernel would set a timer.
     if time < 0 {
@@ -51,24 +53,24 @@ pub(super) unsafe fn claim_toward(object: Object, time: i64) -> c_int {
     }
     let (monotonic, end) = (CLOCK_MONOTONIC, &end);
     // SAFETY: the caller passes a valid object.
-    unsafe {
+    Some(unsafe {
         match object {
             // ThreadSanitizer may not know these calls, and would then report false races.
-            _ if sanitizer::is_present() => posix::claim_toward(object, time),
+            _ if sanitizer::is_present() => posix::claim_toward(object, time)?,
             Object::Thread(thread, result) => pthread_clockjoin_np(thread, result, monotonic, end),
             // Before Linux 5.14 and glibc 2.35, a priority-inheriting mutex has only the wall
             // clock. It refuses this one, or before glibc 2.33 mistakes it for that and times out
             // at once.
             Object::Mutex(mutex) => match pthread_mutex_clocklock(mutex, monotonic, end) {
                 libc::ETIMEDOUT if time < 0 || clock::now() >= time => libc::ETIMEDOUT,
-                libc::ETIMEDOUT | libc::EINVAL => posix::claim_toward(object, time),
+                libc::ETIMEDOUT | libc::EINVAL => posix::claim_toward(object, time)?,
                 status => status,
             },
             Object::ReadLock(lock) => pthread_rwlock_clockrdlock(lock, monotonic, end),
             Object::WriteLock(lock) => pthread_rwlock_clockwrlock(lock, monotonic, end),
             Object::Semaphore(semaphore) => errno_of(sem_clockwait(semaphore, monotonic, end)),
         }
-    }
+    })
 }
 
 pub(super) unsafe fn expiry(_: *mut pthread_cond_t, time: i64) -> Timespec {

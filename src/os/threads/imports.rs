@@ -1,14 +1,20 @@
-//! The calls that every pthreads has.
+//! The calls that the C libraries share.
 
 use core::ffi::c_int;
 
-use super::{pthread_cond_t, pthread_mutex_t, pthread_rwlock_t, pthread_t, sem_t};
+use super::types::{Joined, pthread_cond_t, pthread_mutex_t, pthread_rwlock_t, pthread_t, sem_t};
 
 crate::os::imports::cancellable! {
     pub(super) safe fn pthread_self() -> pthread_t;
-    pub(super) fn pthread_join(thread: pthread_t, result: super::claim::Joined) -> c_int;
+    pub(super) fn pthread_join(thread: pthread_t, result: Joined) -> c_int;
     pub(super) fn pthread_mutex_lock(mutex: *mut pthread_mutex_t) -> c_int;
     pub(super) fn pthread_mutex_trylock(mutex: *mut pthread_mutex_t) -> c_int;
+    #[cfg(any(target_os = "linux", target_os = "freebsd", windows))]
+    #[cfg_attr(musl_time64, link_name = "__pthread_mutex_timedlock_time64")]
+    pub(super) fn pthread_mutex_timedlock(
+        mutex: *mut pthread_mutex_t,
+        end: &crate::os::timespec::Timespec,
+    ) -> c_int;
     pub(super) fn pthread_mutex_unlock(mutex: *mut pthread_mutex_t) -> c_int;
     pub(super) fn pthread_rwlock_rdlock(lock: *mut pthread_rwlock_t) -> c_int;
     pub(super) fn pthread_rwlock_tryrdlock(lock: *mut pthread_rwlock_t) -> c_int;

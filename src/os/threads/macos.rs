@@ -2,9 +2,8 @@
 
 use core::ffi::c_int;
 
-use super::claim::{Joined, Object, try_take};
 pub(super) use super::imports::{pthread_cond_wait as wait, pthread_join as join};
-use super::{pthread_cond_t, pthread_mutex_t, pthread_t};
+use super::types::{Joined, Object, pthread_cond_t, pthread_mutex_t, pthread_t};
 use crate::os::clock::nanos_until;
 use crate::os::timespec::{Timespec, to_timespec};
 
@@ -22,9 +21,8 @@ pub(super) unsafe fn try_join(_: pthread_t, _: Joined) -> c_int {
     libc::EBUSY
 }
 
-pub(super) unsafe fn claim_toward(object: Object, _: i64) -> c_int {
-    // SAFETY: the caller passes a valid object.
-    unsafe { try_take(object) }
+pub(super) unsafe fn claim_toward(_: Object, _: i64) -> Option<c_int> {
+    None
 }
 
 /// With a length of zero, the call would keep the mutex.

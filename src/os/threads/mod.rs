@@ -2,14 +2,17 @@
 //!
 //! Each C library has a file, which supplies:
 //!
-//! - `try_join`, `join` and `claim_toward`, which give an error number. `claim_toward` may only
-//!   try, and give `EBUSY`, where there is no call to block in.
+//! - `try_join`, `join` and `claim_toward`, which give an error number. `claim_toward` gives
+//!   `None` where there is no call to block in, and the object is then only tried.
 //! - `expiry`, the `timespec` that ends a wait on a condvar at a time, and `wait_by`, that wait.
 
 mod claim;
 mod condvar;
 mod imports;
+mod types;
 
+#[cfg(all(target_os = "linux", target_env = "gnu"))]
+mod glibc_mutex;
 #[cfg_attr(
     all(target_os = "linux", target_env = "gnu", not(feature = "posix-waits")),
     path = "glibc.rs"
@@ -28,22 +31,7 @@ mod imports;
 mod library;
 #[cfg(any(target_os = "linux", target_os = "freebsd"))]
 mod posix;
-#[cfg(all(target_os = "linux", target_env = "gnu"))]
-mod robust;
 
 pub(crate) use claim::Claim;
 pub(crate) use condvar::Condvar;
-#[cfg(unix)]
-pub(crate) use libc::{pthread_cond_t, pthread_mutex_t, pthread_rwlock_t, pthread_t, sem_t};
-#[cfg(windows)]
-pub(crate) use library::{pthread_cond_t, pthread_mutex_t, pthread_rwlock_t, pthread_t, sem_t};
-
-use super::OsError;
-
-#[inline(always)]
-fn non_null<T>(pointer: *mut T) -> Result<*mut T, OsError> {
-    if pointer.is_null() {
-        return Err(OsError::INVALID);
-    }
-    Ok(pointer)
-}
+pub(crate) use types::{pthread_cond_t, pthread_mutex_t, pthread_rwlock_t, pthread_t, sem_t};

@@ -6,10 +6,11 @@ use core::sync::atomic::{AtomicI32, Ordering};
 use libc::{CLOCK_MONOTONIC, CLOCK_REALTIME, clockid_t};
 
 pub(super) use super::imports::{pthread_cond_wait as wait, pthread_join as join};
+use super::posix;
 pub(super) use super::posix::{
     claim_toward, pthread_cond_timedwait as wait_by, pthread_tryjoin_np as try_join,
 };
-use super::{posix, pthread_cond_t};
+use super::types::pthread_cond_t;
 use crate::os::clock::nanos_until;
 use crate::os::timespec::{Timespec, to_timespec};
 

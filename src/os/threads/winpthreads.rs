@@ -1,26 +1,17 @@
 //! MinGW's pthreads.
 
-#![allow(non_camel_case_types)]
+use core::ffi::c_int;
 
-use core::ffi::{c_int, c_void};
-
-use super::claim::{Joined, Object, try_take};
-use super::imports::{pthread_cond_wait, pthread_join};
+use super::imports::{pthread_cond_wait, pthread_join, pthread_mutex_timedlock};
+use super::types::{Joined, Object, pthread_cond_t, pthread_mutex_t, pthread_t, sem_t};
+use crate::os::blocking::{Handle, await_object, cancellation_event, millis_until};
 use crate::os::cancel;
 use crate::os::clock::{SECOND, nanos_until, to_nanos, wall_now};
 use crate::os::error::errno_of;
-use crate::os::kernel::{Handle, await_object, cancellation_event, millis_until};
 use crate::os::timespec::{Timespec, to_timespec};
-
-pub(crate) type pthread_t = usize;
-pub(crate) type pthread_cond_t = isize;
-pub(crate) type pthread_mutex_t = isize;
-pub(crate) type pthread_rwlock_t = isize;
-pub(crate) type sem_t = *mut c_void;
 
 crate::os::imports::cancellable! {
     safe fn pthread_gethandle(thread: pthread_t) -> Handle;
-    fn pthread_mutex_timedlock(mutex: *mut pthread_mutex_t, end: &Timespec) -> c_int;
     fn sem_timedwait(semaphore: *mut sem_t, end: &Timespec) -> c_int;
     // Newer headers give it another name, and the library keeps this one too.
     fn pthread_cond_timedwait_relative_np(
@@ -60,15 +51,15 @@ pub(super) unsafe fn join(thread: pthread_t, result: Joined) -> c_int {
     unsafe { join_within(thread, result, u32::MAX) }
 }
 
-pub(super) unsafe fn claim_toward(object: Object, time: i64) -> c_int {
+pub(super) unsafe fn claim_toward(object: Object, time: i64) -> Option<c_int> {
     // SAFETY: the caller passes a valid object.
-    unsafe {
+    Some(unsafe {
         match object {
             Object::Thread(thread, result) => join_within(thread, result, millis_until(time)),
             // Its timed locks start the timeout again whenever they lose a race, so they are only
             // tried. With a time in the past, this one also notices a relock.
             Object::Mutex(mutex) => pthread_mutex_timedlock(mutex, &to_timespec(0)),
-            Object::ReadLock(_) | Object::WriteLock(_) => try_take(object),
+            Object::ReadLock(_) | Object::WriteLock(_) => return None,
             // It turns the time into a length at once.
             Object::Semaphore(semaphore) => {
                 let length = nanos_until(time).min(SECOND);
@@ -76,7 +67,7 @@ pub(super) unsafe fn claim_toward(object: Object, time: i64) -> c_int {
                 errno_of(sem_timedwait(semaphore, &end))
             }
         }
-    }
+    })
 }
 
 pub(super) unsafe fn expiry(_: *mut pthread_cond_t, time: i64) -> Timespec {

@@ -1,43 +1,15 @@
 //! The loop, written once for every instruction set.
 
-use super::fitting::Fitting;
-use super::{ArrayConversion, Buffers};
-use crate::arithmetic::lanes::Lanes;
+use super::buffers::Buffers;
+use super::conversion::{ArrayConversion, lowest};
+use super::plain_multiply::PlainMultiply;
+use super::vector::Vector;
 use crate::arithmetic::ratio::Ratio;
 use crate::arithmetic::rounding::{Rounding, divide};
 
 const NAT: i64 = i64::MIN;
 /// Where one value does not fit, more are likely to follow: this many get no test.
 const CAREFUL_STRETCH: usize = 512;
-
-/// Where negative overflow stops.
-#[inline(always)]
-pub(super) const fn lowest(keeps_nat: bool) -> i64 {
-    i64::MIN + keeps_nat as i64
-}
-
-/// Lanes that can move to and from memory.
-pub(super) trait Vector: Lanes {
-    const LANES: usize = size_of::<Self>() / size_of::<i64>();
-
-    /// Whether the lanes share a set bit with `bits`.
-    fn overlaps(self, bits: Self) -> bool;
-
-    /// Whether [`Lanes::truncated`] takes a second way for this ratio. Asking before the loop takes
-    /// that branch out of it.
-    #[inline(always)]
-    fn is_wide(_: &Ratio) -> bool {
-        false
-    }
-
-    /// # Safety
-    /// A vector's worth is writable at `to`, and aligned if `streaming`.
-    #[inline(always)]
-    unsafe fn store(self, to: *mut i64, _streaming: bool) {
-        // SAFETY: as the caller promises.
-        unsafe { to.cast::<Self>().write_unaligned(self) }
-    }
-}
 
 /// Converts all whole vectors between two different units, and tells whether any saturated.
 ///
@@ -66,14 +38,14 @@ pub(super) unsafe fn convert<V: Vector>(
     }
     match conversion.rounding {
         _ if conversion.from > conversion.to => {
-            let (fitting, mut saturated) = (Fitting::<V>::new(ratio), false);
+            let (plain, mut saturated) = (PlainMultiply::<V>::new(ratio), false);
             while buffers.len >= V::LANES {
                 // SAFETY: as the caller promises. Each step takes whole vectors, and so stays
                 // aligned.
                 unsafe {
                     match streaming {
-                        true => fitting.multiply_groups(&mut buffers, true),
-                        false => fitting.multiply_groups(&mut buffers, false),
+                        true => plain.multiply_groups(&mut buffers, true),
+                        false => plain.multiply_groups(&mut buffers, false),
                     }
                 }
                 let stretch = buffers.take(CAREFUL_STRETCH);

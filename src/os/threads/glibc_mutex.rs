@@ -3,13 +3,14 @@
 use core::ffi::c_int;
 use core::sync::atomic::{AtomicI32, Ordering};
 
-use super::imports::pthread_mutex_trylock;
-use super::posix::pthread_mutex_timedlock;
-use super::pthread_mutex_t;
+use super::imports::{pthread_mutex_timedlock, pthread_mutex_trylock};
+use super::types::pthread_mutex_t;
 use crate::os::sanitizer;
 use crate::os::timespec::to_timespec;
 
-// Static initialisers fix these words for good. Each only chooses between two valid calls.
+// No call tells a mutex's kind, so it is read from the mutex, taken as an array of `int`. glibc
+// cannot move these fields, since static initialisers compile them into programs. Were one misread,
+// that would only choose the other of two valid calls.
 const OWNER: usize = 2;
 const KIND: usize = if size_of::<pthread_mutex_t>() > 24 {
     4
@@ -19,7 +20,6 @@ const KIND: usize = if size_of::<pthread_mutex_t>() > 24 {
 const ROBUST: i32 = 16;
 const NOT_RECOVERABLE: i32 = i32::MAX - 1;
 
-#[inline(always)]
 unsafe fn word(mutex: *mut pthread_mutex_t, index: usize) -> i32 {
     // SAFETY: the caller passes a mutex, which has at least six aligned words.
     unsafe { AtomicI32::from_ptr(mutex.cast::<i32>().add(index)) }.load(Ordering::Relaxed)
@@ -32,7 +32,6 @@ pub(super) unsafe fn must_be_tried(mutex: *mut pthread_mutex_t) -> bool {
     sanitizer::is_present() && kind & ROBUST != 0 && owner != NOT_RECOVERABLE
 }
 
-#[inline(always)]
 pub(super) unsafe fn try_lock(mutex: *mut pthread_mutex_t) -> c_int {
     // SAFETY: the caller passes an initialised mutex.
     unsafe {

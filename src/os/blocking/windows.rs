@@ -4,23 +4,17 @@ use core::ffi::c_void;
 use core::ptr;
 use core::sync::atomic::AtomicU32;
 
-use crate::os::clock::{SECOND, Wake, nanos_until};
+use crate::os::clock::{SECOND, TICK, Wake, nanos_until, now};
 use crate::os::{OsError, cancel};
 
 pub(crate) type Handle = *mut c_void;
 
-/// Timers and file times count in these.
-const TICK: i64 = 100;
-const TICKS_FROM_1601_TO_1970: i64 = 116_444_736_000_000_000;
 const HIGH_RESOLUTION: u32 = 2;
 const TIMER_ACCESS: u32 = 0x0010_0002;
 const WAIT_TIMEOUT: u32 = 258;
 
 #[link(name = "kernel32")]
 unsafe extern "system" {
-    safe fn QueryPerformanceCounter(count: &mut u64) -> i32;
-    safe fn QueryPerformanceFrequency(per_second: &mut u64) -> i32;
-    safe fn GetSystemTimePreciseAsFileTime(ticks: &mut i64);
     fn CreateWaitableTimerExW(security: usize, name: usize, flags: u32, access: u32) -> Handle;
     fn SetWaitableTimer(
         timer: Handle,
@@ -39,26 +33,6 @@ unsafe extern "system" {
 unsafe extern "system" {
     fn WaitOnAddress(word: &AtomicU32, value: &u32, size: usize, millis: u32) -> i32;
     safe fn WakeByAddressAll(word: *const AtomicU32);
-}
-
-/// The same clock as winpthreads' `CLOCK_MONOTONIC`.
-#[inline(never)]
-pub(crate) fn now() -> i64 {
-    let (mut count, mut per_second) = (0, 0);
-    QueryPerformanceCounter(&mut count);
-    QueryPerformanceFrequency(&mut per_second);
-    let (per_second, second) = (per_second.max(1), SECOND as u64);
-    (count / per_second * second + count % per_second * second / per_second) as i64
-}
-
-pub(crate) fn wall_now() -> (i64, i32) {
-    let mut ticks = 0;
-    GetSystemTimePreciseAsFileTime(&mut ticks);
-    let (ticks, per_second) = (ticks - TICKS_FROM_1601_TO_1970, SECOND / TICK);
-    (
-        ticks.div_euclid(per_second),
-        (ticks.rem_euclid(per_second) * TICK) as i32,
-    )
 }
 
 /// Rounded up, and short of the number that means forever.

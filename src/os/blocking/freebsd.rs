@@ -4,8 +4,8 @@ use core::ffi::{c_int, c_ulong, c_void};
 use core::ptr;
 use core::sync::atomic::AtomicU32;
 
+pub(crate) use super::unix::sleep_toward;
 use super::unix::{absolute, woken};
-pub(crate) use super::unix::{now, pause_toward, read, sleep_toward, wall_now};
 use crate::os::OsError;
 use crate::os::clock::Wake;
 use crate::os::error::errno_of;

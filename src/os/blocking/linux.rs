@@ -4,8 +4,8 @@ use core::ffi::c_int;
 use core::ptr;
 use core::sync::atomic::AtomicU32;
 
+pub(crate) use super::unix::sleep_toward;
 use super::unix::{absolute, woken};
-pub(crate) use super::unix::{now, pause_toward, read, sleep_toward};
 use crate::os::OsError;
 use crate::os::clock::{SECOND, Wake};
 use crate::os::error::errno_of;
@@ -29,25 +29,6 @@ use libc::SYS_futex as FUTEX;
 /// It has only the call for 64-bit time.
 #[cfg(target_arch = "riscv32")]
 const FUTEX: core::ffi::c_long = 422;
-
-pub(crate) fn wall_now() -> (i64, i32) {
-    read(libc::CLOCK_REALTIME).unwrap_or_else(|_| wall_now_after_2038())
-}
-
-/// The clock no longer fits a 32-bit `time_t`. The C library may be older than the call for that.
-fn wall_now_after_2038() -> (i64, i32) {
-    const CLOCK_GETTIME64: core::ffi::c_long = if cfg!(target_arch = "mips") {
-        4403
-    } else {
-        403
-    };
-    let mut time = [0_i64; 2];
-    if size_of::<Long>() == 4 {
-        // SAFETY: the call writes two 64-bit numbers.
-        unsafe { libc::syscall(CLOCK_GETTIME64, libc::CLOCK_REALTIME, &raw mut time) };
-    }
-    (time[0], time[1] as i32)
-}
 
 pub(crate) fn park(word: &AtomicU32, value: u32, wake: Wake) -> Result<(), OsError> {
     const ANY_WAKER: u32 = u32::MAX;

@@ -3,10 +3,10 @@
 use core::ffi::c_int;
 use core::sync::atomic::AtomicU32;
 
-use super::unix::woken;
-pub(crate) use super::unix::{now, pause_toward, sleep_toward, wall_now};
 use crate::os::OsError;
 use crate::os::clock::{SECOND, Wake, nanos_until};
+use crate::os::error::{check, errno_of};
+use crate::os::timespec::{Timespec, to_timespec};
 
 const COMPARE_AND_WAIT: u32 = 1;
 const WAKE_ALL: u32 = 0x100;
@@ -32,9 +32,23 @@ pub(crate) fn park(word: &AtomicU32, value: u32, wake: Wake) -> Result<(), OsErr
         value.into(),
         micros,
     );
-    woken(-result.min(0))
+    match -result.min(0) {
+        libc::EINTR | libc::ETIMEDOUT => Ok(()),
+        status => check(status),
+    }
 }
 
 pub(crate) fn unpark_all(word: *const AtomicU32) {
     __ulock_wake(COMPARE_AND_WAIT | WAKE_ALL | NEGATED_ERRORS, word, 0);
+}
+
+pub(crate) fn pause_toward(time: i64) {
+    let _ = park(&AtomicU32::new(0), 0, Wake::Monotonic(time));
+}
+
+pub(crate) fn sleep_toward(wake: Wake) -> Result<(), OsError> {
+    crate::os::imports::cancellable! {
+        safe fn nanosleep(length: &Timespec, left: Option<&mut Timespec>) -> c_int;
+    }
+    check(errno_of(nanosleep(&to_timespec(next_call(wake)), None)))
 }

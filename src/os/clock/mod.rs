@@ -1,20 +1,19 @@
 //! Times on the two clocks.
 
-pub(crate) use super::kernel::{now, wall_now};
+#[cfg_attr(unix, path = "unix.rs")]
+#[cfg_attr(windows, path = "windows.rs")]
+mod system;
 
-pub(super) const SECOND: i64 = 1_000_000_000;
+pub(crate) use system::*;
+
+pub(crate) use super::nanos::{SECOND, to_nanos};
+
 /// How often the wall clock is read where the kernel cannot wait for it.
 const WALL_POLL: i64 = SECOND / 4;
 
 /// How far off `time` is; 0 once it has come.
 pub(crate) fn nanos_until(time: i64) -> i64 {
     time.saturating_sub(now()).max(0)
-}
-
-/// Saturates in the year 2262, as kernels do.
-#[inline(never)]
-pub(crate) fn to_nanos((seconds, nanos): (i64, i32)) -> i64 {
-    seconds.saturating_mul(SECOND).saturating_add(nanos.into())
 }
 
 /// When to wake, in nanoseconds.

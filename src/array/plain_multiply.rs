@@ -1,21 +1,21 @@
 //! Conversion to a finer unit, for values that need nothing but a multiply.
 
-use super::Buffers;
-use super::kernel::Vector;
+use super::buffers::Buffers;
+use super::vector::Vector;
 use crate::arithmetic::ratio::Ratio;
 
 /// How many vectors share one test of whether they fit.
 const GROUP: usize = 4;
 
-/// A ratio, and a test for a power of two within its limit. That holds any timestamp of this
-/// century, and no NaT.
-pub(super) struct Fitting<V> {
+/// A ratio, and a quick test that a value cannot overflow with it: whether the value lies within
+/// the largest power of two that cannot. Any timestamp of this century does, and NaT does not.
+pub(super) struct PlainMultiply<V> {
     pub(super) ratio: Ratio,
     bias: V,
     beyond: V,
 }
 
-impl<V: Vector> Fitting<V> {
+impl<V: Vector> PlainMultiply<V> {
     #[inline(always)]
     pub(super) fn new(ratio: &Ratio) -> Self {
         let bound = 1 << (ratio.value.leading_zeros() - 1);

@@ -7,10 +7,10 @@
 use core::ffi::c_int;
 use core::ptr;
 
-use super::claim_args::{self, take, until};
 use super::deadlines::tu_deadline;
 use super::enum_args::UnitArg;
-use super::stopping::tu_stop;
+use super::join_lock_acquire::{after, take, until};
+use super::stop::tu_stop;
 use crate::os::threads::{Claim, pthread_rwlock_t, sem_t};
 
 /// Decrements `semaphore`, waiting at most `timeout`. It is a pthread_cancel point. Unlike
@@ -24,12 +24,7 @@ pub unsafe extern "C-unwind" fn tu_timed_acquire(
     unit: UnitArg,
 ) -> c_int {
     // SAFETY: the caller passes null or initialised objects.
-    unsafe {
-        take(
-            Claim::acquire(semaphore),
-            claim_args::timeout(timeout, unit),
-        )
-    }
+    unsafe { take(Claim::acquire(semaphore), after(timeout, unit)) }
 }
 
 /// tu_timed_acquire, to a deadline.
@@ -63,7 +58,7 @@ pub unsafe extern "C-unwind" fn tu_timed_read_lock(
     unit: UnitArg,
 ) -> c_int {
     // SAFETY: the caller passes null or initialised objects.
-    unsafe { take(Claim::read_lock(lock), claim_args::timeout(timeout, unit)) }
+    unsafe { take(Claim::read_lock(lock), after(timeout, unit)) }
 }
 
 /// tu_timed_read_lock, to a deadline.
@@ -97,7 +92,7 @@ pub unsafe extern "C-unwind" fn tu_timed_write_lock(
     unit: UnitArg,
 ) -> c_int {
     // SAFETY: the caller passes null or initialised objects.
-    unsafe { take(Claim::write_lock(lock), claim_args::timeout(timeout, unit)) }
+    unsafe { take(Claim::write_lock(lock), after(timeout, unit)) }
 }
 
 /// tu_timed_write_lock, to a deadline.

@@ -1,6 +1,5 @@
-//! What each system gives a thread by itself: clocks, sleep, and parking on a word.
+//! How a thread blocks by itself on each system: in a sleep, or parked on a word.
 //!
-//! - `now` reads the monotonic clock, and `wall_now` the seconds and nanoseconds of the other.
 //! - `sleep_toward` is a cancellation point, and gives `INTERRUPTED` after a signal handler.
 //! - `park` blocks while a word has a value. It is no cancellation point, and takes a timeout, a
 //!   signal or a changed word for success. `unpark_all` does not touch the word.
@@ -11,7 +10,15 @@
 #[cfg_attr(target_os = "macos", path = "macos.rs")]
 #[cfg_attr(windows, path = "windows.rs")]
 mod system;
-#[cfg(unix)]
+#[cfg(all(unix, not(target_os = "macos")))]
 mod unix;
 
 pub(crate) use system::*;
+
+/// Where parking can serve for it.
+#[cfg(all(unix, not(target_os = "macos")))]
+pub(crate) fn pause_toward(time: i64) {
+    use {super::clock::Wake, core::sync::atomic::AtomicU32};
+    // The callers read the clock again, whatever happened.
+    let _ = park(&AtomicU32::new(0), 0, Wake::Monotonic(time));
+}

@@ -38,7 +38,6 @@ pub(super) fn read(
     }
 }
 
-#[inline(always)]
 fn read_number<'a>(cursor: &mut Cursor<'a>) -> Result<Number<'a>, ParseError> {
     let mut before = *cursor;
     let number = Number::read(cursor);
@@ -64,7 +63,6 @@ fn read_number<'a>(cursor: &mut Cursor<'a>) -> Result<Number<'a>, ParseError> {
 }
 
 /// The length of the unit in nanoseconds.
-#[inline(always)]
 fn read_unit(
     cursor: &mut Cursor<'_>,
     number: Number<'_>,
@@ -86,7 +84,6 @@ fn read_unit(
 }
 
 /// A word that is none of the seven units: its length, or what is wrong with it.
-#[inline(never)]
 fn rare_unit(
     word: &[u8],
     after: Cursor<'_>,

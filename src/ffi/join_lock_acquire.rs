@@ -5,8 +5,7 @@ use core::ptr;
 
 use super::deadlines::tu_deadline;
 use super::enum_args::UnitArg;
-use super::stopping::tu_stop;
-use super::wait_args::optional_stop;
+use super::stop::{optional_stop, tu_stop};
 use crate::os::OsError;
 use crate::os::threads::{Claim, pthread_t};
 use crate::wait::claim::{self, Limit};
@@ -15,21 +14,20 @@ use crate::wait::claim::{self, Limit};
 #[derive(Clone, Copy)]
 pub(super) struct End(Option<Limit>, *const tu_stop);
 
-#[inline(always)]
-pub(super) fn timeout(timeout: i64, unit: UnitArg) -> End {
+pub(super) fn after(timeout: i64, unit: UnitArg) -> End {
     End(
         unit.get().ok().map(|unit| Limit::After(timeout, unit)),
         ptr::null(),
     )
 }
 
-#[inline(always)]
 pub(super) fn until(deadline: tu_deadline, stop: *const tu_stop) -> End {
     End(Some(Limit::At(deadline.get())), stop)
 }
 
 /// # Safety
 /// The stop is as [`optional_stop`] wants it.
+// Inlined down to the try, each export knows its kind of object. A free lock is a fifth slower else.
 #[inline(always)]
 pub(super) unsafe fn take(claim: Result<Claim, OsError>, End(limit, stop): End) -> c_int {
     // SAFETY: as the caller promises.
@@ -43,7 +41,6 @@ pub(super) unsafe fn take(claim: Result<Claim, OsError>, End(limit, stop): End) 
 
 /// # Safety
 /// Also, `thread` is zero or joinable, and `result` is null or writable.
-#[inline(never)]
 pub(super) unsafe fn join(thread: pthread_t, result: *mut *mut c_void, end: End) -> c_int {
     let mut value = ptr::null_mut();
     // SAFETY: as the caller promises, and `value` outlives the claim.

@@ -1,7 +1,7 @@
-//! Stopping a wait (since 1.1)
+//! Waits with a stop (since 1.1)
 //!
-//! Java's interruption. Each function named `_or_stop` is its `_until` form, and exactly that if
-//! `stop` is null. Otherwise:
+//! Each function named `_or_stop` is its `_until` form, and exactly that if `stop` is null.
+//! Otherwise:
 //!
 //! - A stopped wait gives ECANCELED. The thread is still joinable, the lock is not taken, and a
 //!   condvar waiter holds its mutex again. A wait that has taken its lock or its thread gives 0.
@@ -14,66 +14,17 @@
 
 use core::ffi::c_int;
 
-use super::boundary::value_or_zero;
+use super::boundary::wait_status;
 use super::deadlines::tu_deadline;
-use super::wait_args::{optional_stop, status};
-use crate::error::Error;
-use crate::os::OsError;
+use super::stop::{optional_stop, tu_stop};
 use crate::os::clock::Wake;
-use crate::wait::{self, Stop};
+use crate::wait;
 #[cfg(pthreads)]
 use {
-    super::claim_args::{join, take, until},
+    super::join_lock_acquire::{join, take, until},
     crate::os::threads::{Claim, Condvar, pthread_cond_t, pthread_mutex_t, pthread_t},
     core::ffi::c_void,
 };
-
-/// All zero, as from TU_STOP_INIT, is a stop that has not been requested. It needs no destructor,
-/// serves any number of waits in one process, and must not be moved or copied while in use.
-#[repr(C)]
-pub struct tu_stop {
-    pub opaque: [u64; 8],
-}
-
-/// # Safety
-/// `stop` is as [`optional_stop`] wants it.
-unsafe fn required<'a>(stop: *const tu_stop) -> Result<&'a Stop, OsError> {
-    // SAFETY: as the caller promises.
-    unsafe { optional_stop(stop) }?.ok_or(OsError::INVALID)
-}
-
-/// Ends every wait on `stop`, and stays requested. The caller may hold a waiter's mutex or not, and
-/// never waits for it. What it wrote before is visible to whoever sees the stop. Not for a signal
-/// handler.
-#[unsafe(no_mangle)]
-pub unsafe extern "C-unwind" fn tu_stop_request(stop: *mut tu_stop) -> c_int {
-    // SAFETY: the caller passes null or a stop.
-    status(|| unsafe { required(stop) }.map(Stop::request))
-}
-
-/// tu_stop_request, but async-signal-safe.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn tu_stop_request_from_signal(stop: *mut tu_stop) -> c_int {
-    // SAFETY: the caller passes null or a stop.
-    status(|| unsafe { required(stop) }.map(Stop::request_from_signal))
-}
-
-/// Whether `stop` has been requested, and not cleared since.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn tu_stop_requested(stop: *const tu_stop) -> bool {
-    // SAFETY: the caller passes null or a stop.
-    let stop = unsafe { required(stop) };
-    value_or_zero(|| stop.map(Stop::is_requested).or(Err(Error::Invalid)))
-}
-
-/// Java's Thread.interrupted: withdraws the request, and tells whether there was one. Clear a stop
-/// once its waits have ended: one still in progress may miss the request, and goes on waiting.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn tu_stop_clear(stop: *mut tu_stop) -> bool {
-    // SAFETY: the caller passes null or a stop.
-    let stop = unsafe { required(stop) };
-    value_or_zero(|| stop.map(Stop::clear).or(Err(Error::Invalid)))
-}
 
 /// Example: tu_sleep_until_or_stop(tu_deadline_after(1, TU_MICROSECONDS), NULL) == 0
 #[unsafe(no_mangle)]
@@ -83,7 +34,7 @@ pub unsafe extern "C-unwind" fn tu_sleep_until_or_stop(
 ) -> c_int {
     // SAFETY: the caller passes null or a stop.
     let stop = unsafe { optional_stop(stop) };
-    status(|| wait::sleep::until(Wake::Monotonic(deadline.nanos), stop?))
+    wait_status(|| wait::sleep::until(Wake::Monotonic(deadline.nanos), stop?))
 }
 
 /// On macOS a stop gives ENOTSUP, unless it has already been requested.
@@ -111,7 +62,7 @@ pub unsafe extern "C-unwind" fn tu_wait_until_or_stop(
     deadline: tu_deadline,
     stop: *mut tu_stop,
 ) -> c_int {
-    status(|| {
+    wait_status(|| {
         // SAFETY: the caller passes null or initialised objects, and holds the mutex.
         let (condvar, stop) = unsafe { (Condvar::new(cond, mutex)?, optional_stop(stop)?) };
         wait::condvar::wait_until(condvar, deadline.get(), stop)

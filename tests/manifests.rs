@@ -1,0 +1,32 @@
+//! CMake builds from a manifest and a lock file of its own, which must agree with the crate's.
+
+use std::fs;
+
+use toml::{Table, Value};
+
+fn read(path: &str) -> Table {
+    let text = fs::read_to_string(format!("{}/{path}", env!("CARGO_MANIFEST_DIR")));
+    text.unwrap().parse().unwrap()
+}
+
+#[test]
+fn the_manifests_describe_one_crate() {
+    let (mut own, cmakes) = (read("Cargo.toml"), read("cmake/cargo/Cargo.toml.in"));
+    for key in ["name", "edition", "rust-version"] {
+        assert_eq!(own["package"][key], cmakes["package"][key]);
+    }
+    assert_eq!(own["dependencies"], cmakes["dependencies"]);
+
+    // CMake installs the committed header.
+    let features = own["features"].as_table_mut().unwrap();
+    features.remove("default");
+    features["header"] = Value::Array(Vec::new());
+    assert_eq!(own["features"], cmakes["features"]);
+}
+
+#[test]
+fn both_lock_the_same_libc() {
+    let (own, cmakes) = (read("Cargo.lock"), read("cmake/cargo/Cargo.lock.in"));
+    let libc = &cmakes["package"][0];
+    assert!(own["package"].as_array().unwrap().contains(libc), "{libc}");
+}
