@@ -39,7 +39,9 @@ fn abilities() -> Vec<(&'static str, bool)> {
             "OS",
             &["netbsd", "openbsd", "dragonfly", "illumos", "solaris"],
         );
-    let linux_or_freebsd = target("OS", &["linux", "freebsd"]);
+    let has_weak_symbols = target("OS", &["linux", "freebsd", "macos"]);
+    // .ci/darwin-logic sets this, to run the code for macOS on Linux.
+    let darwin_on_linux = env::var_os("CARGO_CFG_DARWIN_ON_LINUX").is_some();
     let has_assembly = target(
         "ARCH",
         &[
@@ -58,8 +60,9 @@ fn abilities() -> Vec<(&'static str, bool)> {
         ("clocks", clocks),
         ("files", clocks || other_unix),
         ("pthreads", clocks && !target("ENV", &["msvc"])),
+        ("darwin_calls", target("OS", &["macos"]) || darwin_on_linux),
         ("musl_time64", target("ENV", &["musl"]) && had_32_bit_time),
-        ("weak_imports", linux_or_freebsd && has_assembly),
+        ("weak_imports", has_weak_symbols && has_assembly),
         // Without a system, nothing says whether the vector registers may be used.
         ("x86_kernels", c_library && target("ARCH", &["x86_64"])),
     ]

@@ -9,6 +9,8 @@ mkdir -p "$work"
 export PATH=$work/venv/bin:$PATH
 jobs=$(nproc)
 # shellcheck disable=SC2034 # The scripts use it.
+strict=(-Wall -Wextra -Wpedantic -Werror)
+# shellcheck disable=SC2034 # The scripts use it.
 version=$(sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml)
 
 step() {

@@ -11,9 +11,18 @@ else()
   message(WARNING "No C++ compiler: the C++ tests are left out.")
 endif()
 
+if(NOT timeunit_has_PTHREADS)
+  message(STATUS "There are no pthreads: only the portable tests are built.")
+  list(FILTER programs INCLUDE REGEX "/portable_[^/]*$")
+endif()
+
 set(CMAKE_C_STANDARD 11)
 set(CMAKE_CXX_STANDARD 17)
-add_compile_options(-Wall -Wextra -Wpedantic -Werror)
+if(MSVC)
+  add_compile_options(/W4 /WX)
+else()
+  add_compile_options(-Wall -Wextra -Wpedantic -Werror)
+endif()
 add_compile_definitions(
   $<$<BOOL:${TIMEUNIT_POSIX_WAITS}>:TEST_POSIX_WAITS>
   $<$<NOT:$<BOOL:${TIMEUNIT_AVX512}>>:TEST_NO_AVX512>
@@ -31,7 +40,9 @@ foreach(source IN LISTS programs)
   set_tests_properties(${name} PROPERTIES
     ENVIRONMENT "TIMEUNIT_JDK_CASES=${PROJECT_SOURCE_DIR}/tests/jdk")
 endforeach()
-if(CMAKE_CXX_COMPILER)
+if(TARGET chrono_stops)
   set_target_properties(chrono_stops PROPERTIES CXX_STANDARD 20)
 endif()
-target_compile_options(constant_units PRIVATE -O2)
+if(TARGET constant_units)
+  target_compile_options(constant_units PRIVATE -O2)
+endif()

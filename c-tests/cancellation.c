@@ -1,5 +1,6 @@
 #include "support/cancel.h"
 
+#ifdef HAS_CANCEL
 static void *block_under_handler(void *argument)
 {
     pthread_cleanup_push(cancel_clean_up, argument);
@@ -35,3 +36,6 @@ static void a_lock_and_a_thread_that_disabled_it_are_not_cancelled(void)
 
 RUN_TESTS(TEST_BOTH_WAYS(clean_up_handlers_run),
           TEST_BOTH_WAYS(a_lock_and_a_thread_that_disabled_it_are_not_cancelled))
+#else
+NOT_RUN("there is no pthread_cancel")
+#endif

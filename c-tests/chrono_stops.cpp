@@ -61,15 +61,11 @@ static void a_wait_stops()
 
 static void a_join_stops()
 {
-#ifndef __APPLE__
     tu_stop finish = TU_STOP_INIT;
     std::thread worker([&] { timeunit::sleep_for(hours::max(), finish); });
     check_stops([&](auto limit, auto &&stop) { return timeunit::join_for(worker, limit, stop); });
     CHECK_OK(tu_stop_request(&finish));
     CHECK(timeunit::join_for(worker, tu_duration{3600, 0}) && !worker.joinable());
-#else
-    puts("not run: macOS has no timed join");
-#endif
 }
 
 template <class Mutex, template <class> class Lock>

@@ -66,10 +66,6 @@ static void the_predicate_has_the_last_word()
 
 static void a_thread_is_joined_exactly_once()
 {
-#ifdef __APPLE__
-    puts("not run: macOS has no timed join");
-    return;
-#endif
     std::promise<void> release;
     const std::future<void> released = release.get_future();
     int result = 0;

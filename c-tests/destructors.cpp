@@ -1,6 +1,6 @@
 #include "support/cancel.h"
 
-#ifdef __GLIBC__
+#if defined(__GLIBC__) && defined(HAS_CANCEL)
 #include <memory>
 
 static void *block_under_destructor(void *argument)

@@ -8,23 +8,11 @@ static pthread_cond_t cond = PTHREAD_COND_INITIALIZER;
 #endif
 
 #ifdef __linux__
-#include <sys/syscall.h>
-
 static void *die_holding_the_mutex(void *unused)
 {
     CHECK_OK(pthread_mutex_lock(&mutex));
     CHECK_OK(pthread_cond_signal(&cond));
     return unused;
-}
-
-static void need_robust_mutexes(void)
-{
-    void *head;
-    size_t size;
-    if (syscall(SYS_get_robust_list, 0, &head, &size) != 0 && errno == ENOSYS) {
-        puts("not run: this kernel or emulator has no robust mutexes");
-        exit(0);
-    }
 }
 
 static void a_lock_reports_a_dead_owner(void)
@@ -107,8 +95,10 @@ static void an_error_checking_mutex_reports_misuse(void)
     need_tolerance_of_misuse();
     init_mutex(&mutex, pthread_mutexattr_settype, PTHREAD_MUTEX_ERRORCHECK);
     for (size_t index = 1; index < COUNT(hours); index++) {
-#ifndef _WIN32 /* winpthreads takes the mutex, and calls it what it calls a held-off cancellation. \
-                */
+        /* winpthreads takes the mutex, and calls it what it calls a held-off cancellation. */
+#if defined(__APPLE__)
+        CHECK_EQ(tu_timed_wait(&cond, &mutex, hours[index], TU_HOURS), EINVAL);
+#elif !defined(_WIN32)
         CHECK_EQ(tu_timed_wait(&cond, &mutex, hours[index], TU_HOURS), EPERM);
 #endif
         CHECK_OK(tu_timed_lock(&mutex, hours[index], TU_HOURS));
@@ -139,14 +129,14 @@ static void a_recursive_mutex_locks_again(void)
 
 static void a_writer_that_locks_again_is_told(void)
 {
-#ifdef __GLIBC__
+#if defined(__GLIBC__) || defined(__APPLE__)
     pthread_rwlock_t lock = PTHREAD_RWLOCK_INITIALIZER;
     CHECK_OK(tu_timed_write_lock(&lock, 1, TU_HOURS));
     CHECK_EQ(tu_timed_write_lock(&lock, 1, TU_NANOSECONDS), EDEADLK);
     CHECK_EQ(tu_timed_read_lock(&lock, 1, TU_HOURS), EDEADLK);
     CHECK_OK(pthread_rwlock_unlock(&lock));
 #else
-    puts("not run: only glibc's timed calls know a reader-writer lock's owner");
+    puts("not run: only glibc and macOS know a reader-writer lock's owner");
 #endif
 }
 

@@ -1,6 +1,6 @@
 #include "support/scene.h"
 
-#ifdef __linux__
+#if defined(__linux__) && defined(HAS_CANCEL)
 #include <sys/prctl.h>
 
 /* The least, Linux's default, and one so large that the sleep must lift it. */
@@ -60,6 +60,7 @@ RUN_TESTS(TEST(it_is_never_early_and_leaves_the_settings_as_found),
 #else
 static void it_is_never_early(void)
 {
+    puts("not run: the settings are checked on Linux, with pthread_cancel");
     for (int64_t micros = 1; micros < 50000; micros *= 2) {
         const tu_deadline deadline = tu_deadline_after(micros, TU_MICROSECONDS);
         CHECK_OK(tu_sleep_until_precise(deadline));

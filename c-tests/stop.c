@@ -1,7 +1,7 @@
 /* The promises of a stop, one at a time. stop_races.c has those that take luck to break. */
 #include "support/scene.h"
 
-#ifdef __linux__
+#if defined(__linux__) && !defined(TEST_DARWIN_CALLS)
 #include <sys/resource.h>
 #endif
 
@@ -66,7 +66,7 @@ static void one_request_ends_any_number_of_waits(void)
     pthread_t waiters[COUNT(scenes)];
     const pthread_t poller = start_thread(poll_the_stop, &stop);
     for (size_t index = 0; index < COUNT(scenes); index++) {
-        scene_open(&scenes[index], FIRST_KIND + index % (KINDS - FIRST_KIND));
+        scene_open(&scenes[index], index % KINDS);
         scenes[index].stop = &stop;
         waiters[index] = start_thread(block_until_stopped, &scenes[index]);
     }
@@ -194,7 +194,7 @@ static void each_wait_ends_as_soon_as_promised(void)
     }
 }
 
-#ifdef __linux__
+#if defined(__linux__) && !defined(TEST_DARWIN_CALLS)
 /* Wake-ups are what an idle wait costs. The benchmark has its share of a core. */
 static void *count_wake_ups(void *argument)
 {
@@ -211,7 +211,7 @@ static void *count_wake_ups(void *argument)
 
 static void an_idle_wait_seldom_wakes(void)
 {
-#ifdef __linux__
+#if defined(__linux__) && !defined(TEST_DARWIN_CALLS)
     FOR_EACH_KIND (kind) {
         scene s;
         scene_open(&s, kind);
@@ -221,7 +221,7 @@ static void an_idle_wait_seldom_wakes(void)
         scene_close(&s);
     }
 #else
-    puts("not run: only Linux counts a thread's wake-ups");
+    puts("not run: wake-ups are counted only for Linux's own waits");
 #endif
 }
 

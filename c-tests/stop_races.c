@@ -237,6 +237,7 @@ static void with_competing_notifiers_and_waiters(void)
     finish_thread(rivals[1]);
 }
 
+#ifdef HAS_CANCEL
 static void unlock(void *mutex)
 {
     CHECK_OK(pthread_mutex_unlock(mutex));
@@ -273,6 +274,12 @@ static void with_pthread_cancel(void)
         unmap_pages(a, PAGES);
     }
 }
+#else
+static void with_pthread_cancel(void)
+{
+    puts("not run: there is no pthread_cancel");
+}
+#endif
 
 /* What people write by hand. The yield stands for being preempted there, on a single processor. */
 static int wait_naively(arena *a, tu_deadline deadline)

@@ -17,14 +17,27 @@ static void check_blocks_until_released(int64_t timeout, tu_unit unit)
 {
     FOR_EACH_KIND (kind) {
         attempt a = {.timeout = timeout, .unit = unit};
+        const bool cancels = kind == SLEEP && !scenes_have_a_stop();
+#ifndef HAS_CANCEL
+        if (cancels) {
+            puts("not run: without pthread_cancel, nothing ends a plain sleep");
+            continue;
+        }
+#endif
         scene_open(&a.scene, kind);
         const pthread_t waiter = start_until_idle(block_until_released, &a);
-        const bool cancels = kind == SLEEP && a.scene.stop == NULL;
-        if (kind == SLEEP) {
-            CHECK_OK(cancels ? pthread_cancel(waiter) : tu_stop_request(a.scene.stop));
+        void *expected = &a;
+#ifdef HAS_CANCEL
+        if (cancels) {
+            CHECK_OK(pthread_cancel(waiter));
+            expected = PTHREAD_CANCELED;
+        }
+#endif
+        if (kind == SLEEP && !cancels) {
+            CHECK_OK(tu_stop_request(a.scene.stop));
         }
         scene_release(&a.scene);
-        CHECK(finish_thread(waiter) == (cancels ? PTHREAD_CANCELED : (void *)&a));
+        CHECK(finish_thread(waiter) == expected);
         scene_close(&a.scene);
     }
 }
@@ -162,13 +175,47 @@ static void a_join_writes_its_result_only_on_success(void)
     scene s;
     void *result = &result;
     scene_open(&s, JOIN);
-    const bool is_timed = FIRST_KIND == JOIN;
-    CHECK_EQ(tu_timed_join(s.holder, &result, 1, TU_MILLISECONDS), is_timed ? ETIMEDOUT : ENOTSUP);
+    CHECK_EQ(tu_timed_join(s.holder, &result, 1, TU_MILLISECONDS), ETIMEDOUT);
     CHECK(result == &result);
     scene_release(&s);
-    CHECK_OK(tu_timed_join(s.holder, NULL, is_timed ? 1 : INT64_MAX, TU_HOURS));
+    CHECK_OK(tu_timed_join(s.holder, NULL, 1, TU_HOURS));
     s.holder_joined = true;
     scene_close(&s);
+}
+
+static pthread_key_t key;
+static sem_t *in_destructor;
+
+static void end_slowly(void *release)
+{
+    CHECK_OK(sem_post(in_destructor));
+    await(release);
+}
+
+static void *set_the_key(void *release)
+{
+    CHECK_OK(pthread_setspecific(key, release));
+    return release;
+}
+
+static void a_thread_has_not_ended_while_its_destructors_run(void)
+{
+    sem_t *release = open_semaphore();
+    void *result;
+#ifdef _WIN32
+    puts("not run: winpthreads runs destructors under the lock that each of its calls takes");
+    exit(0);
+#endif
+    in_destructor = open_semaphore();
+    CHECK_OK(pthread_key_create(&key, end_slowly));
+    const pthread_t thread = start_thread(set_the_key, release);
+    await(in_destructor);
+    CHECK_EQ(tu_timed_join(thread, &result, 0, TU_SECONDS), ETIMEDOUT);
+    CHECK_EQ(tu_timed_join(thread, &result, 30, TU_MILLISECONDS), ETIMEDOUT);
+    CHECK_OK(sem_post(release));
+    CHECK(tu_timed_join(thread, &result, 1, TU_HOURS) == 0 && result == release);
+    close_semaphore(release);
+    close_semaphore(in_destructor);
 }
 
 static void *join_self(void *argument)
@@ -213,5 +260,7 @@ RUN_TESTS(TEST(the_largest_timeouts_block_without_using_the_processor),
           TEST_BOTH_WAYS(zero_still_tries), TEST(a_zero_wait_does_not_release_the_mutex),
           TEST(nanoseconds_that_add_up_to_a_second_are_carried),
           TEST_BOTH_WAYS(wake_ups_do_not_extend_a_deadline),
-          TEST(a_join_writes_its_result_only_on_success), TEST(joining_oneself_is_a_deadlock),
-          TEST(readers_share_a_lock), TEST(a_semaphore_gives_each_permit_once))
+          TEST(a_join_writes_its_result_only_on_success),
+          TEST(a_thread_has_not_ended_while_its_destructors_run),
+          TEST(joining_oneself_is_a_deadlock), TEST(readers_share_a_lock),
+          TEST(a_semaphore_gives_each_permit_once))

@@ -39,6 +39,7 @@ list(TRANSFORM timeunit_system_libraries PREPEND -l OUTPUT_VARIABLE pc_system)
 if(timeunit_has_PTHREADS)
   list(PREPEND pc_system -pthread)
 endif()
+list(APPEND pc_system ${timeunit_link_options})
 list(JOIN pc_system " " pc_system)
 # With only the static library, every link needs them.
 set(pc_public "")

@@ -20,6 +20,7 @@ endif()
 
 set(timeunit_threads "")
 set(timeunit_system_libraries "")
+set(timeunit_link_options "")
 if(timeunit_format STREQUAL "Pe")
   # FindThreads would choose Windows' own threads, and link nothing.
   if(timeunit_has_PTHREADS)

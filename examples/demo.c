@@ -7,9 +7,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-static pthread_mutex_t mutex = PTHREAD_MUTEX_INITIALIZER;
-static pthread_cond_t changed = PTHREAD_COND_INITIALIZER;
-static int produced;
 static tu_stop stop = TU_STOP_INIT;
 
 static void on_interrupt(int number)
@@ -26,6 +23,11 @@ static void require(int status, const char *what)
         exit(1);
     }
 }
+
+#ifdef TU_HAS_PTHREADS
+static pthread_mutex_t mutex = PTHREAD_MUTEX_INITIALIZER;
+static pthread_cond_t changed = PTHREAD_COND_INITIALIZER;
+static int produced;
 
 static void *produce(void *unused)
 {
@@ -62,6 +64,34 @@ static void *consume(void *unused)
     return unused;
 }
 
+static void show_waits(void)
+{
+    pthread_t producer, consumer;
+    puts("main: starting two threads; Ctrl-C stops them");
+    fflush(stdout);
+    require(pthread_create(&producer, NULL, produce, NULL), "create");
+    require(pthread_create(&consumer, NULL, consume, NULL), "create");
+    const int early = tu_timed_join(consumer, NULL, 10, TU_MILLISECONDS);
+    printf("main: joining the consumer for 10 ms: %s\n",
+           early == ETIMEDOUT ? "timed out" : strerror(early));
+    require(tu_timed_join(producer, NULL, 5, TU_MINUTES), "join");
+    if (early != 0) {
+        require(tu_timed_join(consumer, NULL, 5, TU_MINUTES), "join");
+    }
+    puts("main: joined both threads");
+}
+#else
+/* MSVC has no pthreads. Its joins and condvar waits are in timeunit.hpp. */
+static void show_waits(void)
+{
+    puts("main: sleeping for 500 ms; Ctrl-C stops it");
+    fflush(stdout);
+    const int status = tu_sleep_until_or_stop(tu_deadline_after(500, TU_MILLISECONDS), &stop);
+    require(status == ECANCELED ? 0 : status, "sleep");
+    puts(status == ECANCELED ? "main: stopped" : "main: slept");
+}
+#endif
+
 static void show(int64_t value, tu_unit from, tu_unit to)
 {
     int64_t exact;
@@ -72,25 +102,13 @@ static void show(int64_t value, tu_unit from, tu_unit to)
 
 static int tour(void)
 {
-    pthread_t producer, consumer;
     printf("timeunit %s\n", tu_version());
     show(90, TU_MINUTES, TU_MILLISECONDS);
     show(-61, TU_SECONDS, TU_MINUTES);
     show(106752, TU_DAYS, TU_NANOSECONDS);
 
     signal(SIGINT, on_interrupt);
-    puts("main: starting two threads; Ctrl-C stops them");
-    fflush(stdout);
-    require(pthread_create(&producer, NULL, produce, NULL), "create");
-    require(pthread_create(&consumer, NULL, consume, NULL), "create");
-    const int early = tu_timed_join(consumer, NULL, 10, TU_MILLISECONDS);
-    printf("main: joining the consumer for 10 ms: %s\n",
-           early == ETIMEDOUT ? "timed out" : strerror(early));
-    require(tu_timed_join(producer, NULL, INT64_MAX, TU_DAYS), "join");
-    if (early != 0) {
-        require(tu_timed_join(consumer, NULL, INT64_MAX, TU_DAYS), "join");
-    }
-    puts("main: joined both threads");
+    show_waits();
     return 0;
 }
 

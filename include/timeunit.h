@@ -470,7 +470,7 @@ int tu_sleep(int64_t timeout, tu_unit unit);
  * `*result`, unless `result` is null.
  *
  * Errors: ETIMEDOUT, after which the thread is still joinable; EDEADLK for the calling thread;
- * ENOTSUP on macOS, unless the timeout means never.
+ * on macOS EPERM or ENOTSUP, if a sandbox refuses to tell whether the thread has ended.
  */
 int tu_timed_join(pthread_t thread, void **result, int64_t timeout, tu_unit unit);
 
@@ -603,7 +603,7 @@ int tu_sleep_until_or_stop(tu_deadline deadline, tu_stop *stop);
 
 #ifdef TU_HAS_PTHREADS
 /**
- * On macOS a stop gives ENOTSUP, unless it has already been requested.
+ * tu_join_until, or ECANCELED once `stop` is requested.
  */
 int tu_join_until_or_stop(pthread_t thread, void **result, tu_deadline deadline, tu_stop *stop);
 

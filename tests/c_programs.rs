@@ -1,26 +1,30 @@
 //! Runs each program in `c-tests/` against the shared library.
 
+#[path = "support/not_run.rs"]
+mod not_run;
 #[path = "support/toolchain.rs"]
 mod toolchain;
 
-use std::io::Write;
 use std::{env, fs};
 
+use not_run::not_run;
 use toolchain::{Result, project_file};
 
 fn build_and_run(name: &str) -> Result<()> {
+    if !cfg!(pthreads) && !name.starts_with("portable_") {
+        return not_run(&format!("{name} needs pthreads"));
+    }
     let source = ["c", "cpp"]
         .map(|ending| project_file(&format!("c-tests/{name}.{ending}")))
         .into_iter()
         .find(|source| source.exists())
         .ok_or("no such program")?;
     let mut compiler = toolchain::compiler(&source)?;
-    for (enabled, flag) in [
-        (cfg!(feature = "posix-waits"), "-DTEST_POSIX_WAITS"),
-        (cfg!(feature = "no-avx512"), "-DTEST_NO_AVX512"),
-        (cfg!(feature = "no-avx2"), "-DTEST_NO_AVX2"),
-    ] {
-        compiler.args(enabled.then_some(flag));
+    for feature in toolchain::features() {
+        compiler.arg(format!(
+            "-DTEST_{}",
+            feature.to_uppercase().replace('-', "_")
+        ));
     }
     compiler.args((name == "chrono_stops").then_some("-std=c++20"));
     compiler.args((name == "constant_units").then_some("-O2"));
@@ -29,9 +33,8 @@ fn build_and_run(name: &str) -> Result<()> {
         program.env("TIMEUNIT_JDK_CASES", project_file("tests/jdk"));
     }
     for line in toolchain::run(&mut program)?.lines() {
-        if line.starts_with("not run") {
-            // Past the capture of the test runner, so that it is seen.
-            writeln!(std::io::stderr(), "{name}: {line}")?;
+        if let Some(reason) = line.strip_prefix("not run: ") {
+            not_run(&format!("{name}: {reason}"))?;
         }
     }
     Ok(())
@@ -59,6 +62,7 @@ programs! {
     chrono_durations,
     chrono_stops,
     chrono_waits,
+    chrono_wrappers,
     clock_step,
     constant_units,
     deadlines,
@@ -70,6 +74,7 @@ programs! {
     jdk_zones,
     mutex_kinds,
     no_allocation,
+    portable_waits,
     precise_sleep,
     priority_inheritance,
     process_shared,

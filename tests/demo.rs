@@ -1,18 +1,26 @@
 //! The demo, as the README tells a user to call it.
 
+#[path = "support/not_run.rs"]
+mod not_run;
 #[path = "support/toolchain.rs"]
 mod toolchain;
 
-use std::io::{BufRead, BufReader, Write};
+use std::io::{BufRead, BufReader};
 use std::process::{Command, Stdio};
 
+use not_run::not_run;
 use toolchain::Result;
 
 #[test]
 fn the_demo_tours_converts_and_names_mistakes() -> Result<()> {
     let source = toolchain::project_file("examples/demo.c");
+    let last_line = if cfg!(pthreads) {
+        "main: joined both threads"
+    } else {
+        "main: slept"
+    };
     let cases: &[(&[&str], i32, &str)] = &[
-        (&[], 0, "main: joined both threads"),
+        (&[], 0, last_line),
         (&["90", "minutes", "millis"], 0, "= 5400000 MILLISECONDS\n"),
         (&["106752", "d", "ns"], 0, "(saturated)"),
         (&["90", "minuets", "ms"], 2, "\"minuets\" is no unit"),
@@ -27,9 +35,14 @@ fn the_demo_tours_converts_and_names_mistakes() -> Result<()> {
         (&["90"], 2, "usage"),
     ];
     for (arguments, status, expected) in cases {
+        if cfg!(windows) && !arguments.concat().is_ascii() {
+            not_run("Windows does not pass arguments as UTF-8")?;
+            continue;
+        }
         let mut demo = toolchain::link(toolchain::compiler(&source)?, "demo-under-test")?;
         let output = demo.args(*arguments).output()?;
-        let printed = String::from_utf8([output.stdout, output.stderr].concat())?;
+        let printed =
+            String::from_utf8([output.stdout, output.stderr].concat())?.replace("\r\n", "\n");
         assert_eq!(output.status.code(), Some(*status), "{printed}");
         assert!(printed.contains(expected), "{printed}");
     }
@@ -40,9 +53,10 @@ fn the_demo_tours_converts_and_names_mistakes() -> Result<()> {
 fn ctrl_c_ends_the_demo_cleanly() -> Result<()> {
     let source = toolchain::project_file("examples/demo.c");
     if cfg!(target_arch = "x86") && env!("TIMEUNIT_HOST") != env!("TIMEUNIT_TARGET") {
-        // Past the capture of the test runner, so that it is seen.
-        let reason = "qemu-i386 7.2 gives a signalled thread the thread-local data of another";
-        return Ok(writeln!(std::io::stderr(), "not run: {reason}")?);
+        return not_run("qemu-i386 7.2 gives a signalled thread the thread-local data of another");
+    }
+    if cfg!(windows) {
+        return not_run("Windows has no kill command");
     }
     let mut command = toolchain::link(toolchain::compiler(&source)?, "demo-interrupted")?;
     // On a stalled machine the tour may be over before the signal comes.

@@ -1,10 +1,13 @@
 //! The samples in the docs and the header compile, and those that can run are true.
 
+#[path = "support/not_run.rs"]
+mod not_run;
 #[path = "support/toolchain.rs"]
 mod toolchain;
 
 use std::fs;
 
+use not_run::not_run;
 use toolchain::{Result, project_file};
 
 fn files_in(directory: &str, ending: &str) -> Result<Vec<String>> {
@@ -36,25 +39,47 @@ fn compile_and_run(name: &str, language: &str, program: &str) -> Result<String> 
     toolchain::run(&mut toolchain::link(toolchain::compiler(&source)?, name)?)
 }
 
+/// .ci/windows runs the samples for Windows.
+fn can_build(sample: &str) -> bool {
+    let has_any = |words: &[&str]| words.iter().any(|word| sample.contains(word));
+    match cfg!(windows) {
+        true => {
+            !has_any(&["<poll.h>", "<unistd.h>"]) && (cfg!(pthreads) || !has_any(&["pthread_"]))
+        }
+        false => !has_any(&["<windows.h>"]),
+    }
+}
+
 #[test]
 fn every_sample_is_built() -> Result<()> {
     let consumers = files_in("c-tests/consumers", "cmake")?;
     let samples = samples()?;
     assert!(samples.iter().any(|(language, _)| language == "c"));
-    let mut printed = String::new();
+    let mut printed = None;
     for (index, (language, mut text)) in samples.into_iter().enumerate() {
         match language.as_str() {
+            "c" | "cpp" if !can_build(&text) => {
+                printed = None;
+                not_run(&format!("sample {index} is for another system"))?;
+            }
             "c" | "cpp" => {
                 if !text.contains("int main(") {
                     text += "int main(void) { return 0; }\n";
                 }
-                printed = compile_and_run(&format!("sample-{index}"), &language, &text)?;
+                printed = Some(compile_and_run(
+                    &format!("sample-{index}"),
+                    &language,
+                    &text,
+                )?);
             }
             "cmake" => {
                 let is_built = consumers.iter().any(|project| project.contains(&text));
                 assert!(is_built, "no consumer project holds:\n{text}");
             }
-            "output" => assert_eq!(printed, text),
+            "output" => assert!(
+                printed.iter().all(|it| *it == text),
+                "{printed:?}, not {text:?}"
+            ),
             "sh" | "text" => {}
             other => panic!("no test builds samples in {other:?}"),
         }
@@ -78,6 +103,9 @@ fn every_example_in_the_header_is_true() -> Result<()> {
 
 #[test]
 fn each_flag_for_a_mistake_catches_it() -> Result<()> {
+    if cfg!(target_env = "msvc") {
+        return not_run("this test speaks GCC's options");
+    }
     let page = fs::read_to_string(project_file("docs/mistakes.md"))?;
     let source = toolchain::scratch_file("mistake.c")?;
     let rows: Vec<_> = page.lines().filter(|line| line.ends_with("` |")).collect();

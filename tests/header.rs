@@ -1,10 +1,13 @@
 //! The committed header is current, and compiles in every supported dialect.
 
+#[path = "support/not_run.rs"]
+mod not_run;
 #[path = "support/toolchain.rs"]
 mod toolchain;
 
 use std::fs;
 
+use not_run::not_run;
 use toolchain::{Result, project_file};
 
 #[test]
@@ -22,6 +25,9 @@ fn the_committed_header_is_the_generated_one() -> Result<()> {
 }
 
 fn compile_alone(header: &str, ending: &str, standards: &[&str], extra: &[&str]) -> Result<()> {
+    if cfg!(target_env = "msvc") {
+        return not_run("this test speaks GCC's options");
+    }
     for standard in standards {
         let name = format!("{header}-{standard}");
         let source = toolchain::scratch_file(&format!("{name}.{ending}"))?;
@@ -63,6 +69,9 @@ fn the_cpp_header_is_clean_and_needs_no_exceptions() -> Result<()> {
 
 #[test]
 fn a_type_that_cannot_be_served_is_told_what_to_use() -> Result<()> {
+    if cfg!(target_env = "msvc") {
+        return not_run("this test speaks GCC's options");
+    }
     let cases = [
         (
             "std::shared_mutex m; (void)timeunit::lock_for(m, second);",
@@ -99,6 +108,9 @@ fn a_type_that_cannot_be_served_is_told_what_to_use() -> Result<()> {
 #[test]
 #[cfg(target_pointer_width = "64")]
 fn constant_units_cost_no_call() -> Result<()> {
+    if cfg!(target_env = "msvc") {
+        return not_run("this test speaks GCC's options");
+    }
     let program = "#include <timeunit.h>\nint64_t f(int64_t value, tu_unit unit) {\n\
                    return tu_convert(value, TU_DAYS, TU_HOURS) ^ tu_to_days(value, TU_HOURS) ^ \
                    tu_to_millis(value, unit); }\n";

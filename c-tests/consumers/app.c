@@ -4,12 +4,6 @@
 
 #include <stdio.h>
 
-#ifdef __APPLE__
-#define NOT_JOINED ENOTSUP
-#else
-#define NOT_JOINED ETIMEDOUT
-#endif
-
 static void *sleep_forever(void *unused)
 {
     tu_sleep(INT64_MAX, TU_DAYS);
@@ -22,7 +16,7 @@ int main(void)
     void *result = NULL;
     if (tu_to_seconds(90, TU_MINUTES) != 5400 ||
         pthread_create(&thread, NULL, sleep_forever, NULL) != 0 ||
-        tu_timed_join(thread, NULL, 10, TU_MILLISECONDS) != NOT_JOINED ||
+        tu_timed_join(thread, NULL, 10, TU_MILLISECONDS) != ETIMEDOUT ||
         pthread_cancel(thread) != 0 || tu_timed_join(thread, &result, INT64_MAX, TU_DAYS) != 0 ||
         result != PTHREAD_CANCELED) {
         return 1;

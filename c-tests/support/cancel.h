@@ -4,6 +4,7 @@
 
 #include "scene.h"
 
+#ifdef HAS_CANCEL
 typedef struct {
     scene s;
     int64_t hours;
@@ -52,5 +53,6 @@ static inline void cancel_in_each_point(void *(*guard)(void *))
         }
     }
 }
+#endif
 
 #endif

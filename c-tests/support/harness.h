@@ -8,26 +8,19 @@
 
 #include <timeunit.h>
 
-#include <inttypes.h>
+#include "checks.h"
+
 #include <signal.h>
-#include <stdio.h>
-#include <stdlib.h>
-#include <string.h>
 #include <unistd.h>
 
 #define MILLISECOND INT64_C(1000000)
 #define SECOND (1000 * MILLISECOND)
-#define WATCHDOG_SECONDS 120
 
-#define COUNT(array) (sizeof(array) / sizeof((array)[0]))
-#define CHECK(condition) check_equal(!!(condition), 1, #condition, __FILE__, __LINE__)
-#define CHECK_EQ(actual, expected) check_equal((actual), (expected), #actual, __FILE__, __LINE__)
-#define CHECK_OK(status) CHECK_EQ(status, 0)
-#define CHECK_TEXT(actual, expected) check_text((actual), (expected), __FILE__, __LINE__)
+/* Android has no pthread_cancel. */
+#ifndef __ANDROID__
+#define HAS_CANCEL
+#endif
 
-/* clang-format off */
-#define TEST(function) {#function, function}
-/* clang-format on */
 #define RUN_TESTS(...)                                                                             \
     int main(int count, char **arguments)                                                          \
     {                                                                                              \
@@ -49,31 +42,7 @@
 #define SIGNAL_HANDLER
 #endif
 
-typedef struct {
-    const char *name;
-    void (*run)(void);
-} test_case;
-
 static const char *running_test;
-
-static inline void check_equal(int64_t actual, int64_t expected, const char *expression,
-                               const char *file, int line)
-{
-    if (actual != expected) {
-        fprintf(stderr, "%s:%d: %s is %" PRId64 ", not %" PRId64 "\n", file, line, expression,
-                actual, expected);
-        _exit(1);
-    }
-}
-
-static inline void check_text(const char *actual, const char *expected, const char *file, int line)
-{
-    if (actual == NULL || strcmp(actual, expected) != 0) {
-        fprintf(stderr, "%s:%d: \"%s\" is not \"%s\"\n", file, line, actual ? actual : "(null)",
-                expected);
-        _exit(1);
-    }
-}
 
 static inline int64_t read_clock(clockid_t clock)
 {

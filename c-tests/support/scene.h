@@ -24,6 +24,20 @@ static inline void need_tolerance_of_misuse(void)
 #endif
 }
 
+#ifdef __linux__
+#include <sys/syscall.h>
+
+static inline void need_robust_mutexes(void)
+{
+    void *head;
+    size_t size;
+    if (syscall(SYS_get_robust_list, 0, &head, &size) != 0 && errno == ENOSYS) {
+        puts("not run: this kernel or emulator has no robust mutexes");
+        exit(0);
+    }
+}
+#endif
+
 /* What unlocking gives a thread that does not own an error-checking or recursive mutex. */
 #ifdef _WIN32
 #define NOT_THE_OWNER EINVAL
@@ -31,15 +45,8 @@ static inline void need_tolerance_of_misuse(void)
 #define NOT_THE_OWNER EPERM
 #endif
 
-/* macOS has no timed join, which timeouts.c checks. */
 typedef enum { JOIN, SLEEP, WAIT, LOCK, READ, WRITE, ACQUIRE, KINDS } wait_kind;
-#ifdef __APPLE__
-#define FIRST_KIND SLEEP
-#else
-#define FIRST_KIND JOIN
-#endif
-#define FOR_EACH_KIND(kind)                                                                        \
-    for (wait_kind kind = FIRST_KIND; kind < KINDS; kind = (wait_kind)(kind + 1))
+#define FOR_EACH_KIND(kind) for (wait_kind kind = JOIN; kind < KINDS; kind = (wait_kind)(kind + 1))
 
 /* Runs a test twice: the second time, its scenes wait with a stop that nobody requests. */
 /* clang-format off */
@@ -278,7 +285,7 @@ static inline void *announce_and_run(void *argument)
    waits poll. One that spins meets the watchdog. */
 static inline pthread_t start_until_idle(void *(*run)(void *), void *argument)
 {
-#ifdef __linux__
+#if defined(__linux__) && !defined(__ANDROID__) && !defined(TEST_DARWIN_CALLS)
     const int64_t allowed = scenes_have_a_stop() ? MILLISECOND : 0;
 #else
     const int64_t allowed = MILLISECOND;

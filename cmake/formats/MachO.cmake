@@ -12,11 +12,19 @@ if(CMAKE_OSX_DEPLOYMENT_TARGET)
 endif()
 timeunit_build_crate(STANDALONE ENVIRONMENT ${environment})
 
+# They are bound weakly, and an SDK before 14.4 does not know them.
+foreach(name os_sync_wait_on_address_with_timeout os_sync_wake_by_address_all)
+  list(APPEND timeunit_link_options -Wl,-U,_${name})
+endforeach()
+if(TARGET timeunit_static)
+  target_link_options(timeunit_static INTERFACE ${timeunit_link_options})
+endif()
+
 if(TARGET timeunit_shared)
   list(JOIN timeunit_exports "\n_" names)
   file(CONFIGURE OUTPUT timeunit.exports CONTENT "_${names}\n")
   set_target_properties(timeunit_shared PROPERTIES
     MACOSX_RPATH ON LINK_DEPENDS "${PROJECT_BINARY_DIR}/timeunit.exports")
-  target_link_options(timeunit_shared PRIVATE
+  target_link_options(timeunit_shared PRIVATE ${timeunit_link_options}
     "LINKER:-exported_symbols_list,${PROJECT_BINARY_DIR}/timeunit.exports" LINKER:-dead_strip)
 endif()

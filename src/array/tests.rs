@@ -4,7 +4,6 @@
 mod exact;
 
 use std::io::Write;
-use std::{ptr, slice};
 
 use proptest::prelude::*;
 use proptest::test_runner::{RngAlgorithm, TestRng};
@@ -200,7 +199,9 @@ fn every_length_and_alignment_stays_within_the_output() {
 }
 
 /// A page between two that fault on any access.
+#[cfg(unix)]
 fn guarded_page() -> &'static mut [i64] {
+    use std::{ptr, slice};
     // SAFETY: the mapping is new and never unmapped, and its middle page is made writable.
     unsafe {
         let size = libc::sysconf(libc::_SC_PAGESIZE) as usize;
@@ -217,6 +218,7 @@ fn guarded_page() -> &'static mut [i64] {
 }
 
 #[test]
+#[cfg(unix)]
 fn arrays_may_begin_and_end_at_an_unmapped_page() {
     let (kernels, values, out) = (kernels(), guarded_page(), guarded_page());
     for (conversion, inputs) in one_of_each_loop(values.len()) {

@@ -37,7 +37,7 @@ pub unsafe extern "C-unwind" fn tu_sleep_until_or_stop(
     wait_status(|| wait::sleep::until(Wake::Monotonic(deadline.nanos), stop?))
 }
 
-/// On macOS a stop gives ENOTSUP, unless it has already been requested.
+/// tu_join_until, or ECANCELED once `stop` is requested.
 #[cfg(pthreads)]
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn tu_join_until_or_stop(

@@ -37,7 +37,7 @@ pub extern "C-unwind" fn tu_sleep(timeout: i64, unit: UnitArg) -> c_int {
 /// `*result`, unless `result` is null.
 ///
 /// Errors: ETIMEDOUT, after which the thread is still joinable; EDEADLK for the calling thread;
-/// ENOTSUP on macOS, unless the timeout means never.
+/// on macOS EPERM or ENOTSUP, if a sandbox refuses to tell whether the thread has ended.
 #[cfg(pthreads)]
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn tu_timed_join(

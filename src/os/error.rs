@@ -27,6 +27,7 @@ impl OsError {
     pub(crate) const TIMED_OUT: Self = Self::known::<{ libc::ETIMEDOUT }>();
     pub(crate) const BUSY: Self = Self::known::<{ libc::EBUSY }>();
     pub(crate) const DEADLOCK: Self = Self::known::<{ libc::EDEADLK }>();
+    pub(crate) const REFUSED: Self = Self::known::<{ libc::EPERM }>();
     pub(crate) const UNSUPPORTED: Self = Self::known::<{ libc::ENOTSUP }>();
 }
 

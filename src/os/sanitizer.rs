@@ -1,5 +1,9 @@
 //! ThreadSanitizer, in a program that was built with it. It does not see this library's atomics.
 
+// Apple's linker wants even a weak import to be in some library.
+#[cfg(target_vendor = "apple")]
+use super::weak::absent as weak;
+#[cfg(not(target_vendor = "apple"))]
 use super::weak::weak;
 
 weak!(fn __tsan_acquire: extern "C" fn(usize));

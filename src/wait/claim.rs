@@ -16,6 +16,15 @@ pub(crate) enum Limit {
     At(Deadline),
 }
 
+impl Limit {
+    fn deadline(self) -> Deadline {
+        match self {
+            Self::After(timeout, unit) => Deadline::after(timeout, unit),
+            Self::At(deadline) => deadline,
+        }
+    }
+}
+
 // For a free lock: see `ffi/join_lock_acquire.rs`.
 #[inline(always)]
 pub(crate) fn take(claim: Claim, limit: Limit, stop: Option<&Stop>) -> Result<(), OsError> {
@@ -26,6 +35,12 @@ pub(crate) fn take(claim: Claim, limit: Limit, stop: Option<&Stop>) -> Result<()
     stop::check(stop)?;
     match claim.try_take() {
         Err(OsError::BUSY) => wait_for(claim, limit, stop),
+        // A join with no end need not know whether the thread has ended, which macOS may not tell.
+        Err(OsError::REFUSED | OsError::UNSUPPORTED)
+            if cfg!(darwin_calls) && !claim.is_lock() && is_endless(limit.deadline(), stop) =>
+        {
+            wait_for(claim, limit, stop)
+        }
         outcome => outcome,
     }
 }
@@ -33,20 +48,18 @@ pub(crate) fn take(claim: Claim, limit: Limit, stop: Option<&Stop>) -> Result<()
 #[cold]
 #[inline(never)]
 fn wait_for(claim: Claim, limit: Limit, stop: Option<&Stop>) -> Result<(), OsError> {
-    let deadline = match limit {
-        Limit::After(..=0, _) if claim.can_give_up() => return Err(OsError::TIMED_OUT),
-        Limit::After(timeout, unit) => Deadline::after(timeout, unit),
-        Limit::At(deadline) => deadline,
-    };
-    errno::kept_during(|| retry(claim, deadline, stop))
+    if let Limit::After(..=0, _) = limit {
+        return Err(OsError::TIMED_OUT);
+    }
+    errno::kept_during(|| retry(claim, limit.deadline(), stop))
+}
+
+fn is_endless(deadline: Deadline, stop: Option<&Stop>) -> bool {
+    deadline == Deadline::NEVER && stop.is_none()
 }
 
 /// Even after the deadline a lock gets one timed call, since only that notices a relock.
 fn retry(claim: Claim, deadline: Deadline, stop: Option<&Stop>) -> Result<(), OsError> {
-    let is_endless = deadline == Deadline::NEVER && stop.is_none();
-    if !is_endless && !claim.can_give_up() {
-        return Err(OsError::UNSUPPORTED);
-    }
     let (start, end) = (clock::now(), deadline.nanos());
     if start >= end && !claim.is_lock() {
         return Err(OsError::TIMED_OUT);
@@ -56,7 +69,7 @@ fn retry(claim: Claim, deadline: Deadline, stop: Option<&Stop>) -> Result<(), Os
         let is_last = turn >= end;
         let outcome = match stop {
             _ if is_last => claim.take_toward(Claim::LONG_AGO),
-            _ if is_endless => claim.take(),
+            _ if is_endless(deadline, stop) => claim.take(),
             Some(_) => claim.take_toward(end.min(turn + POLL)),
             None => claim.take_toward(end),
         };

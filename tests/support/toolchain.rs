@@ -1,5 +1,8 @@
 //! Compiles C and C++ against the header and the shared library of this cargo build.
 
+#[path = "dialect.rs"]
+mod dialect;
+
 use std::env;
 use std::error::Error;
 use std::path::{Path, PathBuf};
@@ -41,19 +44,49 @@ pub fn compiler(source: &Path) -> Result<Command> {
         .include(project_file("include"))
         .try_get_compiler()?
         .to_command();
-    command.args(["-Wall", "-Wextra", "-Wpedantic", "-Werror", "-pthread"]);
+    command.args(dialect::compile_flags(TARGET));
     command.arg(source);
     Ok(command)
 }
 
+/// Where the shared library is.
+fn library_directory() -> Result<PathBuf> {
+    if !cfg!(all(unix, target_feature = "crt-static")) {
+        return Ok(profile_directory()?.join("deps"));
+    }
+    // With a static C runtime, as on Alpine with rustup, cargo has made none.
+    let directory = scratch_file("dynamic")?;
+    let mut cargo = Command::new(env!("CARGO"));
+    cargo.args([
+        "build",
+        "--lib",
+        "--no-default-features",
+        "--target",
+        TARGET,
+    ]);
+    cargo.arg("--manifest-path").arg(project_file("Cargo.toml"));
+    cargo.arg("--target-dir").arg(&directory);
+    cargo.args(features().map(|feature| format!("--features={feature}")));
+    run(cargo.env("CARGO_ENCODED_RUSTFLAGS", "-Ctarget-feature=-crt-static"))?;
+    Ok(directory.join(TARGET).join("debug"))
+}
+
+/// Those of this build that change what the library does.
+pub fn features() -> impl Iterator<Item = &'static str> {
+    [
+        cfg!(feature = "posix-waits").then_some("posix-waits"),
+        cfg!(feature = "no-avx512").then_some("no-avx512"),
+        cfg!(feature = "no-avx2").then_some("no-avx2"),
+    ]
+    .into_iter()
+    .flatten()
+}
+
 /// Links what `compiler` compiles, and gives the command that runs it.
 pub fn link(mut compiler: Command, name: &str) -> Result<Command> {
-    let libraries = profile_directory()?.join("deps");
-    let program = scratch_file(name)?;
-    compiler.arg("-o").arg(&program);
-    compiler.arg("-L").arg(&libraries).arg("-ltimeunit");
-    // Before glibc 2.34, dlsym has a library of its own.
-    compiler.args(cfg!(target_os = "linux").then_some("-ldl"));
+    let libraries = library_directory()?;
+    let program = scratch_file(&format!("{name}{}", env::consts::EXE_SUFFIX))?;
+    compiler.args(dialect::link_flags(TARGET, &libraries, &program));
     run(&mut compiler)?;
 
     // A cross build runs under the emulator that cargo itself was given.
@@ -65,13 +98,12 @@ pub fn link(mut compiler: Command, name: &str) -> Result<Command> {
         command.args(words).arg(&program);
     }
     // Cargo's own search path begins with the last `cargo build`, which may be older.
-    let is_macos = cfg!(target_os = "macos");
-    let search_path = if is_macos {
-        "DYLD_LIBRARY_PATH"
-    } else {
-        "LD_LIBRARY_PATH"
-    };
-    command.env(search_path, libraries);
+    let variable = dialect::search_path(TARGET);
+    let others = env::var_os(variable).filter(|_| cfg!(windows));
+    let directories = [libraries]
+        .into_iter()
+        .chain(others.iter().flat_map(env::split_paths));
+    command.env(variable, env::join_paths(directories)?);
     Ok(command)
 }
 
@@ -80,7 +112,8 @@ pub fn run(command: &mut Command) -> Result<String> {
     let output = command
         .output()
         .map_err(|error| format!("cannot run {:?}: {error}", command.get_program()))?;
-    let printed = String::from_utf8_lossy(&[output.stdout, output.stderr].concat()).into_owned();
+    let printed =
+        String::from_utf8_lossy(&[output.stdout, output.stderr].concat()).replace("\r\n", "\n");
     if !output.status.success() {
         // Not the whole command, which would list the environment.
         eprintln!("{:?}\n{printed}", command.get_args().collect::<Vec<_>>());

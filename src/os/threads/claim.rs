@@ -46,11 +46,6 @@ impl Claim {
         !matches!(self.0, Object::Thread(..) | Object::Semaphore(_))
     }
 
-    /// macOS cannot tell that a thread has ended without joining it.
-    pub(crate) fn can_give_up(self) -> bool {
-        !(cfg!(target_os = "macos") && matches!(self.0, Object::Thread(..)))
-    }
-
     /// Gives [`OsError::BUSY`] instead of blocking, and leaves `errno` alone.
     // For a free lock: see `ffi/join_lock_acquire.rs`.
     #[inline(always)]

@@ -14,22 +14,22 @@ mod types;
 #[cfg(all(target_os = "linux", target_env = "gnu"))]
 mod glibc_mutex;
 #[cfg_attr(
-    all(target_os = "linux", target_env = "gnu", not(feature = "posix-waits")),
-    path = "glibc.rs"
-)]
-#[cfg_attr(
-    all(
-        target_os = "linux",
-        any(not(target_env = "gnu"), feature = "posix-waits")
+    all(target_os = "linux", not(darwin_calls)),
+    cfg_attr(
+        all(target_env = "gnu", not(feature = "posix-waits")),
+        path = "glibc.rs"
     ),
-    path = "musl.rs"
+    cfg_attr(
+        any(not(target_env = "gnu"), feature = "posix-waits"),
+        path = "musl.rs"
+    )
 )]
 #[cfg_attr(target_os = "android", path = "bionic.rs")]
 #[cfg_attr(target_os = "freebsd", path = "freebsd.rs")]
-#[cfg_attr(target_os = "macos", path = "macos.rs")]
+#[cfg_attr(darwin_calls, path = "macos.rs")]
 #[cfg_attr(windows, path = "winpthreads.rs")]
 mod library;
-#[cfg(any(target_os = "linux", target_os = "freebsd"))]
+#[cfg(all(any(target_os = "linux", target_os = "freebsd"), not(darwin_calls)))]
 mod posix;
 
 pub(crate) use claim::Claim;

@@ -3,16 +3,13 @@
 use core::ffi::c_int;
 
 use super::imports::{pthread_cond_wait, pthread_join, pthread_mutex_timedlock};
-use super::types::{Joined, Object, pthread_cond_t, pthread_mutex_t, pthread_t, sem_t};
+use super::types::{Joined, Object, pthread_cond_t, pthread_mutex_t, pthread_t};
 use crate::os::blocking::{Handle, await_object, cancellation_event, millis_until};
 use crate::os::cancel;
-use crate::os::clock::{SECOND, nanos_until, to_nanos, wall_now};
-use crate::os::error::errno_of;
 use crate::os::timespec::{Timespec, to_timespec};
 
 crate::os::imports::cancellable! {
     safe fn pthread_gethandle(thread: pthread_t) -> Handle;
-    fn sem_timedwait(semaphore: *mut sem_t, end: &Timespec) -> c_int;
     // Newer headers give it another name, and the library keeps this one too.
     fn pthread_cond_timedwait_relative_np(
         cond: *mut pthread_cond_t,
@@ -60,12 +57,8 @@ pub(super) unsafe fn claim_toward(object: Object, time: i64) -> Option<c_int> {
             // tried. With a time in the past, this one also notices a relock.
             Object::Mutex(mutex) => pthread_mutex_timedlock(mutex, &to_timespec(0)),
             Object::ReadLock(_) | Object::WriteLock(_) => return None,
-            // It turns the time into a length at once.
-            Object::Semaphore(semaphore) => {
-                let length = nanos_until(time).min(SECOND);
-                let end = to_timespec(to_nanos(wall_now()).saturating_add(length));
-                errno_of(sem_timedwait(semaphore, &end))
-            }
+            // No one name for the timed call links with every version of winpthreads.
+            Object::Semaphore(_) => return None,
         }
     })
 }

@@ -1,0 +1,35 @@
+// The rule for a timed call that is not ours: a mutex's, a condvar's, a future's or Windows'.
+// Include <timeunit.hpp>.
+
+#ifndef TIMEUNIT_FOREIGN_CALLS_HPP
+#define TIMEUNIT_FOREIGN_CALLS_HPP
+
+#include "stops.hpp"
+
+namespace timeunit::detail {
+
+inline bool is_requested(const tu_stop *stop) noexcept
+{
+    return stop != nullptr && tu_stop_requested(stop);
+}
+
+// Such a call may overflow on a long timeout, may count on the wall clock, and knows no stop. So it
+// is given one short slice at a time, and only our clock decides that the deadline has passed.
+// `attempt` takes the slice in nanoseconds, and gives ETIMEDOUT to go on. It gets at least one.
+template <class Attempt>
+int in_slices(tu_deadline end, const tu_stop *stop, Attempt attempt)
+{
+    while (!detail::is_requested(stop)) {
+        const std::int64_t left = tu_deadline_remaining(end, TU_NANOSECONDS);
+        const std::int64_t longest = stop != nullptr ? 15000000 : billion;
+        const int code = attempt(std::chrono::nanoseconds(left < longest ? left : longest));
+        if (code != ETIMEDOUT || left == 0) {
+            return code;
+        }
+    }
+    return ECANCELED;
+}
+
+} // namespace timeunit::detail
+
+#endif
