@@ -28,6 +28,13 @@ static_assert(to_duration(seconds::max()) == tu_duration{INT64_MAX, 0});
 static_assert(to_duration(duration<int64_t, std::ratio<60>>::max()) == longest);
 static_assert(to_duration(duration<uint64_t>::max()) == longest);
 
+static_assert(to_duration(1.5s) == tu_duration{1, 500000000});
+static_assert(to_duration(duration<double, std::nano>(-2.5)) == tu_duration{-1, 999999998});
+static_assert(to_duration(duration<float, std::atto>(1e18f)) == tu_duration{0, 999999984});
+static_assert(to_duration(duration<double>::max()) == longest);
+static_assert(saturating_cast<nanoseconds>(duration<float>(1000)) == 1000s);
+static_assert(tu_instant{1, 0} > tu_instant{0, 999999999} && tu_instant{1, 2} == tu_instant{1, 2});
+
 template <class Chrono>
 static void compare_with_c(tu_unit unit)
 {
@@ -58,6 +65,8 @@ static void a_floating_count_gives_the_nearest_nanosecond()
     CHECK((to_duration(0.3s) == tu_duration{0, 300000000}));
     CHECK((to_duration(-0.1ms) == tu_duration{-1, 999900000}));
     CHECK((to_duration(duration<double, std::deci>(5)) == tu_duration{0, 500000000}));
+    CHECK(to_duration(duration<long double>(real::infinity())) == longest);
+    CHECK((to_duration(duration<long double>(real::quiet_NaN())) == tu_duration{0, 0}));
     CHECK(to_duration(duration<double>(1e300)) == longest);
     CHECK(to_duration(duration<double>(-real::infinity())) == most_negative);
     CHECK((to_duration(duration<double>(real::quiet_NaN())) == tu_duration{0, 0}));

@@ -7,6 +7,16 @@
 
 using namespace std::chrono;
 
+static_assert(tu_duration{1, 0} <=> tu_duration{0, 1} == std::strong_ordering::greater);
+static_assert(tu_deadline{1} <=> tu_deadline{1} == std::strong_ordering::equal);
+
+// A program's own order, here a backward one, is still the one that a pair follows.
+constexpr bool operator<(const tu_instant &left, const tu_instant &right)
+{
+    return left.seconds > right.seconds;
+}
+static_assert(std::pair(tu_instant{2, 0}, 0) < std::pair(tu_instant{1, 0}, 0));
+
 // `wait` takes a limit and a stop, and nothing else ends it.
 template <class Wait>
 static void check_stops(Wait wait)

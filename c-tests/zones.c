@@ -21,8 +21,8 @@ static const char *in_database(const char *name)
     return path;
 }
 
-static const char *const files[] = {"Test/Berlin", "Test/Large", "Test/Cut",
-                                    "test.tab",    "Pipe",       "AAA5BBB"};
+static const char *const files[] = {"Test/Berlin", "Test/Large", "Test/Cut", "test.tab",
+                                    "Pipe",        "AAA5BBB",    "Circle"};
 
 /* Version 2 with no transition, and so only a rule; cut or padded to `size`, unless that is 0. */
 static void write_zone(const char *name, const char *rule, size_t size)
@@ -188,23 +188,71 @@ static void tz_is_read_as_glibc_reads_it(void)
     const struct {
         const char *tz;
         int32_t hours;
-    } forms[] = {{"Test/Berlin", 2}, {":Test/Berlin", 2}, {BERLIN, 2},
-                 {":", 0},           {"UTC", 0},          {"UTC+3", -3},
-                 {"<+24>-24", 24},   {"AAA5BBB", 7},      {"CCC5DDD", -4}};
+    } forms[] = {{"Test/Berlin", 2}, {":Test/Berlin", 2},  {BERLIN, 2},          {":", 0},
+                 {"UTC", 0},         {"UTC+3", -3},        {"<+24>-24", 24},     {"AAA5BBB", 7},
+                 {"CCC5DDD", -4},    {"./Test/Berlin", 2}, {"Test//./Berlin", 2}};
     make_database();
     for (size_t index = 0; index < COUNT(forms); index++) {
         CHECK_OK(load_local(forms[index].tz));
         CHECK_EQ(offset_in_july(2024), forms[index].hours * HOUR);
     }
+    CHECK(load_local(in_database("Test/Berlin")) == 0 && offset_in_july(2024) == 2 * HOUR);
 #ifdef _WIN32
     CHECK_EQ(load_local(NULL), ENOTSUP);
 #else
     CHECK(load_local("") == 0 && offset_in_july(2024) == 0);
-    CHECK(load_local(in_database("Test/Berlin")) == 0 && offset_in_july(2024) == 2 * HOUR);
     const time_t july = 1719792000;
     struct tm fields;
     CHECK_OK(load_local(NULL));
     CHECK_EQ(offset_in_july(2024), localtime_r(&july, &fields)->tm_gmtoff);
+#endif
+}
+
+static void a_mistaken_name_is_called_what_it_is(void)
+{
+    make_database();
+    CHECK_OK(load("+03:00"));
+    check_refused(load("Pacific Standard Time"), EINVAL, "Windows name");
+    check_refused(load("(UTC+01:00) Amsterdam, Berlin"), EINVAL, "Windows name");
+    check_refused(load("UTC +2"), EINVAL, "an offset");
+    check_refused(load("GMT - 05:00"), EINVAL, "an offset");
+    check_refused(load("America/New York"), EINVAL, "space");
+    check_refused(load("\"Test/Berlin\""), EINVAL, "quotes");
+    check_refused(tu_zone_load("U\0T\0C\0", 6, &zone, &error), EINVAL, "UTF-16");
+    check_refused(tu_zone_load("\xFE\xFF\0Z", 4, &zone, &error), EINVAL, "UTF-16");
+    check_refused(load_local("Test/Berlin\n"), ENOENT, "newline");
+    check_refused(load_local(" UTC"), ENOENT, "space");
+    check_refused(load_local(BERLIN "\r"), EINVAL, "newline");
+    check_refused(load_local("+05:30"), ENOENT, "an offset");
+    check_refused(load_local("UTC +2"), ENOENT, "an offset");
+    check_refused(load_local("Pacific Standard Time"), ENOENT, "Windows name");
+    check_refused(load_local("Test/../Test/Berlin"), ENOENT, "cannot leave");
+}
+
+static void check_needs_no_file(void)
+{
+    const char *const names[] = {"UTC",           "Etc/UTC",      "Etc/UCT", "Zulu",
+                                 "Universal",     "Etc/GMT0",     "GMT0",    "Etc/GMT-0",
+                                 "Etc/Greenwich", "posix/Etc/UTC"};
+    for (size_t index = 0; index < COUNT(names); index++) {
+        CHECK(load("+03:00") == 0 && load(names[index]) == 0 && offset_in_july(2024) == 0);
+        CHECK(load("+03:00") == 0 && load_local(names[index]) == 0 && offset_in_july(2024) == 0);
+    }
+    CHECK(load_local("JST-9") == 0 && offset_in_july(2024) == 9 * HOUR);
+    CHECK(load_local("/no/zoneinfo/Etc/UTC") == 0 && offset_in_july(2024) == 0);
+}
+
+static void utc_and_a_fixed_rule_need_no_file(void)
+{
+    make_database();
+    check_needs_no_file();
+#ifndef _WIN32
+    /* A circle of links cannot be read even by root, and keeps the system's database out. */
+    CHECK_OK(symlink("Circle", in_database("Circle")));
+    set_variable("TZDIR", in_database("Circle"));
+    check_needs_no_file();
+    CHECK_EQ(load("Europe/Berlin"), ELOOP);
+    CHECK_EQ(load_local("EST5EDT"), ELOOP);
 #endif
 }
 
@@ -238,4 +286,5 @@ static void any_bytes_give_an_answer_or_einval(void)
 
 RUN_TESTS(TEST(tzdir_comes_first), TEST(the_systems_database_has_the_known_days),
           TEST(a_refusal_names_its_cause_and_changes_nothing), TEST(tz_is_read_as_glibc_reads_it),
+          TEST(a_mistaken_name_is_called_what_it_is), TEST(utc_and_a_fixed_rule_need_no_file),
           TEST(any_bytes_give_an_answer_or_einval))

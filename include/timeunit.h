@@ -45,7 +45,7 @@
 
 /* The version of this header. tu_version gives that of the library. */
 #define TU_VERSION_MAJOR 1
-#define TU_VERSION_MINOR 1
+#define TU_VERSION_MINOR 2
 #define TU_VERSION_PATCH 0
 
 /*
@@ -1103,19 +1103,20 @@ typedef struct tu_zone {
 } tu_zone;
 
 /**
- * Loads "Europe/Berlin" from the system's database, looking in TZDIR first; letter case matters.
- * "UTC" and fixed offsets need no database: "+05:30", or as in Java "UTC+05:30", which is east.
+ * Loads a zone such as "Europe/Berlin" from the system's database, looking in TZDIR first; letter
+ * case matters. UTC under any of its names and fixed offsets need no database: "+05:30", or as in
+ * Java "UTC+05:30", which is east. Beware that the database's "Etc/GMT+2" lies west.
  *
  * Errors: ENOENT if there is no such zone, or no database; EINVAL for a name that would leave it.
  */
 int tu_zone_load(const char *name, size_t length, tu_zone *out, tu_parse_error *error);
 
 /**
- * Loads what TZ names, in any form that glibc reads, a POSIX rule too. Without TZ it is
- * /etc/localtime, or UTC if that is absent.
+ * Loads the local zone, which TZ gives as a name, a path or a POSIX rule. Without TZ it is
+ * /etc/localtime, or UTC if that is absent or a link to UTC.
  *
- * Errors: ENOENT or EINVAL for a TZ that means nothing; ENOTSUP without TZ on Windows, on Android
- * and with no system.
+ * Errors: ENOENT or EINVAL for a TZ that means nothing; ENOENT for a link to a zone that is not
+ * installed; ENOTSUP without TZ on Windows, on Android and with no system.
  */
 int tu_zone_load_local(tu_zone *out, tu_parse_error *error);
 
@@ -1167,7 +1168,9 @@ int tu_zoned_add(const tu_zone *zone,
                  tu_instant *out);
 
 /**
- * The complete units between two instants, counted as tu_zoned_add counts them.
+ * Counts the complete units between two instants, as Java does. Units below a day count the time
+ * that passes, and the others compare what the zone's clocks show. So at a gap or an overlap it
+ * need not undo tu_zoned_add: across a skipped day, one day added measures as two.
  */
 int tu_zoned_between(const tu_zone *zone,
                      tu_instant start,

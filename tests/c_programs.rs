@@ -83,6 +83,7 @@ programs! {
     stop_races,
     stress,
     text,
+    thread_state,
     timeouts,
     units,
     wait_loops,

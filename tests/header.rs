@@ -56,6 +56,11 @@ fn the_header_is_clean_c() -> Result<()> {
 }
 
 #[test]
+fn a_profiled_program_links() -> Result<()> {
+    compile_alone("timeunit.h", "c", &["gnu11"], &["-finstrument-functions"])
+}
+
+#[test]
 fn the_header_is_clean_cpp() -> Result<()> {
     let standards = ["c++11", "c++14", "c++17", "c++20"];
     compile_alone("timeunit.h", "cpp", &standards, &["-Wold-style-cast"])

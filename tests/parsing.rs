@@ -117,7 +117,16 @@ fn any_space_may_surround_the_text_and_its_parts() {
 
 #[test]
 fn forever_is_the_longest_duration() {
-    for text in ["forever", "inf", "infinity", " +Inf\n", "FOREVER"] {
+    for text in [
+        "forever",
+        "inf",
+        "infinity",
+        "infinite",
+        "UNLIMITED",
+        "∞",
+        " +Inf\n",
+        "FOREVER",
+    ] {
         assert_eq!(text.parse(), Ok(Duration::MAX), "{text:?}");
     }
     assert_eq!("-inf".parse(), Ok(Duration::MIN));
@@ -185,15 +194,40 @@ fn months_and_years_are_refused_with_the_way_to_write_minutes() {
 }
 
 #[test]
+fn a_capital_m_is_minutes_only_by_the_order_or_among_capitals() {
+    reads(
+        90 * MINUTE,
+        &[
+            "1h30M",
+            "0y 0mo 1h 30M",
+            "1h 29M 60s",
+            "0d 89M 60s",
+            "89M60S",
+            "89M 60 SECS",
+        ],
+    );
+    invalid(
+        "minutes, or months",
+        &[
+            "2^M 10s",
+            "5^M30s",
+            "1h 2^M 3d",
+            "1h 2^M 10s 3d",
+            "0y 2^M 10s",
+            "5s 2^M 10s",
+            "1h 2^M 5m",
+            "1:30^ M",
+        ],
+    );
+}
+
+#[test]
 fn what_is_ambiguous_says_between_what() {
     invalid(
         "a thousands separator and a decimal comma",
         &["1^,500 ms", "1h 12^,000s"],
     );
-    invalid(
-        "hours:minutes and minutes:seconds",
-        &["1^:30", "-01^:30.5", "1^:30 h"],
-    );
+    invalid("hours:minutes and minutes:seconds", &["1^:30", "-01^:30"]);
 }
 
 #[test]
@@ -202,7 +236,7 @@ fn malformed_numbers_are_refused() {
     invalid(
         "expected a number",
         &[
-            "^s", "^.s", "-^", "-^ 5s", "^,5s", "1h,^", "1h and^", "^never", "^５s", "1s^!",
+            "^s", "^.s", "-^", "-^ 5s", "^,5s", "1h,^", "1h and^", "^５s", "1s^!",
         ],
     );
     invalid("only at the start", &["1h ^-30m", "-^-1s", "1h^+1s"]);
@@ -236,12 +270,7 @@ fn malformed_clocks_are_refused() {
     );
     invalid(
         "stand alone",
-        &[
-            "1:30:00^ h",
-            "1:02:03^:04",
-            "1 week, 2^:03:04",
-            "1.5 days 2^:03:04",
-        ],
+        &["1:30:00^ x", "1 week, 2^:03:04", "1.5 days 2^:03:04"],
     );
 }
 

@@ -56,9 +56,10 @@ fn malformed_days_are_refused() {
         &["1.^5:30:00", "1.^24:00:00", "1-^24:00:00", "1 ^000:00:00"],
     );
     invalid(
-        "hours:minutes and minutes:seconds",
-        &["1-02^:03", "1 day, 2^:03"],
+        "hours:minutes, as after days, and minutes:seconds",
+        &["1-02^:03.5", "1 day, 2^:03.5"],
     );
+    invalid("a range", &["1-2:30^ h", "1 2:30^ min"]);
     invalid("only at the start", &["1 day^-02:03:04"]);
     refuses(
         timeunit::Error::OutOfRange,
@@ -146,4 +147,83 @@ fn a_refusal_names_what_is_there() {
     invalid("no range", &["5^-10s"]);
     invalid("found a word", &["^about 5s", "5s ^each"]);
     invalid("found punctuation", &["^~5s", "^(5s)", "5s^/op"]);
+}
+
+#[test]
+fn after_days_two_fields_are_hours_and_minutes() {
+    reads(
+        217_800 * SECOND,
+        &["2-12:30", "2 12:30", "2.12:30", "2d 12:30 h"],
+    );
+    reads(
+        183_840 * SECOND,
+        &["2 days, 3:04", "2 days,  3:04", "2 days 184:00 min"],
+    );
+    invalid("tools disagree", &["-2 days, ^3:04"]);
+}
+
+#[test]
+fn a_fraction_marks_the_seconds() {
+    reads(
+        90_250_000_000,
+        &["1:30.25", "01:30,250", "1:30.25 min", "00:01:30.25"],
+    );
+    reads(-7425 * SECOND, &["-123:45.00"]);
+    invalid("two digits", &["1:^75.2", "1:^30.", "1:^3.5"]);
+}
+
+#[test]
+fn a_unit_names_the_first_field() {
+    reads(
+        5400 * SECOND,
+        &["1:30 h", "1:30h", "1:30 HRS.", "1:30:00 hours", "90:00 min"],
+    );
+    reads(90 * SECOND, &["1:30 min", "1:30m", "0:01.5 h"]);
+    invalid(
+        "names the first field",
+        &["1:30^ s", "1:12^ d", "1:30:00^ min"],
+    );
+}
+
+#[test]
+fn what_time_ps_uptime_slurm_systemd_and_ffmpeg_print_is_read() {
+    reads(
+        61_250_000_000,
+        &[
+            "1m1.250s",
+            "1:01.25",
+            "01:01.250",
+            "1min 1.250s",
+            "00:01:01.25",
+        ],
+    );
+    reads(
+        2 * DAY + 5 * MINUTE,
+        &[
+            "2-00:05:00",
+            "2 days, 5 min",
+            "2 days, 5 minutes",
+            "2d 5min",
+        ],
+    );
+    invalid("hours:minutes and minutes:seconds", &["05^:14"]);
+}
+
+#[test]
+fn another_notation_is_named() {
+    invalid("write forever or 0", &["^never", " ^None", "^off"]);
+    invalid(
+        "a fraction",
+        &["^1/2 h", "1 ^1/2 h", "1^½ h", "^⅓h", "^1⁄2h"],
+    );
+    invalid("the marks", &["^5'30\"", "^5′30″", "^30\"", "1h ^5’"]);
+    invalid("timecode", &["^01:02:03:04", "^01:02:03;04"]);
+    invalid("time of day", &["^12:30 pm", "^5am", "^12:30:00Z"]);
+    invalid(
+        "a date",
+        &["^2024-01-15", "^1/15/2024", "^2024-01-15T10:00:00Z"],
+    );
+    invalid("percentage", &["5^%"]);
+    invalid("full-width", &["^５s", "1^：30：00"]);
+    invalid("comment", &["30s ^# or 1/2 min"]);
 }

@@ -1,4 +1,5 @@
-// The six comparisons of tu_duration and of tu_deadline (since 1.1). Include <timeunit.hpp>.
+// The comparisons of tu_duration and tu_deadline (since 1.1), those of tu_instant, and from C++20
+// <=> (since 1.2). Include <timeunit.hpp>.
 //
 // They are templates that take their operands through a conversion. So an operator that a program
 // has written for these types is always the better match, and these stand back.
@@ -11,12 +12,20 @@
 #include <cstdint>
 #include <type_traits>
 #include <utility>
+#if defined(__cpp_impl_three_way_comparison) && __has_include(<compare>)
+#include <compare>
+#endif
 
 namespace timeunit::detail {
 
 constexpr std::pair<std::int64_t, std::int32_t> order_of(tu_duration duration) noexcept
 {
     return {duration.seconds, duration.nanos};
+}
+
+constexpr std::pair<std::int64_t, std::int32_t> order_of(tu_instant instant) noexcept
+{
+    return {instant.seconds, instant.nanos};
 }
 
 #ifdef TU_HAS_CLOCKS
@@ -29,11 +38,11 @@ constexpr std::int64_t order_of(tu_deadline deadline) noexcept
 template <class Type>
 struct operand {
     template <class Same, std::enable_if_t<std::is_same_v<Same, Type>, int> = 0>
-    constexpr operand(const Same &value) noexcept : order(detail::order_of(value))
+    constexpr operand(const Same &same) noexcept : value(same)
     {
     }
 
-    decltype(detail::order_of(Type{})) order;
+    Type value;
 };
 
 } // namespace timeunit::detail
@@ -43,19 +52,39 @@ struct operand {
     constexpr bool operator op(timeunit::detail::operand<type> left,                               \
                                timeunit::detail::operand<type> right) noexcept                     \
     {                                                                                              \
-        return left.order op right.order;                                                          \
+        return timeunit::detail::order_of(left.value) op timeunit::detail::order_of(right.value);  \
     }
+
+// The standard containers prefer <=> to <. So it asks <, which may be the program's own.
+#ifdef __cpp_lib_three_way_comparison
+#define TU_THREE_WAY(type)                                                                         \
+    template <class Type = type>                                                                   \
+    constexpr std::strong_ordering operator<=>(timeunit::detail::operand<type> left,               \
+                                               timeunit::detail::operand<type> right)              \
+    {                                                                                              \
+        const Type &one = left.value, &other = right.value;                                        \
+        return one < other   ? std::strong_ordering::less                                          \
+               : other < one ? std::strong_ordering::greater                                       \
+                             : std::strong_ordering::equal;                                        \
+    }
+#else
+#define TU_THREE_WAY(type)
+#endif
+
 #define TU_COMPARISONS(type)                                                                       \
     TU_COMPARISON(type, ==)                                                                        \
     TU_COMPARISON(type, !=)                                                                        \
-    TU_COMPARISON(type, <) TU_COMPARISON(type, <=) TU_COMPARISON(type, >) TU_COMPARISON(type, >=)
+    TU_COMPARISON(type, <)                                                                         \
+    TU_COMPARISON(type, <=) TU_COMPARISON(type, >) TU_COMPARISON(type, >=) TU_THREE_WAY(type)
 
 TU_COMPARISONS(tu_duration)
+TU_COMPARISONS(tu_instant)
 #ifdef TU_HAS_CLOCKS
 TU_COMPARISONS(tu_deadline)
 #endif
 
 #undef TU_COMPARISON
 #undef TU_COMPARISONS
+#undef TU_THREE_WAY
 
 #endif

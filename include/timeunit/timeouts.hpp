@@ -3,11 +3,11 @@
 #ifndef TIMEUNIT_TIMEOUTS_HPP
 #define TIMEUNIT_TIMEOUTS_HPP
 
-#include "durations.hpp"
+#include "casts.hpp"
 
 namespace timeunit {
 
-/// The deadline `timeout` from now, for several waits to share.
+/// Gives the deadline `timeout` from now, for several waits to share.
 template <class Rep, class Period>
 [[nodiscard]] tu_deadline deadline_after(std::chrono::duration<Rep, Period> timeout) noexcept
 {
@@ -15,7 +15,7 @@ template <class Rep, class Period>
     return tu_deadline_after(nanos.count(), TU_NANOSECONDS);
 }
 
-/// A bad duration gives an expired deadline. Since 1.1.
+/// Gives the deadline `timeout` from now. A bad duration gives an expired one. Since 1.1.
 [[nodiscard]] inline tu_deadline deadline_after(tu_duration timeout) noexcept
 {
     return tu_deadline_after_duration(timeout);

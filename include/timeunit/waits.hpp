@@ -14,6 +14,7 @@
 #define TIMEUNIT_WAITS_HPP
 
 #include "condvars.hpp"
+#include "durations.hpp"
 #include "futures.hpp"
 #include "joins.hpp"
 #include "locks.hpp"

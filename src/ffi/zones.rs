@@ -16,6 +16,7 @@ use super::temporals::{tu_datetime, tu_instant};
 use super::text::tu_parse_error;
 use crate::calendar::Temporal;
 use crate::error::Error;
+use crate::os::environment::Environment;
 use crate::zone::{Cause, Zone, ZoneError, Zoned};
 
 /// Plain data: copy it, share it between threads, and never free it. Not for storing. All zero is
@@ -75,8 +76,9 @@ unsafe fn report(
     outcome.err().map_or(0, ZoneError::code)
 }
 
-/// Loads "Europe/Berlin" from the system's database, looking in TZDIR first; letter case matters.
-/// "UTC" and fixed offsets need no database: "+05:30", or as in Java "UTC+05:30", which is east.
+/// Loads a zone such as "Europe/Berlin" from the system's database, looking in TZDIR first; letter
+/// case matters. UTC under any of its names and fixed offsets need no database: "+05:30", or as in
+/// Java "UTC+05:30", which is east. Beware that the database's "Etc/GMT+2" lies west.
 ///
 /// Errors: ENOENT if there is no such zone, or no database; EINVAL for a name that would leave it.
 #[unsafe(no_mangle)]
@@ -86,25 +88,32 @@ pub unsafe extern "C-unwind" fn tu_zone_load(
     out: *mut tu_zone,
     error: *mut tu_parse_error,
 ) -> c_int {
-    // SAFETY: the caller passes null or `length` readable bytes, and null or writable pointers.
+    // SAFETY: the caller passes null or `length` readable bytes, and null or writable pointers. As
+    // for any C function, it does not change the environment meanwhile.
     unsafe {
         let name = bytes(name, length).or(Err(Cause::BadArgument.at(0)));
-        report(out, error, |zone| zone.read_named(name?))
+        report(out, error, |zone| {
+            zone.read_named(name?, Environment::from_getenv())
+        })
     }
 }
 
-/// Loads what TZ names, in any form that glibc reads, a POSIX rule too. Without TZ it is
-/// /etc/localtime, or UTC if that is absent.
+/// Loads the local zone, which TZ gives as a name, a path or a POSIX rule. Without TZ it is
+/// /etc/localtime, or UTC if that is absent or a link to UTC.
 ///
-/// Errors: ENOENT or EINVAL for a TZ that means nothing; ENOTSUP without TZ on Windows, on Android
-/// and with no system.
+/// Errors: ENOENT or EINVAL for a TZ that means nothing; ENOENT for a link to a zone that is not
+/// installed; ENOTSUP without TZ on Windows, on Android and with no system.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn tu_zone_load_local(
     out: *mut tu_zone,
     error: *mut tu_parse_error,
 ) -> c_int {
-    // SAFETY: the caller passes null or writable pointers.
-    unsafe { report(out, error, Zone::read_local) }
+    // SAFETY: the caller passes null or writable pointers, and leaves the environment alone.
+    unsafe {
+        report(out, error, |zone| {
+            zone.read_local(Environment::from_getenv())
+        })
+    }
 }
 
 /// Reads the bytes of a TZif file, of version 1 to 4, for systems without a database. The bytes are
@@ -196,7 +205,9 @@ pub unsafe extern "C" fn tu_zoned_add(
     }
 }
 
-/// The complete units between two instants, counted as tu_zoned_add counts them.
+/// Counts the complete units between two instants, as Java does. Units below a day count the time
+/// that passes, and the others compare what the zone's clocks show. So at a gap or an overlap it
+/// need not undo tu_zoned_add: across a skipped day, one day added measures as two.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn tu_zoned_between(
     zone: *const tu_zone,

@@ -8,6 +8,7 @@
 
 #![allow(unsafe_code)]
 
+pub(crate) mod environment;
 pub(crate) mod errno;
 pub(crate) mod file;
 

@@ -1,4 +1,4 @@
-//! `H:MM:SS` with an optional fraction, alone or after days as other tools print them.
+//! Fields with colons between them, alone or after days as other tools print them.
 
 use super::cursor::Cursor;
 use super::number::Number;
@@ -12,33 +12,71 @@ pub(super) fn is_next(mut cursor: Cursor<'_>) -> bool {
 }
 
 /// In nanoseconds, once [`is_next`] has seen the first colon.
-pub(super) fn read(mut cursor: Cursor<'_>) -> Result<i128, ParseError> {
-    let hours = Number::read_whole(&mut cursor);
+pub(super) fn read(cursor: Cursor<'_>) -> Result<i128, ParseError> {
+    read_after(None, cursor)
+}
+
+fn read_after(joint: Option<Joint>, mut cursor: Cursor<'_>) -> Result<i128, ParseError> {
+    let first = Number::read_whole(&mut cursor);
     let first_colon = cursor.offset();
     cursor.take(1);
 
-    let minutes = Number::read(&mut cursor);
-    if !cursor.eat(b':') && !minutes.whole.is_empty() {
-        return Err(Cause::AmbiguousClock.at(first_colon));
+    let second = Number::read(&mut cursor);
+    if !cursor.eat(b':') {
+        check_sixtieths(second, true)?;
+        let has_fraction = second.fraction.is_some();
+        let unit = match (unit_after(cursor, joint)?, joint, has_fraction) {
+            (Some(unit), ..) => unit,
+            (None, None, true) => TimeUnit::Minutes,
+            (None, Some(_), false) => TimeUnit::Hours,
+            (None, None, false) => return Err(Cause::AmbiguousClock.at(first_colon)),
+            (None, Some(_), true) => return Err(Cause::AmbiguousClockAfterDays.at(first_colon)),
+        };
+        return Ok(first.nanos(unit.nanos())? + second.nanos(unit.nanos() / 60)?);
     }
-    let (Some(whole_minutes), None) = (sixtieths(minutes), minutes.fraction) else {
-        return Err(Cause::ClockField.at(minutes.offset));
-    };
 
-    let seconds = Number::read(&mut cursor);
-    let (Some(whole_seconds), None | Some([_, ..])) = (sixtieths(seconds), seconds.fraction) else {
-        return Err(Cause::ClockField.at(seconds.offset));
-    };
-    if !cursor.is_at_end() {
-        return Err(Cause::ClockNotAlone.at(cursor.offset()));
+    check_sixtieths(second, false)?;
+    let third = Number::read(&mut cursor);
+    check_sixtieths(third, true)?;
+    if unit_after(cursor, joint)? == Some(TimeUnit::Minutes) {
+        return Err(Cause::ClockUnit.at(cursor.offset()));
     }
-    let second = TimeUnit::Seconds.nanos();
-    let rest = (whole_minutes * 60 + whole_seconds) * second + seconds.fraction_nanos(second);
-    Ok(hours.nanos(TimeUnit::Hours.nanos())? + i128::from(rest))
+    let in_a_second = TimeUnit::Seconds.nanos();
+    let seconds = (second.value * 60 + third.value) as i64;
+    let rest = seconds * in_a_second + third.fraction_nanos(in_a_second);
+    Ok(first.nanos(TimeUnit::Hours.nanos())? + i128::from(rest))
 }
 
-fn sixtieths(field: Number<'_>) -> Option<i64> {
-    matches!(field.whole, [b'0'..=b'5', _]).then_some(field.value as i64)
+/// Two digits below 60. Only the last field may have a fraction.
+fn check_sixtieths(field: Number<'_>, is_last: bool) -> Result<(), ParseError> {
+    match (field.whole, field.fraction, is_last) {
+        ([b'0'..=b'5', _], None, _) | ([b'0'..=b'5', _], Some([_, ..]), true) => Ok(()),
+        _ => Err(Cause::ClockField.at(field.offset)),
+    }
+}
+
+/// The rest of the text: nothing, or hours or minutes as the unit of the first field.
+fn unit_after(
+    mut cursor: Cursor<'_>,
+    joint: Option<Joint>,
+) -> Result<Option<TimeUnit>, ParseError> {
+    if cursor.is_at_end() {
+        return Ok(None);
+    }
+    let end = cursor.offset();
+    cursor.skip_spaces();
+    let word = cursor.word();
+    cursor.eat(b'.');
+    let cause = match (TimeUnit::from_word(word), joint) {
+        _ if !cursor.is_at_end() => Cause::ClockNotAlone,
+        (None, _) if word == b"M" => Cause::CapitalM,
+        (None, _) => Cause::ClockNotAlone,
+        // `1-2:30 h` may be a range.
+        (_, Some(Joint::Hyphen | Joint::Point | Joint::Space)) => Cause::UnitAfterBareDays,
+        (Some(unit @ (TimeUnit::Hours | TimeUnit::Minutes)), _) => return Ok(Some(unit)),
+        (Some(_), _) => Cause::ClockUnit,
+    };
+    Err(cause.at(end))
 }
 
 /// Days and then a clock, if that is what the text is. `negative` is the sign before the days, and
@@ -59,7 +97,7 @@ pub(super) fn read_with_days(
             Joint::Hyphen | Joint::Space if is_an_hour => {}
             _ => return Err(Cause::HoursAfterDays.at(hours.offset)),
         }
-        let (days, clock) = (days.nanos(DAY)?, read(cursor)?);
+        let (days, clock) = (days.nanos(DAY)?, read_after(Some(joint), cursor)?);
         match joint {
             Joint::Word(Some(clock_is_negative)) if clock_is_negative != negative => {
                 Ok(days - clock)
@@ -77,7 +115,7 @@ pub(super) fn read_with_days(
 /// What stands between the days and the clock.
 #[derive(Clone, Copy)]
 enum Joint {
-    /// Python, pandas and PostgreSQL. The clock may have a sign of its own: true for a minus.
+    /// Python, pandas, PostgreSQL and uptime. The clock may have a sign of its own: true for a minus.
     Word(Option<bool>),
     /// Django.
     Space,

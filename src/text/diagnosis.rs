@@ -1,6 +1,7 @@
 //! The grammar knows what it expected. This names what stands there instead.
 
 use super::cursor::Cursor;
+use super::notations::other_notation;
 use super::{Cause, ParseError};
 use crate::unit::names::is_listed;
 use crate::unit::space;
@@ -12,6 +13,9 @@ pub(super) fn refine(error: ParseError, text: &[u8]) -> ParseError {
     }
     if let Err(error) = str::from_utf8(text) {
         return Cause::NotUtf8.at(error.valid_up_to());
+    }
+    if let Some(error) = other_notation(Cursor::trimmed(text)) {
+        return error;
     }
     let mut there = Cursor::trimmed(text);
     there.take(error.offset().saturating_sub(there.offset()));
@@ -45,6 +49,7 @@ fn found(cause: Cause, mut there: Cursor<'_>, text: &[u8]) -> Option<Cause> {
         {
             Cause::DigitGroups
         }
+        [b'%', ..] if cause == Cause::MissingUnit => Cause::Percent,
         [b'-', b'0'..=b'9', ..] if cause == Cause::MissingUnit => Cause::Range,
         [b'A'..=b'Z' | b'a'..=b'z', ..] => match there.word() {
             word if is_listed(

@@ -55,6 +55,14 @@ pub(crate) enum Cause {
     Word,
     Punctuation,
     Range,
+    Never,
+    Fraction,
+    Primes,
+    Timecode,
+    TimeOfDay,
+    Date,
+    Percent,
+    WideCharacter,
     Empty,
     OutOfRange,
     ExpectedNumber,
@@ -68,7 +76,10 @@ pub(crate) enum Cause {
     CalendarUnit,
     CapitalM,
     AmbiguousClock,
+    AmbiguousClockAfterDays,
     ClockField,
+    ClockUnit,
+    UnitAfterBareDays,
     ClockNotAlone,
     HoursAfterDays,
     AmbiguousDaySign,
@@ -112,6 +123,17 @@ impl Cause {
                 c"after days without the word, hours are 00 to 23, as in 1.02:03:04"
             }
             Self::AmbiguousDaySign => c"tools disagree on whether the minus covers the time: write -1 day +23:59:59 for -1 s, as Python means it, or -1 day -23:59:59 for almost -2 days",
+            Self::Never => c"ambiguous between no limit and no waiting: write forever or 0",
+            Self::Fraction => c"a fraction such as 1/2 is not read: write a decimal, as in 0.5 h",
+            Self::Primes => c"the marks ' and \" are no units: write minutes and seconds as 5m 30s",
+            Self::Timecode => c"four fields may be a timecode, whose frames have no fixed length, or begin with days: write 01:02:03.16 or 1-02:03:04",
+            Self::TimeOfDay => c"that is a time of day, and no duration: write a length, as in 1h 30m",
+            Self::Date => c"that is a date, and no duration: write a length, as in 30d",
+            Self::Percent => c"the unit is missing, and a percentage is no duration: write as in 1h 30m",
+            Self::WideCharacter => c"expected a number and punctuation in ASCII, but found a full-width character: write as in 1h 30m",
+            Self::AmbiguousClockAfterDays => c"ambiguous between hours:minutes, as after days, and minutes:seconds, as with a fraction: write 1-02:03:30 or 1-00:02:03.5",
+            Self::ClockUnit => c"a unit names the first field of a clock: write h after H:MM or H:MM:SS, or min after M:SS",
+            Self::UnitAfterBareDays => c"ambiguous between days before a clock and a range or two numbers: write 1 day 2:30 h, or one duration",
             Self::Empty => c"the text is empty: write a duration such as 30s",
             Self::OutOfRange => c"out of range: a duration holds 292 billion years; for no limit write forever",
             Self::ExpectedNumber => c"expected a number in the digits 0 to 9, as in 1h 30m",
@@ -126,13 +148,13 @@ impl Cause {
                 c"unknown unit: write ns, us, ms, s, m, h, d or w, or the English word"
             }
             Self::CalendarUnit => c"months and years have no fixed length: write days as 30d, or minutes as 2m or 2min",
-            Self::CapitalM => c"M may mean months, which have no fixed length: write minutes as 2m or 2min",
+            Self::CapitalM => c"M may mean minutes, or months, which have no fixed length: write minutes as 2m or 2min",
             Self::AmbiguousClock => c"ambiguous between hours:minutes and minutes:seconds: write 1:30:00 or 0:01:30",
             Self::ClockField => {
                 c"minutes and seconds need two digits, from 00 to 59, as in 1:05:00"
             }
             Self::ClockNotAlone => {
-                c"H:MM:SS must stand alone or after whole days, as in 1 day, 2:03:04"
+                c"a clock must stand alone or after whole days, as in 1 day, 2:03:04"
             }
             Self::IsoExpectedNumber => c"expected a number, as in PT1H30M or PT0.5S",
             Self::IsoExpectedLetter => {

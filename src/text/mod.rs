@@ -8,6 +8,7 @@ mod digits;
 mod error;
 mod format;
 mod iso;
+mod notations;
 mod number;
 mod parse;
 mod with_units;

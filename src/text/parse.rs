@@ -11,7 +11,7 @@ use crate::unit::names::is_listed;
 const LONGEST_TEXT: usize = 1024;
 
 impl Duration {
-    /// Reads ISO 8601, numbers with units, `H:MM:SS` with or without days, or `forever`, from up to
+    /// Reads ISO 8601, numbers with units, a clock with or without days, or `forever`, from up to
     /// 1024 bytes of UTF-8.
     ///
     /// ```
@@ -59,8 +59,11 @@ fn read(text: &[u8], bare_unit: Option<TimeUnit>) -> Result<Duration, ParseError
     let negative = cursor.sign() == Some(true);
     let nanos = match cursor.rest {
         [b'P' | b'p', ..] => iso::read(cursor)?,
-        [b'A'..=b'Z' | b'a'..=b'z', ..]
-            if is_listed(cursor.rest, &["forever", "inf", "infinity"]) =>
+        [b'A'..=b'Z' | b'a'..=b'z' | 0x80.., ..]
+            if is_listed(
+                cursor.rest,
+                &["forever", "inf", "infinity", "infinite", "unlimited", "∞"],
+            ) =>
         {
             return Ok(if negative {
                 Duration::MIN

@@ -6,17 +6,17 @@ use super::{Cause, ParseError};
 use crate::calendar::ChronoUnit;
 use crate::unit::TimeUnit;
 
+const MINUTE: i64 = TimeUnit::Minutes.nanos();
+/// Stands for months and years, of which only zero is read.
+const BEYOND_A_WEEK: i64 = WEEK + 1;
+
 /// The sum of the parts, in nanoseconds.
-pub(super) fn read(
-    mut cursor: Cursor<'_>,
-    bare_unit: Option<TimeUnit>,
-) -> Result<i128, ParseError> {
-    let start = cursor.offset();
-    let mut total = 0;
-    let mut previous_unit = 0;
+pub(super) fn read(whole: Cursor<'_>, bare_unit: Option<TimeUnit>) -> Result<i128, ParseError> {
+    let mut cursor = whole;
+    let (mut total, mut order) = (0, Order::new());
     loop {
         let number = read_number(&mut cursor)?;
-        if cursor.is_at_end() && number.offset == start {
+        if cursor.is_at_end() && number.offset == whole.offset() {
             // Zero is the same in every unit.
             let zero = || number.is_zero().then_some(TimeUnit::Seconds);
             let unit = bare_unit
@@ -25,16 +25,62 @@ pub(super) fn read(
             return number.nanos(unit.nanos());
         }
         let before_unit = cursor;
-        let unit = read_unit(&mut cursor, number, previous_unit)?;
+        let unit = read_unit(&mut cursor, number, &mut order)?;
+        order.push(unit);
         total += number.nanos(unit)?;
         if cursor.rest.starts_with(b".") {
             cursor = after_point(before_unit, cursor)?;
         }
         if cursor.is_at_end() {
-            return Ok(total);
+            return order.check_capital_m(whole.rest).map(|()| total);
         }
         cursor.skip_separator();
-        previous_unit = unit;
+    }
+}
+
+/// The order of the units so far, which may prove that a capital `M` is minutes and not months.
+struct Order {
+    previous_unit: i64,
+    is_descending: bool,
+    /// The first `M`, and whether a unit from hours to weeks stands right before it.
+    capital_m: Option<(usize, bool)>,
+}
+
+impl Order {
+    const fn new() -> Self {
+        Self {
+            previous_unit: i64::MAX,
+            is_descending: true,
+            capital_m: None,
+        }
+    }
+
+    fn push(&mut self, unit: i64) {
+        self.is_descending &=
+            unit < self.previous_unit || unit == self.previous_unit && unit != MINUTE;
+        self.previous_unit = unit;
+    }
+
+    /// Takes an `M` that ends at the cursor for minutes, if it stands after hours or before seconds.
+    fn take_capital_m(&mut self, after: Cursor<'_>) -> Result<i64, Cause> {
+        if self.previous_unit != TimeUnit::Hours.nanos() && !seconds_follow(after) {
+            return Err(Cause::CapitalM);
+        }
+        let follows_larger = (MINUTE + 1..=WEEK).contains(&self.previous_unit);
+        self.capital_m
+            .get_or_insert((after.offset() - 1, follows_larger));
+        Ok(MINUTE)
+    }
+
+    /// Among small letters, a capital one may be meant: to systemd, `2M 10s` begins with months.
+    fn check_capital_m(&self, text: &[u8]) -> Result<(), ParseError> {
+        match self.capital_m {
+            Some((_, true)) if self.is_descending => Ok(()),
+            Some((offset, _)) if text.iter().any(u8::is_ascii_lowercase) => {
+                Err(Cause::CapitalM.at(offset))
+            }
+            _ => Ok(()),
+        }
     }
 }
 
@@ -66,14 +112,14 @@ fn read_number<'a>(cursor: &mut Cursor<'a>) -> Result<Number<'a>, ParseError> {
 fn read_unit(
     cursor: &mut Cursor<'_>,
     number: Number<'_>,
-    previous_unit: i64,
+    order: &mut Order,
 ) -> Result<i64, ParseError> {
     let number_end = cursor.offset();
     cursor.skip_spaces();
     let word = cursor.word();
     match TimeUnit::from_word(word) {
         Some(unit) => Ok(unit.nanos()),
-        None => rare_unit(word, *cursor, previous_unit, number.is_zero()).map_err(|cause| {
+        None => rare_unit(word, *cursor, order, number.is_zero()).map_err(|cause| {
             cause.at(if word.is_empty() {
                 number_end
             } else {
@@ -87,25 +133,20 @@ fn read_unit(
 fn rare_unit(
     word: &[u8],
     after: Cursor<'_>,
-    previous_unit: i64,
+    order: &mut Order,
     is_zero: bool,
 ) -> Result<i64, Cause> {
     match (word, after.rest) {
         (b"", [b':', ..]) => Err(Cause::ClockNotAlone),
         (b"", _) => Err(Cause::MissingUnit),
         (b"e" | b"E", [b'0'..=b'9' | b'+' | b'-', ..]) => Err(Cause::Exponent),
-        // After hours or before seconds, nobody means months. Zero is zero either way.
-        (b"M", _)
-            if is_zero || previous_unit == TimeUnit::Hours.nanos() || seconds_follow(after) =>
-        {
-            Ok(TimeUnit::Minutes.nanos())
-        }
-        (b"M", _) => Err(Cause::CapitalM),
+        // Zero is zero either way.
+        (b"M", _) if is_zero => Ok(MINUTE),
+        (b"M", _) => order.take_capital_m(after),
         _ => match ChronoUnit::from_name(word) {
             Ok(ChronoUnit::Weeks) => Ok(WEEK),
             Ok(unit) if unit > ChronoUnit::Weeks && unit.is_date_based() => {
-                // Zero months are as long as zero weeks.
-                is_zero.then_some(WEEK).ok_or(Cause::CalendarUnit)
+                is_zero.then_some(BEYOND_A_WEEK).ok_or(Cause::CalendarUnit)
             }
             _ => Err(Cause::UnknownUnit),
         },

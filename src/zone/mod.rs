@@ -3,6 +3,8 @@
 mod database;
 mod error;
 mod fixed;
+mod local;
+mod names;
 mod resolve;
 mod rule;
 mod rule_text;
@@ -19,6 +21,7 @@ pub use zoned::Zoned;
 
 use crate::calendar::{DateTime, Instant};
 use crate::error::Error;
+use crate::os::environment::with_environment;
 
 /// As many as fill 8 KiB. The database's longest zone has fewer than half.
 const MAX_TRANSITIONS: usize = 680;
@@ -67,13 +70,13 @@ impl Zone {
     /// `"Europe/Berlin"` from the system's database, with `TZDIR` first; `"UTC"`; or a fixed offset
     /// such as `"+05:30"`.
     pub fn load(name: &[u8]) -> Result<Self, ZoneError> {
-        Self::made_by(|zone| zone.read_named(name))
+        with_environment(|environment| Self::made_by(|zone| zone.read_named(name, environment)))
     }
 
-    /// What `TZ` names, in any form that glibc reads. Without `TZ` it is `/etc/localtime`, or UTC
+    /// What `TZ` names: a zone, a file or a POSIX rule. Without `TZ` it is `/etc/localtime`, or UTC
     /// if that is absent.
     pub fn load_local() -> Result<Self, ZoneError> {
-        Self::made_by(Self::read_local)
+        with_environment(|environment| Self::made_by(|zone| zone.read_local(environment)))
     }
 
     /// From the bytes of a TZif file, of version 1 to 4.

@@ -16,6 +16,13 @@ pub(super) fn read_start(path: &CStr, buffer: &mut [u8]) -> Result<usize, FileEr
     })
 }
 
+pub(super) fn read_link(path: &CStr, buffer: &mut [u8]) -> Option<usize> {
+    let (start, size) = (buffer.as_mut_ptr().cast(), buffer.len());
+    // SAFETY: the path is a C string, and that is the buffer.
+    let length = errno::kept_during(|| unsafe { libc::readlink(path.as_ptr(), start, size) });
+    length.try_into().ok()
+}
+
 /// A FIFO opens without waiting for a writer, and refuses `pread`.
 ///
 /// # Safety

@@ -3,7 +3,7 @@
 use core::ffi::{c_int, c_void};
 
 #[cfg(all(target_os = "linux", target_env = "gnu"))]
-use super::glibc_mutex::try_lock;
+use super::glibc_mutex::{must_be_tried, try_lock};
 use super::imports::*;
 use super::library;
 use super::types::{Joined, Object, non_null, pthread_mutex_t, pthread_rwlock_t, pthread_t, sem_t};
@@ -81,6 +81,11 @@ impl Claim {
 
     /// May give [`OsError::TIMED_OUT`] or [`OsError::BUSY`] at any time.
     pub(crate) fn take_toward(self, time: i64) -> Result<(), OsError> {
+        #[cfg(all(target_os = "linux", target_env = "gnu"))]
+        // SAFETY: the object is valid, as the constructor was promised.
+        if matches!(self.0, Object::Mutex(mutex) if unsafe { must_be_tried(mutex) }) {
+            return self.try_take();
+        }
         // SAFETY: the object is valid, as the constructor was promised.
         check(unsafe { library::claim_toward(self.0, time).unwrap_or_else(|| try_take(self.0)) })
     }

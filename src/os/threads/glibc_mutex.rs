@@ -1,4 +1,4 @@
-//! Trying a mutex on glibc, where a robust one needs care.
+//! The kinds of mutex that need care on glibc: robust ones, and those with a priority ceiling.
 
 use core::ffi::c_int;
 use core::sync::atomic::{AtomicI32, Ordering};
@@ -18,6 +18,7 @@ const KIND: usize = if size_of::<pthread_mutex_t>() > 24 {
     3
 };
 const ROBUST: i32 = 16;
+const PRIORITY_CEILING: i32 = 64;
 const NOT_RECOVERABLE: i32 = i32::MAX - 1;
 
 unsafe fn word(mutex: *mut pthread_mutex_t, index: usize) -> i32 {
@@ -25,11 +26,13 @@ unsafe fn word(mutex: *mut pthread_mutex_t, index: usize) -> i32 {
     unsafe { AtomicI32::from_ptr(mutex.cast::<i32>().add(index)) }.load(Ordering::Relaxed)
 }
 
-/// ThreadSanitizer learns of a dead owner from `trylock`, but not from the timed calls.
+/// Whether the timed calls are of no use. When they time out on a mutex with a ceiling, they leave
+/// the thread's priority raised. And ThreadSanitizer learns of a dead owner only from `trylock`.
 pub(super) unsafe fn must_be_tried(mutex: *mut pthread_mutex_t) -> bool {
     // SAFETY: the caller passes an initialised mutex.
     let (kind, owner) = unsafe { (word(mutex, KIND), word(mutex, OWNER)) };
-    sanitizer::is_present() && kind & ROBUST != 0 && owner != NOT_RECOVERABLE
+    kind & PRIORITY_CEILING != 0
+        || sanitizer::is_present() && kind & ROBUST != 0 && owner != NOT_RECOVERABLE
 }
 
 pub(super) unsafe fn try_lock(mutex: *mut pthread_mutex_t) -> c_int {

@@ -43,8 +43,6 @@ pub(super) unsafe fn claim_toward(object: Object, time: i64) -> Option<c_int> {
     Some(unsafe {
         match object {
             Object::Thread(thread, result) => pthread_timedjoin_np(thread, result, end),
-            #[cfg(target_env = "gnu")]
-            Object::Mutex(mutex) if super::glibc_mutex::must_be_tried(mutex) => return None,
             Object::Mutex(mutex) => pthread_mutex_timedlock(mutex, end),
             Object::ReadLock(lock) => pthread_rwlock_timedrdlock(lock, end),
             Object::WriteLock(lock) => pthread_rwlock_timedwrlock(lock, end),

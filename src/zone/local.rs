@@ -1,0 +1,212 @@
+//! Finds the local zone, by `TZ` or else by `/etc/localtime`.
+
+use super::database::IS_CLASSIC_UNIX;
+use super::error::Source;
+use super::names::{belongs_in_a_name, mistake_in, names_utc};
+use super::{Cause, Zone, ZoneError, fixed};
+use crate::os::environment::Environment;
+use crate::os::file;
+use crate::unit::space;
+
+const LOCAL_FILE: &[u8] = b"/etc/localtime";
+/// Enough for any that a system's tools make, and an end to a circle.
+const MOST_LINKS: usize = 8;
+const LONGEST_LINK: usize = 1024;
+
+impl Zone {
+    pub(crate) fn read_local(&mut self, environment: Environment<'_>) -> Result<(), ZoneError> {
+        match environment.tz.map(|tz| tz.strip_prefix(b":").unwrap_or(tz)) {
+            Some([]) => Ok(()),
+            None if !IS_CLASSIC_UNIX => Err(Cause::NoLocalZone.at(0)),
+            None | Some(LOCAL_FILE) => self.read_local_file(LOCAL_FILE),
+            Some(setting) => self.read_setting(setting, environment),
+        }
+    }
+
+    /// A system without the file is on UTC. One with a link that leads nowhere has chosen a zone.
+    fn read_local_file(&mut self, path: &[u8]) -> Result<(), ZoneError> {
+        let cause = match self.read_file(&[path]) {
+            Ok(()) => return Ok(()),
+            Err(cause) if cause.found_no_file() && leads_to_utc(path) => return Ok(()),
+            Err(Cause::NotFound) if file::read_link(&[path], &mut [0]).is_none() => return Ok(()),
+            Err(cause) => cause,
+        };
+        Err(cause.found_in(Source::LocalFile))
+    }
+
+    /// As in glibc, a file comes before a rule: `EST5EDT` is both.
+    fn read_setting(
+        &mut self,
+        setting: &[u8],
+        environment: Environment<'_>,
+    ) -> Result<(), ZoneError> {
+        let found = if is_absolute(setting) {
+            self.read_file(&[setting])
+        } else if stays_in_database(setting) {
+            self.read_from_database(setting, environment)
+        } else {
+            Err(Cause::NotFound)
+        };
+        let cause = match found {
+            Ok(()) => return Ok(()),
+            Err(cause) if !cause.found_no_file() => return Err(cause.at(0)),
+            Err(cause) => cause,
+        };
+        if fixed::is_utc(setting) || is_absolute(setting) && leads_to_utc(setting) {
+            return Ok(());
+        }
+        let is_missing = matches!(cause, Cause::NotFound | Cause::NoDatabase);
+        match self.read_rule(setting) {
+            // The file that could not be read would have given the dates of daylight saving.
+            Ok(()) if is_missing || !self.rule.has_daylight_saving() => Ok(()),
+            Err(error) if is_missing => Err(why_meaningless(setting, cause, error)),
+            _ => Err(cause.at(0)),
+        }
+    }
+}
+
+fn is_absolute(path: &[u8]) -> bool {
+    match path {
+        [b'/', ..] => true,
+        [b'\\', ..] | [b'A'..=b'Z' | b'a'..=b'z', b':', b'/' | b'\\', ..] => cfg!(windows),
+        _ => false,
+    }
+}
+
+fn stays_in_database(path: &[u8]) -> bool {
+    let is_separator = |byte: &u8| *byte == b'/' || cfg!(windows) && *byte == b'\\';
+    path.iter()
+        .all(|byte| belongs_in_a_name(*byte) || is_separator(byte))
+        && path.split(is_separator).all(|step| step != b"..")
+}
+
+/// Whether a path, or the last of the links from it, ends in one of UTC's names.
+fn leads_to_utc(path: &[u8]) -> bool {
+    let (mut here, mut target) = ([0; LONGEST_LINK], [0; LONGEST_LINK]);
+    let (mut directory_length, mut next) = (0, path);
+    for _ in 0..MOST_LINKS {
+        // A relative link starts from the directory of the path before, which is still there.
+        let start = if is_absolute(next) {
+            0
+        } else {
+            directory_length
+        };
+        let Some(path) = replace_from(&mut here, start, next) else {
+            return false;
+        };
+        let name = path.rsplit(|&byte| byte == b'/').next().unwrap_or_default();
+        match file::read_link(&[path], &mut target) {
+            Some(link) => (directory_length, next) = (path.len() - name.len(), link),
+            None => return names_utc(name),
+        }
+    }
+    false
+}
+
+/// Gives all of `buffer` up to the end of `text`, if that fits.
+fn replace_from<'a>(buffer: &'a mut [u8], start: usize, text: &[u8]) -> Option<&'a [u8]> {
+    buffer
+        .get_mut(start..)?
+        .get_mut(..text.len())?
+        .copy_from_slice(text);
+    buffer.get(..start + text.len())
+}
+
+/// For a `TZ` that is neither a file nor a rule. libc would quietly take it for UTC or for a rule.
+fn why_meaningless(setting: &[u8], missing: Cause, as_a_rule: ZoneError) -> ZoneError {
+    let has_dates = setting.contains(&b',');
+    let cause = match mistake_in(setting) {
+        _ if space::trim(setting).len() < setting.len() => Cause::SpaceAroundTz,
+        Some(Cause::SpacedOffset) => Cause::OffsetInTz,
+        Some(cause) => cause,
+        None if has_dates => return as_a_rule,
+        None if fixed::offset(setting).is_some() => Cause::OffsetInTz,
+        None if is_absolute(setting) => Cause::MissingTzFile,
+        None if setting.windows(2).any(|step| step == b"..") => Cause::Path,
+        None if missing == Cause::NoDatabase => missing,
+        None => Cause::MeaninglessTz,
+    };
+    // With a comma it was meant as a rule, and without one as the name of a file.
+    cause.found_in(if has_dates {
+        Source::Given
+    } else {
+        Source::NameInTz
+    })
+}
+
+#[cfg(all(test, unix))]
+mod tests {
+    use std::os::unix::fs::symlink;
+    use std::path::Path;
+
+    use super::*;
+
+    /// Loads a `localtime` that `make` has made, and gives its offset.
+    fn load(make: impl FnOnce(&Path) -> std::io::Result<()>) -> Result<i32, (i32, &'static str)> {
+        let directory = tempfile::tempdir().unwrap();
+        let (path, mut zone) = (directory.path().join("localtime"), Zone::UTC);
+        make(&path).unwrap();
+        let outcome = zone.read_local_file(path.as_os_str().as_encoded_bytes());
+        outcome
+            .map(|()| zone.offsets[0])
+            .map_err(|error| (error.code(), error.message()))
+    }
+
+    #[track_caller]
+    fn check_refused(outcome: Result<i32, (i32, &str)>, code: i32, cause: &str) {
+        let (found, message) = outcome.unwrap_err();
+        assert!(
+            found == code && message.contains("/etc/localtime") && message.contains(cause),
+            "{found}: {message}"
+        );
+    }
+
+    #[test]
+    fn no_file_and_a_link_to_utc_are_utc() {
+        assert_eq!(load(|_| Ok(())), Ok(0));
+        for target in [
+            "/nowhere/zoneinfo/Etc/UTC",
+            "../nowhere/zoneinfo/Zulu",
+            "UTC",
+        ] {
+            assert_eq!(load(|path| symlink(target, path)), Ok(0));
+        }
+        let through_another = |path: &Path| {
+            symlink("/nowhere/Etc/UTC", path.with_file_name("chosen"))?;
+            symlink("chosen", path)
+        };
+        assert_eq!(load(through_another), Ok(0));
+    }
+
+    #[test]
+    fn any_other_failure_names_the_file() {
+        for target in [
+            "/nowhere/Asia/Tokyo",
+            "/nowhere/Etc/GMT+2",
+            "/nowhere/UTC/Tokyo",
+        ] {
+            check_refused(
+                load(|path| symlink(target, path)),
+                libc::ENOENT,
+                "install tzdata",
+            );
+        }
+        check_refused(
+            load(|path| symlink("localtime", path)),
+            libc::ELOOP,
+            "cannot be read",
+        );
+        check_refused(
+            load(|path| std::fs::create_dir(path)),
+            libc::ENOENT,
+            "directory",
+        );
+        for contents in ["", "TZif2", "Europe/Berlin\n"] {
+            check_refused(
+                load(|path| std::fs::write(path, contents)),
+                libc::EINVAL,
+                "damaged",
+            );
+        }
+    }
+}

@@ -1,0 +1,87 @@
+//! `to_duration` and `saturating_cast` of the C++ header, against exact rationals.
+
+#[path = "support/toolchain.rs"]
+mod toolchain;
+
+use num_bigint::BigInt;
+use num_rational::BigRational;
+
+fn whole(number: impl Into<BigInt>) -> BigRational {
+    BigRational::from_integer(number.into())
+}
+
+fn numbers(text: &str) -> Vec<BigRational> {
+    text.split(',')
+        .map(|field| field.parse().unwrap())
+        .collect()
+}
+
+fn nanos_of(duration: &str) -> BigRational {
+    let fields = numbers(duration);
+    assert!(fields[1] >= whole(0) && fields[1] < whole(1_000_000_000));
+    &fields[0] * whole(1_000_000_000) + &fields[1]
+}
+
+fn count(kind: &str, text: &str) -> BigRational {
+    match (kind, text.split_once(',')) {
+        ("real", Some((exponent, digits))) => {
+            let add = |sum, digit| sum * whole(1_u64 << 32) + digit;
+            let mantissa = numbers(digits).into_iter().fold(whole(0), add);
+            // Far beyond these, only the size counts, and the arithmetic would be slow.
+            let exponent = exponent.parse::<i32>().unwrap().clamp(-400, 400);
+            mantissa * whole(2).pow(exponent - 128)
+        }
+        ("duration", _) => nanos_of(text) / whole(1_000_000_000),
+        _ => text.parse().unwrap(),
+    }
+}
+
+fn half_even(exact: &BigRational) -> BigRational {
+    let halved = exact / whole(2);
+    match (exact * whole(2)).is_integer() && !exact.is_integer() {
+        true => halved.round() * whole(2),
+        false => exact.round(),
+    }
+}
+
+fn check(line: &str) {
+    let [kind, amount, period, made, casts @ ..] = &line.split(' ').collect::<Vec<_>>()[..] else {
+        panic!("{line}");
+    };
+    let seconds = count(kind, amount) * &numbers(period)[0];
+    if *kind != "duration" {
+        let nanos = &seconds * whole(1_000_000_000);
+        let rounded = if *kind == "real" {
+            half_even(&nanos)
+        } else {
+            nanos.trunc()
+        };
+        let limit = whole(1_000_000_000_i128 << 63);
+        assert_eq!(
+            nanos_of(made),
+            rounded.clamp(-&limit, &limit - whole(1)),
+            "{line}"
+        );
+    }
+    assert_eq!(casts.len(), 3);
+    for cast in casts {
+        let [period, lowest, highest, result] = numbers(cast).try_into().unwrap();
+        let exact = (&seconds / period).clamp(lowest, highest);
+        // Only where the nearest number of the count's type is whole, as for 0.3 s in milliseconds.
+        let slack = whole(1) / whole(1 << 21);
+        let is_rounded_up = *kind == "real"
+            && (result == exact.ceil() || result == exact.floor())
+            && (&result - &exact).pow(2) <= (&exact * slack).pow(2);
+        assert!(result == exact.trunc() || is_rounded_up, "{cast} in {line}");
+    }
+}
+
+#[test]
+fn every_arithmetic_type_converts_exactly() -> toolchain::Result<()> {
+    let compiler =
+        toolchain::compiler(&toolchain::project_file("c-tests/support/exact_casts.cpp"))?;
+    let printed = toolchain::run(&mut toolchain::link(compiler, "exact-casts")?)?;
+    assert!(printed.lines().count() > 10_000);
+    printed.lines().for_each(check);
+    Ok(())
+}
