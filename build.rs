@@ -30,7 +30,7 @@ fn target(key: &str, wanted: &[&str]) -> bool {
     values.split(',').any(|value| wanted.contains(&value))
 }
 
-/// `src/ffi/header/target.h` comes to the same answers from C's side.
+/// `include/timeunit/target.h` comes to the same answers from C's side.
 fn abilities() -> Vec<(&'static str, bool)> {
     let c_library = target("FAMILY", &["unix", "windows"]) || target("OS", &["wasi"]);
     let clocks = target("OS", &["linux", "android", "freebsd", "macos", "windows"]);

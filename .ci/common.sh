@@ -81,7 +81,7 @@ cannot_panic() {
     local symbols
     symbols=$(llvm-nm-22 "$1")
     grep -qE ' _?tu_convert$' <<<"$symbols" || fail "no symbols in $1"
-    ! grep -iE 'panic|unwind|personality|abort|alloc|_fail| U _?f?write' <<<"$symbols"
+    ! grep -iE 'panic|unwind|personality|abort|alloc|_fail| U _?(fwrite|writev)' <<<"$symbols"
 }
 
 check_cannot_panic() {

@@ -11,6 +11,7 @@ def draw(figures: Figures, file: Path) -> None:
     plt.rcParams.update({"svg.fonttype": "none", "svg.hashsalt": "timeunit"})
     figure, axes = plt.subplots(figsize=(9, 5.5), layout="constrained")
     rows = [row for table in TABLES.values() for row in table if row.in_chart]
+    rows = [row for row in rows if row.ours in figures]
     ratios = [figures[row.theirs] / figures[row.ours] for row in rows]
     bars = axes.barh(
         [f"{row.work}: {row.peer}".replace("`", "") for row in rows],

@@ -22,16 +22,9 @@ KERNEL_OPTIONS = {
     "avx2": ["-DTIMEUNIT_AVX512=OFF"],
 }
 COMPILERS = ["g++", "clang++-22" if shutil.which("clang++-22") else "clang++"]
-WAKE_FIGURES = [
-    "clockwait",
-    "plain",
-    "stoppable",
-    "notification",
-    "locked",
-    "sleep",
-    "wait",
-    "precise",
-    "lock",
+COUNTERS = [
+    *("clockwait", "plain", "stoppable", "notification", "locked", "sleep", "wait"),
+    *("precise", "lock", "default", "second"),
 ]
 PYTHON_VALUES = 32768
 
@@ -99,7 +92,7 @@ def time_native(
                 threads = row["threads"]
                 results.keep_best(name, row["real_time"] * threads**2 / row["items"])
             elif row["run_type"] == "iteration":
-                results.figures |= {f"{name}/{key}": row[key] for key in WAKE_FIGURES if key in row}
+                results.figures |= {f"{name}/{key}": row[key] for key in COUNTERS if key in row}
     return kernel
 
 
@@ -147,14 +140,16 @@ def measure() -> Results:
     for compiler in COMPILERS:
         build_native(default, compiler)
 
-    time_native(results, default, "^(scalar|short|lock|calendar|text|zone)/", 100)
+    time_native(results, default, "^(scalar|arithmetic|short|lock|calendar|text|zone)/", 100)
     for calls in range(2, 18):
         results.figures[f"calls/{calls}"] = calls * results.figures["scalar/coarser/convert"]
+    rate = [results.figures[f"arithmetic/rate/{part}"] for part in ("inline", "empty")]
+    results.figures["arithmetic/rate/both"] = sum(rate)
     time_jdk(results)
     for kernel, library in libraries.items():
         if time_native(results, library, "^array/2048/", 100) != kernel:
-            results.missing.append(f"a processor with {kernel}")
+            print(f"This processor has no {kernel}, so those rows are left out.", file=sys.stderr)
     time_native(results, default, "^array/16000000/", 7, COMPILERS[:1])
     time_python(results, default)
-    time_native(results, default, "^wake/", 1, COMPILERS[:1])
+    time_native(results, default, "^(wake|interval)/", 1, COMPILERS[:1])
     return results

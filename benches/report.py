@@ -1,6 +1,6 @@
 """Turns figures into Markdown tables. A row that was not measured is left out."""
 
-from rows import SHARES_OF_A_CORE, TABLES, Row
+from rows import INTERVALS, SHARES_OF_A_CORE, TABLES, Row
 
 Figures = dict[str, float]
 
@@ -30,4 +30,9 @@ def tables(figures: Figures) -> str:
         for title, rows in TABLES.items()
     ]
     shares = [[work, f"{figures[name] / 1e9:.2%}"] for work, name in SHARES_OF_A_CORE.items()]
+    intervals = [
+        [work, number(figures[f"{name}/default"]), number(figures[f"{name}/second"])]
+        for work, name in INTERVALS.items()
+    ]
+    parts.append(table("The stop's interval", ["with a stop", "default", "1 s"], intervals))
     return "\n".join([*parts, table("Processor time", ["work", "share of a core"], shares)])

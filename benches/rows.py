@@ -15,11 +15,25 @@ def scalar(work: str, mix: str, ours: str, peer: str, theirs: str, in_chart: boo
     return Row(work, f"scalar/{mix}/{ours}", peer, f"scalar/{mix}/{theirs}", in_chart)
 
 
-def array(work: str, kernel: str, ours: str, peer: str, theirs: str, in_chart: bool = False) -> Row:
-    name = {"avx512": "AVX-512", "avx2": "AVX2"}[kernel]
-    return Row(
-        f"{work}, {name}", f"{kernel}/2048/{ours}", peer, f"{kernel}/2048/{theirs}", in_chart
-    )
+def arrays(kernel: str, name: str) -> list[Row]:
+    contests = [
+        ("array to coarser", "2048/trunc/plain", CAST, "2048/coarser/chrono"),
+        ("array to finer", "2048/finer/plain", CAST, "2048/finer/chrono"),
+        ("array to finer", "2048/finer/plain", CHECKED, "2048/finer/saturating"),
+        ("array to coarser, half-even", "2048/half-even/plain", CAST, "2048/coarser/chrono"),
+        ("array to finer, unaligned", "2048/unaligned/plain", CAST, "2048/unaligned/chrono"),
+        ("array to finer, all saturating", "2048/saturated/plain", CAST, "2048/finer/chrono"),
+        ("16 million values to coarser", "16000000/trunc/plain", "`memcpy`", "16000000/memcpy"),
+    ]
+    return [
+        Row(f"{work}, {name}", f"{kernel}/{ours}", peer, f"{kernel}/{theirs}", index < 2)
+        for index, (work, ours, peer, theirs) in enumerate(contests)
+    ]
+
+
+def arithmetic(work: str, peer: str) -> Row:
+    run = f"arithmetic/{work}"
+    return Row(f"`tu_duration_{work}`", f"{run}/timeunit", f"Abseil's `{peer}`", f"{run}/abseil")
 
 
 def calendar(work: str, peer: str, in_chart: bool = False) -> Row:
@@ -70,6 +84,15 @@ TABLES = {
             scalar(f"`tu_convert_checked`, {how}", "coarser", how, EMPTY, "empty")
             for how in ("trunc", "ceil", "half-even")
         ],
+        Row(
+            "`tu_convert_rate`",
+            "arithmetic/rate/timeunit",
+            "inline `__int128`, and an empty call",
+            "arithmetic/rate/both",
+        ),
+        arithmetic("multiply", "*"),
+        arithmetic("divide", "/"),
+        arithmetic("round", "Trunc"),
     ],
     "Waits": [
         Row("a free mutex", "lock/mutex/timed", "the untimed call", "lock/mutex/untimed", True),
@@ -94,20 +117,8 @@ TABLES = {
         ),
     ],
     "Arrays": [
-        array("array to coarser", "avx512", "trunc/plain", CAST, "coarser/chrono", True),
-        array("array to coarser", "avx2", "trunc/plain", CAST, "coarser/chrono"),
-        array("array to coarser, half-even", "avx512", "half-even/plain", CAST, "coarser/chrono"),
-        array("array to finer", "avx512", "finer/plain", CAST, "finer/chrono", True),
-        array("array to finer, unaligned", "avx512", "unaligned/plain", CAST, "unaligned/chrono"),
-        array("array to finer", "avx2", "finer/plain", CHECKED, "finer/saturating"),
-        array("array to finer, all saturating", "avx512", "saturated/plain", CAST, "finer/chrono"),
-        array("array to finer, all saturating", "avx2", "saturated/plain", CAST, "finer/chrono"),
-        Row(
-            "16 million values to coarser",
-            "avx512/16000000/trunc/plain",
-            "`memcpy`",
-            "avx512/16000000/memcpy",
-        ),
+        *arrays("avx512", "AVX-512"),
+        *arrays("avx2", "AVX2"),
         Row("array from Python", "python/floor/nat", "numpy `astype`", "python/astype", True),
         Row("array from Python", "python/trunc/plain", "Arrow `cast`", "python/arrow"),
         *[
@@ -151,4 +162,10 @@ SHARES_OF_A_CORE = {
     "an idle lock with a stop": "wake/cost/lock",
     "precise sleeps of 1 ms": "wake/cost/precise",
     "plain sleeps of 1 ms": "wake/cost/plain",
+}
+
+INTERVALS = {
+    "wake-ups a second of 100 idle waiters, on condvars": "interval/condvar",
+    "the same on semaphores": "interval/semaphore",
+    "turns at a semaphore, for each turn of a plain waiter": "interval/turns",
 }

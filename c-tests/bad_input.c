@@ -91,6 +91,9 @@ static void pass_as_unit(uint32_t bad)
     SETS_EINVAL(tu_duration_to_double(second, bad));
     SETS_EINVAL(tu_elapsed(never, bad));
     SETS_EINVAL(tu_deadline_next(never, 1, bad).nanos);
+    RETURNS_EINVAL(tu_convert_duration_checked(second, bad, TU_ROUND_TRUNC, &out.number));
+    RETURNS_EINVAL(tu_duration_round(second, 1, bad, TU_ROUND_TRUNC, &out.duration));
+    RETURNS_EINVAL(tu_stop_set_interval(&stop, 1, bad));
     RETURNS_EINVAL(tu_split(1, bad, &out.parts));
     RETURNS_EINVAL(tu_duration_of(1, bad, &out.duration));
     RETURNS_EINVAL(tu_unit_to_chrono(bad, &out.chrono));
@@ -107,6 +110,9 @@ static void pass_as_unit(uint32_t bad)
 static void pass_as_rounding(uint32_t bad)
 {
     RETURNS_EINVAL(tu_convert_checked(1, TU_DAYS, TU_SECONDS, bad, &out.number));
+    RETURNS_EINVAL(tu_convert_rate(1, 1, 1, bad, &out.number));
+    RETURNS_EINVAL(tu_convert_duration_checked(second, TU_DAYS, bad, &out.number));
+    RETURNS_EINVAL(tu_duration_round(second, 1, TU_DAYS, bad, &out.duration));
     RETURNS_EINVAL(tu_convert_array(&one, &out.number, 1, TU_DAYS, TU_DAYS, bad));
     RETURNS_EINVAL(tu_convert_array_nat(&one, &out.number, 1, TU_DAYS, TU_DAYS, bad));
 }
@@ -163,6 +169,17 @@ static void null_pointers_are_refused(void)
     RETURNS_EINVAL(tu_stop_request_from_signal(NULL));
     SETS_EINVAL(tu_stop_requested(NULL));
     SETS_EINVAL(tu_stop_clear(NULL));
+    RETURNS_EINVAL(tu_stop_set_interval(NULL, 1, TU_SECONDS));
+#ifdef TU_HAS_DESCRIPTORS
+    RETURNS_EINVAL(tu_stop_notify_fd(NULL, -1));
+#endif
+    RETURNS_EINVAL(tu_internal_stop_list(&stop, NULL, NULL, NULL));
+    RETURNS_EINVAL(tu_internal_stop_unlist(&stop, NULL));
+    RETURNS_EINVAL(tu_convert_rate(INT64_MAX, 1, 2, TU_ROUND_TRUNC, NULL));
+    RETURNS_EINVAL(tu_convert_duration_checked(second, TU_DAYS, TU_ROUND_TRUNC, NULL));
+    RETURNS_EINVAL(tu_duration_multiply(second, 1, NULL));
+    RETURNS_EINVAL(tu_duration_divide(second, 1, NULL));
+    RETURNS_EINVAL(tu_duration_round(second, 1, TU_DAYS, TU_ROUND_TRUNC, NULL));
     RETURNS_EINVAL(tu_convert_checked(INT64_MAX, TU_DAYS, TU_SECONDS, TU_ROUND_TRUNC, NULL));
     RETURNS_EINVAL(tu_convert_array(NULL, &out.number, 1, TU_DAYS, TU_HOURS, TU_ROUND_TRUNC));
     RETURNS_EINVAL(tu_convert_array(&one, NULL, 1, TU_DAYS, TU_HOURS, TU_ROUND_TRUNC));
@@ -256,7 +273,15 @@ static void impossible_durations_are_refused(void)
         SETS_EINVAL(tu_duration_compare(second, bad));
         RETURNS_EINVAL(tu_duration_add(bad, second, &out.duration));
         RETURNS_EINVAL(tu_duration_subtract(second, bad, &out.duration));
+        RETURNS_EINVAL(tu_convert_duration_checked(bad, TU_DAYS, TU_ROUND_TRUNC, &out.number));
+        RETURNS_EINVAL(tu_duration_multiply(bad, 0, &out.duration));
+        RETURNS_EINVAL(tu_duration_divide(bad, 1, &out.duration));
+        RETURNS_EINVAL(tu_duration_round(bad, 1, TU_DAYS, TU_ROUND_TRUNC, &out.duration));
     }
+    RETURNS_EINVAL(tu_duration_divide(second, 0, &out.duration));
+    RETURNS_EINVAL(tu_duration_round(second, 0, TU_DAYS, TU_ROUND_TRUNC, &out.duration));
+    RETURNS_EINVAL(tu_convert_rate(0, 0, 1, TU_ROUND_TRUNC, &out.number));
+    RETURNS_EINVAL(tu_convert_rate(0, 1, -1, TU_ROUND_TRUNC, &out.number));
     SETS_EINVAL(tu_deadline_next(never, 0, TU_SECONDS).nanos);
     SETS_EINVAL(tu_deadline_next(tu_now(), -1, TU_SECONDS).nanos);
 }
@@ -292,6 +317,8 @@ static void impossible_temporals_are_refused(void)
     const int32_t offsets[] = {64801, -64801, INT32_MIN};
     for (size_t index = 0; index < COUNT(instants); index++) {
         REFUSED_BY_TEMPORAL(instant, instants[index], instant);
+        SETS_EINVAL(tu_instant_compare(instants[index], instant));
+        SETS_EINVAL(tu_instant_compare(instant, instants[index]));
         RETURNS_EINVAL(tu_zone_offset(&utc, instants[index], &out.offset));
         RETURNS_EINVAL(tu_zoned_add(&utc, instants[index], 0, TU_CHRONO_FOREVER, &out.instant));
         RETURNS_EINVAL(tu_sleep_until_instant(instants[index], NULL));

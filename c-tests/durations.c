@@ -1,4 +1,5 @@
-/* What the C layer adds to the arithmetic of durations. tests/doubles.rs covers the rounding. */
+/* What the C layer adds to the arithmetic of durations. tests/doubles.rs and tests/arithmetic.rs
+   cover the rounding. */
 #include "support/harness.h"
 
 #include <math.h>
@@ -34,4 +35,19 @@ static void half_a_second_is_a_duration(void)
     CHECK_EQ(tu_duration_compare(duration, longest), 0);
 }
 
-RUN_TESTS(TEST(sums_carry_and_report_overflow), TEST(half_a_second_is_a_duration))
+static void an_overflow_leaves_the_output_alone(void)
+{
+    tu_duration out = tick;
+    int64_t count = 7;
+    CHECK_EQ(tu_duration_multiply(longest, 2, &out), ERANGE);
+    CHECK_EQ(tu_duration_divide(most_negative, -1, &out), ERANGE);
+    CHECK_EQ(tu_duration_round(longest, 1, TU_SECONDS, TU_ROUND_CEIL, &out), ERANGE);
+    CHECK_EQ(tu_convert_duration_checked(longest, TU_SECONDS, TU_ROUND_CEIL, &count), ERANGE);
+    CHECK_EQ(tu_convert_rate(INT64_MAX, 2, 3, TU_ROUND_TRUNC, &count), ERANGE);
+    CHECK(tu_duration_compare(out, tick) == 0 && count == 7);
+    CHECK_OK(tu_convert_duration_checked(tick, TU_DAYS, TU_ROUND_CEIL, &count));
+    CHECK_EQ(count, 1);
+}
+
+RUN_TESTS(TEST(an_overflow_leaves_the_output_alone), TEST(sums_carry_and_report_overflow),
+          TEST(half_a_second_is_a_duration))

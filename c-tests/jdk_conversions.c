@@ -32,10 +32,49 @@ static void convert_duration(call *c)
     put_number(c, tu_convert_duration(duration, next_field(c)));
 }
 
+static void scale(call *c, int (*operate)(tu_duration, int64_t, tu_duration *))
+{
+    tu_duration duration = next_duration(c);
+    if (succeeded(c, operate(duration, next_number(c), &duration))) {
+        put_duration(c, duration);
+    }
+}
+
+static void multiply(call *c)
+{
+    scale(c, tu_duration_multiply);
+}
+
+static void divide(call *c)
+{
+    scale(c, tu_duration_divide);
+}
+
+static void rate(call *c)
+{
+    int64_t ticks = next_number(c);
+    const int64_t from = next_number(c);
+    const int64_t to = next_number(c);
+    if (succeeded(c, tu_convert_rate(ticks, from, to, next_field(c), &ticks))) {
+        put_number(c, ticks);
+    }
+}
+
+static void round_to(call *c)
+{
+    tu_duration duration = next_duration(c);
+    const int64_t step = next_number(c);
+    const tu_unit unit = next_field(c);
+    if (succeeded(c, tu_duration_round(duration, step, unit, next_field(c), &duration))) {
+        put_duration(c, duration);
+    }
+}
+
 static void conversions_agree_with_the_jdk(void)
 {
-    static const operation operations[] = {TEST(unit_name), TEST(convert), TEST(duration_of),
-                                           TEST(convert_duration)};
+    static const operation operations[] = {
+        TEST(unit_name), TEST(convert), TEST(duration_of), TEST(convert_duration),
+        TEST(multiply),  TEST(divide),  TEST(rate),        TEST(round_to)};
     replay("conversions.txt", operations, COUNT(operations));
 }
 

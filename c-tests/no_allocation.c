@@ -72,6 +72,11 @@ static void conversions_do_not_allocate(void)
     CHECK_OK(tu_duration_add(duration, duration, &duration));
     CHECK_OK(tu_duration_subtract(duration, duration, &duration));
     CHECK_EQ(tu_duration_compare(duration, duration), 0);
+    CHECK_OK(tu_duration_multiply(duration, 2, &duration));
+    CHECK_OK(tu_duration_divide(duration, 2, &duration));
+    CHECK_OK(tu_duration_round(duration, 2, unit, TU_ROUND_CEIL, &duration));
+    CHECK_OK(tu_convert_duration_checked(duration, unit, TU_ROUND_CEIL, &number));
+    CHECK_OK(tu_convert_rate(1, 2, 3, TU_ROUND_CEIL, &number));
     CHECK_OK(
         tu_convert_array_nullable(array, &(uint8_t){1}, 0, array, 1, TU_DAYS, unit, TU_ROUND_CEIL));
     CHECK_EQ(allocations, 0);
@@ -98,6 +103,7 @@ static void the_calendar_does_not_allocate(void)
     CHECK_OK(tu_instant_to_datetime(instant, 0, &moment));
     CHECK_OK(tu_datetime_to_instant(moment, 0, &instant));
     CHECK_OK(tu_instant_add(instant, 1, hours, &instant));
+    CHECK_EQ(tu_instant_compare(instant, instant), 0);
     CHECK_OK(tu_instant_between(instant, instant, hours, &count));
     CHECK_OK(tu_date_add(moment.date, 1, TU_CHRONO_MONTHS, &moment.date));
     CHECK_OK(tu_date_between(moment.date, moment.date, TU_CHRONO_MONTHS, &count));
@@ -146,6 +152,8 @@ static void text_does_not_allocate(void)
 
 static void waits_do_not_allocate(void)
 {
+    const int sink = open("/dev/null", O_WRONLY);
+    CHECK(sink >= 0);
     FOR_EACH_KIND (kind) {
         scene s;
         scene_open(&s, kind);
@@ -153,7 +161,9 @@ static void waits_do_not_allocate(void)
         const tu_deadline deadline =
             tu_deadline_add(tu_deadline_after_duration((tu_duration){0, 1}), 5, TU_MILLISECONDS);
         CHECK(tu_deadline_remaining(deadline, TU_DAYS) <= 1);
-        CHECK(tu_deadline_poll_timeout(deadline) >= 0);
+        CHECK(tu_deadline_poll_timeout(tu_deadline_earlier(deadline, tu_deadline_never())) >= 0);
+        CHECK_OK(tu_stop_set_interval(&s.own_stop, 1, TU_MILLISECONDS));
+        CHECK_OK(tu_stop_notify_fd(&s.own_stop, sink));
         CHECK_EQ(scene_block_until(&s, deadline), scene_expiry(&s));
         CHECK_OK(tu_sleep_until_interruptible(tu_deadline_after(1, TU_MILLISECONDS)));
         CHECK_OK(tu_sleep_until_precise(tu_deadline_after(1, TU_MILLISECONDS)));
@@ -165,6 +175,7 @@ static void waits_do_not_allocate(void)
         CHECK_OK(scene_block(&s, kind == SLEEP ? 1 : INT64_MAX, TU_MILLISECONDS));
         CHECK(tu_stop_request(&s.own_stop) == 0 && tu_stop_request_from_signal(&s.own_stop) == 0);
         CHECK(tu_stop_requested(&s.own_stop) && tu_stop_clear(&s.own_stop));
+        CHECK_OK(tu_stop_notify_fd(&s.own_stop, -1));
         CHECK_EQ(allocations, 0);
         scene_close(&s);
     }

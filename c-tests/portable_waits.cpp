@@ -190,6 +190,49 @@ static void every_mutex_is_locked()
     check_lock<spin_lock>();
 }
 
-RUN_TESTS(TEST(a_sleep_lasts_or_stops), TEST(a_thread_is_joined),
-          TEST(a_condvar_waits_with_any_lock), TEST(a_future_is_awaited),
+// With an hour's interval, a wait that had to look would meet the watchdog.
+template <class Condvar>
+static void check_interval()
+{
+    Condvar changed;
+    std::mutex mutex;
+    tu_stop stop = TU_STOP_INIT;
+    int looks = 0;
+    const auto look = [&] { return ++looks == 0; };
+    CHECK(timeunit::set_interval(stop, 1h));
+    std::unique_lock<std::mutex> lock(mutex);
+    CHECK(timeunit::wait_for(changed, lock, 300ms, look, stop).timed_out());
+    CHECK(looks < 10);
+
+    std::thread requester = soon([&] {
+        const std::lock_guard<std::mutex> guard(mutex);
+        CHECK_OK(tu_stop_request(&stop));
+    });
+    CHECK(timeunit::wait_for(changed, lock, hours::max(), look, stop).stopped());
+    lock.unlock();
+    requester.join();
+}
+
+static void the_waits_follow_the_interval()
+{
+    check_interval<std::condition_variable>();
+    check_interval<std::condition_variable_any>();
+
+    struct {
+        nanoseconds slice;
+        bool try_lock_for(nanoseconds given)
+        {
+            slice = given;
+            return true;
+        }
+    } recorder = {};
+    tu_stop stop = TU_STOP_INIT;
+    CHECK(timeunit::lock_for(recorder, 1h, stop) && recorder.slice == 15ms);
+    CHECK(timeunit::set_interval(stop, 2.5s));
+    CHECK_EQ(timeunit::set_interval(stop, 999us).error().value(), EINVAL);
+    CHECK(timeunit::lock_for(recorder, 1h, stop) && recorder.slice == 2500ms);
+}
+
+RUN_TESTS(TEST(the_waits_follow_the_interval), TEST(a_sleep_lasts_or_stops),
+          TEST(a_thread_is_joined), TEST(a_condvar_waits_with_any_lock), TEST(a_future_is_awaited),
           TEST(every_mutex_is_locked))

@@ -1,5 +1,6 @@
 /* A request races a thread's entry into a wait. TIMEUNIT_STOP_RACES sets the rounds of each test.
  */
+#include "support/racing.h"
 #include "support/scene.h"
 
 #include <sched.h>
@@ -28,18 +29,7 @@ static int outcome;
 
 static long rounds(void)
 {
-    const char *setting = getenv("TIMEUNIT_STOP_RACES");
-    const long count = setting != NULL ? atol(setting) : 2000;
-    CHECK(count > 0);
-    return count;
-}
-
-/* From nothing to a few microseconds, and the same on every run. */
-static void dawdle(uint32_t *seed)
-{
-    *seed = *seed * 1664525 + 1013904223;
-    for (volatile uint32_t left = (*seed >> 20) >> (*seed >> 12) % 8; left > 0; left--) {
-    }
+    return rounds_or(2000);
 }
 
 static arena *open_arena(void)

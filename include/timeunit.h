@@ -3,11 +3,12 @@
  *
  * Sections. What does not say since when is there since 1.0.
  *
- *   Units and conversion                tu_convert, tu_to_millis and its kin
- *   Durations                           tu_duration_of, tu_duration_add, tu_duration_of_double
+ *   Units and conversion                tu_convert, tu_to_millis, tu_convert_rate
+ *   Durations                           tu_duration_of, tu_duration_add, tu_duration_round
  *   Deadlines and the monotonic clock   tu_now, tu_deadline_after, tu_deadline_next
  *   Sleep, join, wait and lock          tu_sleep, tu_timed_join, tu_timed_wait, tu_timed_lock
- *   The stop                            tu_stop_request
+ *   The stop                            tu_stop_request, tu_stop_set_interval
+ *   Stopping an event loop              tu_stop_notify_fd
  *   Waits with a stop                   tu_wait_until_or_stop
  *   Semaphores and reader-writer locks  tu_timed_acquire, tu_timed_read_lock
  *   Arrays                              tu_convert_array
@@ -34,8 +35,8 @@
  * - Text comes with its length in bytes and needs no NUL. Returned strings are static.
  * - Enums are 32 bits wide, and their values never change.
  * - No function allocates, aborts, prints or needs initialising. All are thread-safe. All that take
- *   no pthread object or semaphore are async-signal-safe, but for tu_stop_request and the two
- *   that load a zone.
+ *   no pthread object or semaphore are async-signal-safe, but for tu_stop_request,
+ *   tu_stop_notify_fd and the two that load a zone.
  *
  * Generated from src/ffi. To refresh it: cargo run --example refresh_header
  */
@@ -48,127 +49,11 @@
 #define TU_VERSION_MINOR 2
 #define TU_VERSION_PATCH 0
 
-/*
- * What the target has. Each macro is 1, or not defined.
- *
- *   TU_HAS_CLOCKS    deadlines, sleeps and the stop: Linux, Android, FreeBSD, macOS and Windows
- *   TU_HAS_PTHREADS  the waits on pthread objects and semaphores: the same, but for MSVC
- *   TU_HAS_RWLOCKS   the waits on a pthread_rwlock_t, where <pthread.h> shows that type
- *   TU_HAS_TIMESPEC, TU_HAS_TIMEVAL   the bridges. With MSVC, a timeval needs <winsock2.h> first.
- *   TU_HAS_ERRNO     bad input sets errno. Without a C library, it gives only its 0, false or NULL.
- */
+/* The system's headers, and the TU_HAS_ macros that say which sections this target has. */
+#include "timeunit/target.h"
 
-#ifdef __has_include
-#if __has_include(<errno.h>)
-#define TU_SEES_C_LIBRARY
-#endif
-#elif __STDC_HOSTED__
-#define TU_SEES_C_LIBRARY
-#endif
-
-#if defined(__unix__) || defined(__APPLE__) || defined(_WIN32) || defined(__wasi__) ||             \
-    defined(_AIX) || defined(__Fuchsia__) || defined(__HAIKU__) || defined(__NuttX__) ||           \
-    defined(__QNX__) || defined(__VXWORKS__)
-#define TU_ON_A_SYSTEM
-#endif
-
-#if defined(__linux__) || defined(__FreeBSD__) || defined(_WIN32) ||                               \
-    defined(__ENVIRONMENT_MAC_OS_X_VERSION_MIN_REQUIRED__)
-#define TU_HAS_CLOCKS 1
-#endif
-
-#include <stdbool.h>
-#include <stddef.h>
-#include <stdint.h>
-
-#ifdef TU_SEES_C_LIBRARY
-#include <errno.h>
-#include <limits.h>
-#ifdef TU_ON_A_SYSTEM
-#define TU_HAS_ERRNO 1
-#endif
-#endif
-
-#if defined(TU_HAS_CLOCKS) && defined(TU_SEES_C_LIBRARY) && !defined(_MSC_VER)
-#include <pthread.h>
-#include <semaphore.h>
-#define TU_HAS_PTHREADS 1
-#ifdef PTHREAD_RWLOCK_INITIALIZER
-#define TU_HAS_RWLOCKS 1
-#endif
-#endif
-
-#ifdef TU_HAS_ERRNO
-#include <time.h>
-#define TU_HAS_TIMESPEC 1
-#ifndef _MSC_VER
-#include <sys/time.h>
-#define TU_HAS_TIMEVAL 1
-#elif defined(_WINSOCKAPI_)
-#define TU_HAS_TIMEVAL 1
-#endif
-#endif
-
-/* Without <errno.h>, these are the numbers that the library gives on the target. With no system
-   they are newlib's. */
-#ifndef TU_HAS_ERRNO
-#if !defined(TU_ON_A_SYSTEM)
-#ifndef ENOTSUP
-#define ENOTSUP 134
-#endif
-#elif defined(_WIN32)
-#define ECANCELED 105
-#define ENOTSUP 129
-#define ETIMEDOUT 138
-#elif defined(__linux__) && !defined(__mips__) && !defined(__sparc__)
-#define ECANCELED 125
-#define ENOTSUP 95
-#define ETIMEDOUT 110
-#elif defined(__APPLE__)
-#define ECANCELED 89
-#define ENOTSUP 45
-#define ETIMEDOUT 60
-#elif defined(__FreeBSD__)
-#define ECANCELED 85
-#define ENOTSUP 45
-#define ETIMEDOUT 60
-#else
-#error "On this system, timeunit.h needs <errno.h>."
-#endif
-#ifndef ENOENT
-#define ENOENT 2
-#endif
-#ifndef EINTR
-#define EINTR 4
-#endif
-#ifndef EINVAL
-#define EINVAL 22
-#endif
-#ifndef EDOM
-#define EDOM 33
-#endif
-#ifndef ERANGE
-#define ERANGE 34
-#endif
-#if EINVAL != 22 || EDOM != 33 || ERANGE != 34 || (!defined(TU_ON_A_SYSTEM) && ENOTSUP != 134)
-#error "With no operating system timeunit gives newlib's error numbers, and <errno.h> has others."
-#endif
-#endif
-
-/* Without a fixed base, C++ could not hold a bad number for the library to refuse. In C, the ABI of
-   some small processors would narrow the enums; a member that needs 32 bits prevents that. */
 #ifdef __cplusplus
-#define TU_ENUM_BASE : uint32_t
-#define TU_CAST(type, value) (static_cast<type>(value))
 extern "C" {
-#else
-#define TU_ENUM_BASE
-#define TU_CAST(type, value) ((type)(value))
-#endif
-#if !defined(__cplusplus) && defined(__ARM_SIZEOF_MINIMAL_ENUM) && !defined(TU_ON_A_SYSTEM)
-#define TU_ENUM_WIDTH(name) tu_internal_wide_##name = INT32_MAX
-#else
-#define TU_ENUM_WIDTH(name)
 #endif
 
 /* ------------------------------------------------------------------------------------------------
@@ -235,37 +120,37 @@ typedef struct tu_parts {
 int64_t tu_convert(int64_t value, tu_unit from, tu_unit to);
 
 /**
- * tu_convert to TU_NANOSECONDS.
+ * Converts `value` to nanoseconds, saturating. See tu_convert.
  */
 int64_t tu_to_nanos(int64_t value, tu_unit from);
 
 /**
- * tu_convert to TU_MICROSECONDS.
+ * Converts `value` to microseconds, truncating toward zero and saturating. See tu_convert.
  */
 int64_t tu_to_micros(int64_t value, tu_unit from);
 
 /**
- * tu_convert to TU_MILLISECONDS.
+ * Converts `value` to milliseconds, truncating toward zero and saturating. See tu_convert.
  */
 int64_t tu_to_millis(int64_t value, tu_unit from);
 
 /**
- * tu_convert to TU_SECONDS.
+ * Converts `value` to seconds, truncating toward zero and saturating. See tu_convert.
  */
 int64_t tu_to_seconds(int64_t value, tu_unit from);
 
 /**
- * tu_convert to TU_MINUTES.
+ * Converts `value` to minutes, truncating toward zero and saturating. See tu_convert.
  */
 int64_t tu_to_minutes(int64_t value, tu_unit from);
 
 /**
- * tu_convert to TU_HOURS.
+ * Converts `value` to hours, truncating toward zero and saturating. See tu_convert.
  */
 int64_t tu_to_hours(int64_t value, tu_unit from);
 
 /**
- * tu_convert to TU_DAYS.
+ * Converts `value` to days, truncating toward zero. See tu_convert.
  */
 int64_t tu_to_days(int64_t value, tu_unit from);
 
@@ -277,13 +162,27 @@ int64_t tu_to_days(int64_t value, tu_unit from);
 int tu_convert_checked(int64_t value, tu_unit from, tu_unit to, tu_rounding rounding, int64_t *out);
 
 /**
+ * Converts a count of ticks between two rates: ticks * to_hertz / from_hertz, exact and rounded
+ * once. For performance counters, RTOS ticks, samples and media clocks. Only the ratio matters, so
+ * scale both for a fractional rate: 30000/1001 Hz to 90 kHz is from 30000 to 90000 * 1001. Since
+ * 1.2.
+ *
+ * Errors: EINVAL for a rate of zero or less; ERANGE if the result does not fit.
+ */
+int tu_convert_rate(int64_t ticks,
+                    int64_t from_hertz,
+                    int64_t to_hertz,
+                    tu_rounding rounding,
+                    int64_t *out);
+
+/**
  * Spreads `value` over days, hours and so on: 3672 seconds are 1 hour, 1 minute and 12 seconds.
  * Exact, and never overflows.
  */
 int tu_split(int64_t value, tu_unit unit, tu_parts *out);
 
 /**
- * Java's name for the unit. A bad unit gives NULL and sets errno.
+ * Gives Java's name for the unit. A bad unit gives NULL and sets errno.
  *
  * Example: strcmp(tu_unit_name(TU_MILLISECONDS), "MILLISECONDS") == 0
  */
@@ -299,7 +198,7 @@ const char *tu_unit_name(tu_unit unit);
 int tu_unit_from_name(const char *name, size_t length, tu_unit *out);
 
 /**
- * The version of the library that is loaded, as "MAJOR.MINOR.PATCH".
+ * Gives the version of the library that is loaded, as "MAJOR.MINOR.PATCH".
  */
 const char *tu_version(void);
 
@@ -308,8 +207,8 @@ const char *tu_version(void);
  */
 
 /**
- * Java's Duration. `nanos` is 0..999999999, also below zero: -1.5 s is {-2, 500000000}. Any other
- * `nanos` is bad input.
+ * An amount of time, as Java's Duration. `nanos` is 0..999999999, also below zero: -1.5 s is {-2,
+ * 500000000}. Any other `nanos` is bad input.
  */
 typedef struct tu_duration {
     int64_t seconds;
@@ -317,7 +216,7 @@ typedef struct tu_duration {
 } tu_duration;
 
 /**
- * The duration of exactly `amount` units.
+ * Makes the duration of exactly `amount` units.
  *
  * Errors: ERANGE if its seconds do not fit in 64 bits.
  */
@@ -332,8 +231,18 @@ int tu_duration_of(int64_t amount, tu_unit unit, tu_duration *out);
 int64_t tu_convert_duration(tu_duration duration, tu_unit to);
 
 /**
- * The duration nearest to the exact value of `amount` units; a tie goes to the even nanosecond. An
- * infinity gives the longest or the most negative duration. Since 1.1.
+ * Measures a duration in a unit, with the given rounding. Since 1.2.
+ *
+ * Errors: ERANGE if the result does not fit.
+ */
+int tu_convert_duration_checked(tu_duration duration,
+                                tu_unit to,
+                                tu_rounding rounding,
+                                int64_t *out);
+
+/**
+ * Makes the duration nearest to the exact value of `amount` units; a tie goes to the even
+ * nanosecond. An infinity gives the longest or the most negative duration. Since 1.1.
  *
  * Errors: EINVAL for a NaN; ERANGE for a finite amount beyond the range.
  */
@@ -348,14 +257,14 @@ int tu_duration_of_double(double amount, tu_unit unit, tu_duration *out);
 double tu_duration_to_double(tu_duration duration, tu_unit to);
 
 /**
- * The sum. Since 1.1.
+ * Adds two durations exactly. Since 1.1.
  *
  * Errors: ERANGE if its seconds do not fit in 64 bits.
  */
 int tu_duration_add(tu_duration left, tu_duration right, tu_duration *out);
 
 /**
- * `left` minus `right`. Since 1.1.
+ * Subtracts the duration `right` from `left` exactly. Since 1.1.
  *
  * Errors: ERANGE if its seconds do not fit in 64 bits.
  */
@@ -364,8 +273,34 @@ int tu_duration_subtract(tu_duration left,
                          tu_duration *out);
 
 /**
- * -1, 0 or 1 as `left` is less than, equal to or greater than `right`: a value, not a status. A bad
- * duration gives 0 and sets errno. Since 1.1.
+ * Multiplies a duration by `factor` exactly, as Java's multipliedBy does. Since 1.2.
+ *
+ * Errors: ERANGE if the product's seconds do not fit in 64 bits.
+ */
+int tu_duration_multiply(tu_duration duration, int64_t factor, tu_duration *out);
+
+/**
+ * Divides a duration by `divisor`, toward zero and to the nanosecond, as Java's dividedBy does.
+ * Since 1.2.
+ *
+ * Errors: EINVAL for a divisor of zero; ERANGE for the most negative duration by -1.
+ */
+int tu_duration_divide(tu_duration duration, int64_t divisor, tu_duration *out);
+
+/**
+ * Rounds a duration to a whole multiple of `step` units: 1.23456 s to 10 ms is 1.23 s. Since 1.2.
+ *
+ * Errors: EINVAL for a step of zero or less; ERANGE if that multiple is beyond the range.
+ */
+int tu_duration_round(tu_duration duration,
+                      int64_t step,
+                      tu_unit unit,
+                      tu_rounding rounding,
+                      tu_duration *out);
+
+/**
+ * Compares two durations, and gives -1, 0 or 1 as `left` is less than, equal to or greater than
+ * `right`: a value, not a status. A bad duration gives 0 and sets errno. Since 1.1.
  *
  * Example: tu_duration_compare((tu_duration){-1, 999999999}, (tu_duration){0, 0}) == -1
  */
@@ -385,29 +320,45 @@ typedef struct tu_deadline {
 } tu_deadline;
 
 /**
- * Java's System.nanoTime: the deadline that has just passed. Since 1.1.
+ * Reads the monotonic clock, as Java's System.nanoTime does. It is the deadline that has just
+ * passed. Since 1.1.
  */
 tu_deadline tu_now(void);
 
 /**
- * The time since a reading of tu_now. Truncates and saturates. It is negative if `since` lies
- * ahead, and INT64_MIN for never. A bad unit gives 0 and sets errno. Since 1.1.
+ * Measures the time since a reading of tu_now. Truncates and saturates. It is negative if `since`
+ * lies ahead, and INT64_MIN for never. A bad unit gives 0 and sets errno. Since 1.1.
  *
  * Example: tu_elapsed(tu_deadline_after(-90, TU_MINUTES), TU_HOURS) == 1
  */
 int64_t tu_elapsed(tu_deadline since, tu_unit unit);
 
 /**
- * The deadline `timeout` from now. A bad unit gives an expired deadline and sets errno.
+ * Gives the deadline `timeout` from now. A bad unit gives an expired deadline and sets errno.
  *
  * Example: tu_deadline_after(INT64_MAX, TU_SECONDS).nanos == INT64_MAX
  */
 tu_deadline tu_deadline_after(int64_t timeout, tu_unit unit);
 
 /**
- * The deadline `timeout` from now. A bad duration gives an expired deadline and sets errno.
+ * Gives the deadline that lies the duration `timeout` from now. A bad duration gives an expired
+ * deadline and sets errno.
  */
 tu_deadline tu_deadline_after_duration(tu_duration timeout);
+
+/**
+ * Gives the deadline that never passes. Since 1.2.
+ *
+ * Example: tu_deadline_poll_timeout(tu_deadline_never()) == -1
+ */
+tu_deadline tu_deadline_never(void);
+
+/**
+ * Gives the earlier of two deadlines, as for one try within a total limit. Since 1.2.
+ *
+ * Example: tu_deadline_earlier(tu_deadline_never(), (tu_deadline){5}).nanos == 5
+ */
+tu_deadline tu_deadline_earlier(tu_deadline left, tu_deadline right);
 
 /**
  * Moves a deadline by `amount`, which may be negative. Saturates, and INT64_MAX does not move. A
@@ -418,23 +369,23 @@ tu_deadline tu_deadline_after_duration(tu_duration timeout);
 tu_deadline tu_deadline_add(tu_deadline deadline, int64_t amount, tu_unit unit);
 
 /**
- * The first of `previous` plus one period, plus two, and so on that lies ahead. A loop on it
- * neither drifts nor bursts after a stall. Never stays never. A bad unit, or a period of zero or
- * less, gives an expired deadline and sets errno. Since 1.1.
+ * Gives the next tick of a periodic loop: the first of `previous` plus one period, plus two, and
+ * so on that lies ahead. A loop on it neither drifts nor bursts after a stall. Never stays never.
+ * A bad unit, or a period of zero or less, gives an expired deadline and sets errno. Since 1.1.
  */
 tu_deadline tu_deadline_next(tu_deadline previous, int64_t period, tu_unit unit);
 
 /**
- * The time left, rounded up: 0 once the deadline has passed, INT64_MAX for never. A bad unit
- * gives 0 and sets errno.
+ * Measures the time left until a deadline, rounded up: 0 once the deadline has passed, INT64_MAX
+ * for never. A bad unit gives 0 and sets errno.
  *
  * Example: tu_deadline_remaining(tu_deadline_after(90, TU_MINUTES), TU_HOURS) == 2
  */
 int64_t tu_deadline_remaining(tu_deadline deadline, tu_unit unit);
 
 /**
- * The time left as poll and epoll_wait take it: milliseconds rounded up, at most INT_MAX, 0 once
- * the deadline has passed, -1 for never.
+ * Gives the time left until a deadline as poll and epoll_wait take it: milliseconds rounded up, at
+ * most INT_MAX, 0 once the deadline has passed, -1 for never.
  *
  * Example: tu_deadline_poll_timeout(tu_deadline_after(30, TU_DAYS)) == INT_MAX
  */
@@ -501,7 +452,7 @@ int tu_timed_lock(pthread_mutex_t *mutex, int64_t timeout, tu_unit unit);
 
 #ifdef TU_HAS_CLOCKS
 /**
- * tu_sleep, to a deadline.
+ * Sleeps until `deadline`, whatever signals arrive. One that has passed returns 0 at once.
  */
 int tu_sleep_until(tu_deadline deadline);
 
@@ -514,26 +465,30 @@ int tu_sleep_until(tu_deadline deadline);
 int tu_sleep_until_interruptible(tu_deadline deadline);
 
 /**
- * tu_sleep_until, but it wakes early and spins for the rest, in order to return on time. The spin
- * takes a few hundred microseconds at most. The thread's settings are left as they were found.
+ * Sleeps until `deadline`, waking early and spinning for the rest, in order to return on time. The
+ * spin takes a few hundred microseconds at most. The thread's settings are left as they were
+ * found.
  */
 int tu_sleep_until_precise(tu_deadline deadline);
 #endif
 
 #ifdef TU_HAS_PTHREADS
 /**
- * tu_timed_join, to a deadline.
+ * Joins `thread`, waiting until `deadline` at most, and else gives ETIMEDOUT. See tu_timed_join
+ * for `result` and the other errors.
  */
 int tu_join_until(pthread_t thread, void **result, tu_deadline deadline);
 
 /**
- * tu_timed_wait, to a deadline. Loop while the condition is false and the result is 0. A deadline
- * that has passed still releases the mutex, for some tens of microseconds, and gives ETIMEDOUT.
+ * Waits on `cond`, with `mutex` held, until `deadline` at most. Loop while the condition is false
+ * and the result is 0. A deadline that has passed still releases the mutex, for some tens of
+ * microseconds, and gives ETIMEDOUT. See tu_timed_wait.
  */
 int tu_wait_until(pthread_cond_t *cond, pthread_mutex_t *mutex, tu_deadline deadline);
 
 /**
- * tu_timed_lock, to a deadline. A relock gives EDEADLK even if the deadline has passed.
+ * Locks `mutex`, waiting until `deadline` at most, and else gives ETIMEDOUT. A relock gives
+ * EDEADLK even if the deadline has passed. See tu_timed_lock for the other errors.
  */
 int tu_lock_until(pthread_mutex_t *mutex, tu_deadline deadline);
 #endif
@@ -546,8 +501,9 @@ int tu_lock_until(pthread_mutex_t *mutex, tu_deadline deadline);
 
 #ifdef TU_HAS_CLOCKS
 /**
- * All zero, as from TU_STOP_INIT, is a stop that has not been requested. It needs no destructor,
- * serves any number of waits in one process, and must not be moved or copied while in use.
+ * A flag that ends waits. All zero, as from TU_STOP_INIT, is one that has not been requested. It
+ * needs no destructor, serves any number of waits in one process, and must not be moved or copied
+ * while in use.
  */
 typedef struct tu_stop {
     uint64_t opaque[8];
@@ -555,27 +511,60 @@ typedef struct tu_stop {
 #define TU_STOP_INIT {{0}}
 
 /**
- * Ends every wait on `stop`, and stays requested. The caller may hold a waiter's mutex or not, and
- * never waits for it. What it wrote before is visible to whoever sees the stop. Not for a signal
- * handler.
+ * Requests `stop`, which ends every wait on it and stays requested. The caller may hold a waiter's
+ * mutex or not, and never waits for it. What it wrote before is visible to whoever sees the stop.
+ * Not for a signal handler.
  */
 int tu_stop_request(tu_stop *stop);
 
 /**
- * tu_stop_request, but async-signal-safe.
+ * Requests `stop` from a signal handler, ending every wait on it. It is async-signal-safe, and so
+ * leaves a condvar wait to end when that next looks.
  */
 int tu_stop_request_from_signal(tu_stop *stop);
 
 /**
- * Whether `stop` has been requested, and not cleared since.
+ * Tells whether `stop` has been requested, and not cleared since.
  */
 bool tu_stop_requested(const tu_stop *stop);
 
 /**
- * Java's Thread.interrupted: withdraws the request, and tells whether there was one. Clear a stop
- * once its waits have ended: one still in progress may miss the request, and goes on waiting.
+ * Withdraws the request of `stop`, and tells whether there was one, as Java's Thread.interrupted
+ * does. Clear a stop once its waits have ended: one still in progress may miss the request, and
+ * goes on waiting.
  */
 bool tu_stop_clear(tu_stop *stop);
+
+/**
+ * Sets how often a wait that a request may fail to wake looks at `stop`, in place of the defaults.
+ * Longer means fewer idle wake-ups and fewer lost places in a queue; shorter means a sooner stop.
+ * Waits in progress take it up when they next look, and it outlasts tu_stop_clear. Whatever it is,
+ * a sleep ends at once, and so does a condvar wait if tu_stop_request is called with its mutex
+ * held. Since 1.2.
+ *
+ * Errors: EINVAL for less than 1 ms or more than 1 hour.
+ */
+int tu_stop_set_interval(tu_stop *stop, int64_t interval, tu_unit unit);
+#endif
+
+/* ------------------------------------------------------------------------------------------------
+ * Stopping an event loop (since 1.2)
+ */
+
+#ifdef TU_HAS_DESCRIPTORS
+/**
+ * Makes `stop` wake poll, epoll or any event loop. The request that sets the stop, from a thread
+ * or a signal handler, writes the 8 bytes of a uint64_t 1 to `fd`: an eventfd, or the write end of
+ * a pipe. If the stop is set already, this call writes them. A reader that sees the bytes sees the
+ * stop. It outlasts tu_stop_clear.
+ *
+ * -1 detaches, and is harmless if there is none. Once that has returned nothing writes to the old
+ * one, so detach before closing either end, or freeing the stop. The library never reads or closes
+ * it. It leaves out a write that would block, and ignores one that fails. Not for a signal handler.
+ *
+ * Errors: EBADF if `fd` is not open; EBUSY if the stop has a descriptor already.
+ */
+int tu_stop_notify_fd(tu_stop *stop, int fd);
 #endif
 
 /* ------------------------------------------------------------------------------------------------
@@ -589,13 +578,15 @@ bool tu_stop_clear(tu_stop *stop);
  * - A stop requested beforehand gives ECANCELED at once, even if the lock is free or the deadline
  *   has passed. No request is lost, whenever it comes.
  * - Scheduling aside, a sleep ends at once. A condvar wait does as a rule, and within 100 ms at
- *   worst or from a signal. The others end within 20 ms.
+ *   worst or from a signal. The others end within 20 ms. tu_stop_set_interval changes both times.
  * - Where the plain wait is a pthread_cancel point, this one acts on a pending cancellation on
  *   entry, but need not be woken by one.
  */
 
 #ifdef TU_HAS_CLOCKS
 /**
+ * Sleeps until `deadline`, or gives ECANCELED once `stop` is requested. See "Waits with a stop".
+ *
  * Example: tu_sleep_until_or_stop(tu_deadline_after(1, TU_MICROSECONDS), NULL) == 0
  */
 int tu_sleep_until_or_stop(tu_deadline deadline, tu_stop *stop);
@@ -603,15 +594,18 @@ int tu_sleep_until_or_stop(tu_deadline deadline, tu_stop *stop);
 
 #ifdef TU_HAS_PTHREADS
 /**
- * tu_join_until, or ECANCELED once `stop` is requested.
+ * Joins `thread`, giving ETIMEDOUT at `deadline` or ECANCELED once `stop` is requested. After
+ * either it is still joinable. See tu_timed_join, and "Waits with a stop".
  */
 int tu_join_until_or_stop(pthread_t thread, void **result, tu_deadline deadline, tu_stop *stop);
 
 /**
- * Call it in a loop: with a stop it gives 0, as a spurious wake-up, at least every 100 ms. A
- * request also wakes the other waiters on `cond`, and a stopped waiter swallows no notification.
- * `cond` must outlive the call. Once that has returned or been cancelled, nothing touches `cond`
- * or `mutex`, and they may be destroyed at once.
+ * Waits on `cond`, with `mutex` held, giving ETIMEDOUT at `deadline` or ECANCELED once `stop` is
+ * requested. Call it in a loop: with a stop it gives 0, as a spurious wake-up, each time that it
+ * looks. A request also wakes the other waiters on `cond`, and a stopped waiter swallows no
+ * notification. `cond` must outlive the call. Once that has returned or been cancelled, nothing
+ * touches `cond` or `mutex`, and they may be destroyed at once. See tu_timed_wait, and "Waits with
+ * a stop".
  */
 int tu_wait_until_or_stop(pthread_cond_t *cond,
                           pthread_mutex_t *mutex,
@@ -619,7 +613,8 @@ int tu_wait_until_or_stop(pthread_cond_t *cond,
                           tu_stop *stop);
 
 /**
- * After ECANCELED the mutex is not held.
+ * Locks `mutex`, giving ETIMEDOUT at `deadline` or ECANCELED once `stop` is requested. After
+ * either the mutex is not held. See tu_timed_lock, and "Waits with a stop".
  */
 int tu_lock_until_or_stop(pthread_mutex_t *mutex, tu_deadline deadline, tu_stop *stop);
 #endif
@@ -642,12 +637,14 @@ int tu_lock_until_or_stop(pthread_mutex_t *mutex, tu_deadline deadline, tu_stop 
 int tu_timed_acquire(sem_t *semaphore, int64_t timeout, tu_unit unit);
 
 /**
- * tu_timed_acquire, to a deadline.
+ * Decrements `semaphore`, waiting until `deadline` at most, and else gives ETIMEDOUT. See
+ * tu_timed_acquire.
  */
 int tu_acquire_until(sem_t *semaphore, tu_deadline deadline);
 
 /**
- * tu_acquire_until, or ECANCELED once `stop` is requested.
+ * Decrements `semaphore`, giving ETIMEDOUT at `deadline` or ECANCELED once `stop` is requested.
+ * See tu_timed_acquire, and "Waits with a stop".
  */
 int tu_acquire_until_or_stop(sem_t *semaphore, tu_deadline deadline, tu_stop *stop);
 #endif
@@ -661,12 +658,14 @@ int tu_acquire_until_or_stop(sem_t *semaphore, tu_deadline deadline, tu_stop *st
 int tu_timed_read_lock(pthread_rwlock_t *lock, int64_t timeout, tu_unit unit);
 
 /**
- * tu_timed_read_lock, to a deadline.
+ * Locks `lock` for reading, waiting until `deadline` at most, and else gives ETIMEDOUT. See
+ * tu_timed_read_lock.
  */
 int tu_read_lock_until(pthread_rwlock_t *lock, tu_deadline deadline);
 
 /**
- * tu_read_lock_until, or ECANCELED once `stop` is requested.
+ * Locks `lock` for reading, giving ETIMEDOUT at `deadline` or ECANCELED once `stop` is requested.
+ * See tu_timed_read_lock, and "Waits with a stop".
  */
 int tu_read_lock_until_or_stop(pthread_rwlock_t *lock, tu_deadline deadline, tu_stop *stop);
 
@@ -678,12 +677,14 @@ int tu_read_lock_until_or_stop(pthread_rwlock_t *lock, tu_deadline deadline, tu_
 int tu_timed_write_lock(pthread_rwlock_t *lock, int64_t timeout, tu_unit unit);
 
 /**
- * tu_timed_write_lock, to a deadline.
+ * Locks `lock` for writing, waiting until `deadline` at most, and else gives ETIMEDOUT. See
+ * tu_timed_write_lock.
  */
 int tu_write_lock_until(pthread_rwlock_t *lock, tu_deadline deadline);
 
 /**
- * tu_write_lock_until, or ECANCELED once `stop` is requested.
+ * Locks `lock` for writing, giving ETIMEDOUT at `deadline` or ECANCELED once `stop` is requested.
+ * See tu_timed_write_lock, and "Waits with a stop".
  */
 int tu_write_lock_until_or_stop(pthread_rwlock_t *lock, tu_deadline deadline, tu_stop *stop);
 #endif
@@ -707,8 +708,9 @@ int tu_convert_array(const int64_t *values,
                      tu_rounding rounding);
 
 /**
- * tu_convert_array for numpy and pandas data, where INT64_MIN means missing (NaT). It passes
- * through and is no overflow. Negative overflow stops at INT64_MIN + 1.
+ * Converts an array of numpy or pandas data, where INT64_MIN means missing (NaT). It passes
+ * through and is no overflow. Negative overflow stops at INT64_MIN + 1. See tu_convert_array for
+ * the rest, and the errors.
  */
 int tu_convert_array_nat(const int64_t *values,
                          int64_t *out,
@@ -718,9 +720,10 @@ int tu_convert_array_nat(const int64_t *values,
                          tu_rounding rounding);
 
 /**
- * tu_convert_array for Arrow: element i is present if bit (validity_offset + i) of `validity` is
- * set, least significant bit first. An absent element is no overflow, and its output is
- * unspecified. If `validity` is null, all are present. Since 1.1.
+ * Converts an Arrow array, which has a bitmap of validity. Element i is present if bit
+ * (validity_offset + i) of `validity` is set, least significant bit first. An absent element is no
+ * overflow, and its output is unspecified. If `validity` is null, all are present. See
+ * tu_convert_array for the rest, and the errors. Since 1.1.
  *
  * Errors: also EINVAL if `out` overlaps the bits that are read.
  */
@@ -734,8 +737,8 @@ int tu_convert_array_nullable(const int64_t *values,
                               tu_rounding rounding);
 
 /**
- * The instruction set that converts arrays on this machine, for logs and benchmarks: "avx512",
- * "avx2" or "portable". All give the same results. A later release may add names.
+ * Names the instruction set that converts arrays on this machine, for logs and benchmarks:
+ * "avx512", "avx2" or "portable". All give the same results. A later release may add names.
  */
 const char *tu_array_kernel_name(void);
 
@@ -767,62 +770,62 @@ typedef enum tu_chrono_unit TU_ENUM_BASE {
 } tu_chrono_unit;
 
 /**
- * The tu_unit of the same length.
+ * Gives the tu_unit of the same length as a calendar unit.
  *
  * Errors: ENOTSUP for half-days, and from weeks on.
  */
 int tu_unit_from_chrono(tu_chrono_unit chrono, tu_unit *out);
 
 /**
- * The tu_chrono_unit of the same length.
+ * Gives the calendar unit of the same length as a tu_unit.
  */
 int tu_unit_to_chrono(tu_unit unit, tu_chrono_unit *out);
 
 /**
- * The length of a unit. A year counts as 365.2425 days, a month as a twelfth of that, an era as a
- * billion years, and forever as the longest duration.
+ * Gives the length of a calendar unit. A year counts as 365.2425 days, a month as a twelfth of
+ * that, an era as a billion years, and forever as the longest duration.
  */
 int tu_chrono_duration(tu_chrono_unit unit, tu_duration *out);
 
 /**
- * The duration of exactly `amount` units. A day is 24 hours.
+ * Makes the duration of exactly `amount` calendar units. A day is 24 hours.
  *
  * Errors: ENOTSUP from weeks on; ERANGE if its seconds do not fit in 64 bits.
  */
 int tu_duration_of_chrono(int64_t amount, tu_chrono_unit unit, tu_duration *out);
 
 /**
- * True from days to eras.
+ * Tells whether a unit counts on the calendar: true from days to eras.
  */
 bool tu_chrono_is_date_based(tu_chrono_unit unit);
 
 /**
- * True from nanos to half-days.
+ * Tells whether a unit divides a day on the clock: true from nanos to half-days.
  */
 bool tu_chrono_is_time_based(tu_chrono_unit unit);
 
 /**
- * True from days on.
+ * Tells whether a unit's length is only an estimate: true from days on.
  */
 bool tu_chrono_is_duration_estimated(tu_chrono_unit unit);
 
 /**
- * Java's name() for the unit.
+ * Gives a calendar unit's name in capitals, as Java's name() does.
  *
  * Example: strcmp(tu_chrono_name(TU_CHRONO_HALF_DAYS), "HALF_DAYS") == 0
  */
 const char *tu_chrono_name(tu_chrono_unit unit);
 
 /**
- * Java's toString() for the unit.
+ * Gives a calendar unit's name for display, as Java's toString() does.
  *
  * Example: strcmp(tu_chrono_label(TU_CHRONO_HALF_DAYS), "HalfDays") == 0
  */
 const char *tu_chrono_label(tu_chrono_unit unit);
 
 /**
- * Reads a name or a label in any letter case, its singular, a short form such as "wk", "mo" or
- * "yr", and all that tu_unit_from_name reads.
+ * Reads a calendar unit: its name or its label in any letter case, its singular, a short form such
+ * as "wk", "mo" or "yr", and all that tu_unit_from_name reads.
  *
  * Errors: EINVAL for any other text.
  */
@@ -850,7 +853,8 @@ typedef struct tu_instant {
 } tu_instant;
 
 /**
- * `year` is -999999999..999999999; `month` and `day` count from 1.
+ * A day of the calendar, in no time zone. `year` is -999999999..999999999; `month` and `day` count
+ * from 1.
  */
 typedef struct tu_date {
     int32_t year;
@@ -859,7 +863,7 @@ typedef struct tu_date {
 } tu_date;
 
 /**
- * From 00:00:00 to 23:59:59.999999999.
+ * A time of day, from 00:00:00 to 23:59:59.999999999.
  */
 typedef struct tu_time {
     int32_t hour;
@@ -877,12 +881,12 @@ typedef struct tu_datetime {
 } tu_datetime;
 
 /**
- * True from nanos to days.
+ * Tells whether an instant can be moved or measured by a unit: true from nanos to days.
  */
 bool tu_instant_supports(tu_chrono_unit unit);
 
 /**
- * Moves an instant. A day is 24 hours.
+ * Moves an instant by `amount` units. A day is 24 hours.
  */
 int tu_instant_add(tu_instant start,
                    int64_t amount,
@@ -890,7 +894,7 @@ int tu_instant_add(tu_instant start,
                    tu_instant *out);
 
 /**
- * The complete units between two instants: from {0, 999999} to {0, 1000000} is 0 millis.
+ * Counts the complete units between two instants: from {0, 999999} to {0, 1000000} is 0 millis.
  */
 int tu_instant_between(tu_instant start,
                        tu_instant end,
@@ -898,43 +902,53 @@ int tu_instant_between(tu_instant start,
                        int64_t *out);
 
 /**
- * True from days to eras.
+ * Compares two instants, and gives -1, 0 or 1 as `left` is earlier, the same or later: a value, not
+ * a status. A bad instant gives 0 and sets errno. Since 1.2.
+ *
+ * Example: tu_instant_compare((tu_instant){0, 1}, (tu_instant){1, 0}) == -1
+ */
+int tu_instant_compare(tu_instant left, tu_instant right);
+
+/**
+ * Tells whether a date can be moved or measured by a unit: true from days to eras.
  */
 bool tu_date_supports(tu_chrono_unit unit);
 
 /**
- * Moves a date. A day that the month lacks becomes its last: 2024-01-31 plus a month is
- * 2024-02-29. An era mirrors the year: 2024 minus an era is -2023, which is 2024 BC.
+ * Moves a date by `amount` units. A day that the month lacks becomes its last: 2024-01-31 plus a
+ * month is 2024-02-29. An era mirrors the year: 2024 minus an era is -2023, which is 2024 BC.
  */
 int tu_date_add(tu_date start, int64_t amount, tu_chrono_unit unit, tu_date *out);
 
 /**
- * The complete units between two dates: from 2023-08-31 to 2023-11-30 is 2 months.
+ * Counts the complete units between two dates: from 2023-08-31 to 2023-11-30 is 2 months.
  */
 int tu_date_between(tu_date start, tu_date end, tu_chrono_unit unit, int64_t *out);
 
 /**
- * True from nanos to half-days.
+ * Tells whether a time of day can be moved or measured by a unit: true from nanos to half-days.
  */
 bool tu_time_supports(tu_chrono_unit unit);
 
 /**
- * Moves a time of day. It wraps at midnight, so it is never ERANGE: 23:00 plus 2 hours is 01:00.
+ * Moves a time of day by `amount` units. It wraps at midnight, so it is never ERANGE: 23:00 plus 2
+ * hours is 01:00.
  */
 int tu_time_add(tu_time start, int64_t amount, tu_chrono_unit unit, tu_time *out);
 
 /**
- * The complete units between two times on the same day: from 11:30 to 13:29 is 1 hour.
+ * Counts the complete units between two times on the same day: from 11:30 to 13:29 is 1 hour.
  */
 int tu_time_between(tu_time start, tu_time end, tu_chrono_unit unit, int64_t *out);
 
 /**
- * True for every unit but forever.
+ * Tells whether a date-time can be moved or measured by a unit: true for every unit but forever.
  */
 bool tu_datetime_supports(tu_chrono_unit unit);
 
 /**
- * Moves a date-time. Units from days on move the date as tu_date_add does, and keep the time.
+ * Moves a date-time by `amount` units. Units from days on move the date as tu_date_add does, and
+ * keep the time.
  */
 int tu_datetime_add(tu_datetime start,
                     int64_t amount,
@@ -942,7 +956,8 @@ int tu_datetime_add(tu_datetime start,
                     tu_datetime *out);
 
 /**
- * The complete units between two date-times. A day is complete once the time has come round.
+ * Counts the complete units between two date-times. A day is complete once the time has come
+ * round.
  */
 int tu_datetime_between(tu_datetime start,
                         tu_datetime end,
@@ -950,7 +965,7 @@ int tu_datetime_between(tu_datetime start,
                         int64_t *out);
 
 /**
- * What clocks `offset_seconds` east of UTC show at an instant.
+ * Gives what clocks `offset_seconds` east of UTC show at an instant.
  *
  * Errors: EINVAL for an offset beyond 18 hours either way; ERANGE beyond the range of a date.
  */
@@ -959,7 +974,7 @@ int tu_instant_to_datetime(tu_instant instant,
                            tu_datetime *out);
 
 /**
- * The instant at which clocks `offset_seconds` east of UTC show a date-time. It always fits.
+ * Gives the instant at which clocks `offset_seconds` east of UTC show a date-time. It always fits.
  *
  * Errors: EINVAL for an offset beyond 18 hours either way.
  */
@@ -973,7 +988,8 @@ int tu_datetime_to_instant(tu_datetime datetime,
 
 #ifdef TU_HAS_CLOCKS
 /**
- * Java's Instant.now. The clock may be stepped either way; to measure time, use tu_now.
+ * Reads the wall clock, as Java's Instant.now does. The clock may be stepped either way; to
+ * measure time, use tu_now.
  */
 tu_instant tu_instant_now(void);
 
@@ -991,7 +1007,7 @@ int tu_sleep_until_instant(tu_instant when, tu_stop *stop);
  */
 
 /**
- * Holds any duration in any style, with its NUL.
+ * The size of a buffer that holds any duration in any style, with its NUL.
  */
 #define TU_FORMAT_MAX 128
 
@@ -1030,7 +1046,8 @@ typedef struct tu_parse_error {
  * - ISO 8601: "PT1H30M", "P2W";
  * - "1:30:00", with an optional fraction, and after days as other tools print them:
  *   "1 day, 2:03:04", "1 02:03:04", "1-02:03:04", "1.02:03:04";
- * - "forever", "inf" or "infinity", for the longest duration.
+ * - two fields, where something says which they are: "2-12:30", "1:30.25", "1:30 h";
+ * - "forever", "inf", "infinite", "infinity" or "unlimited", for the longest duration.
  *
  * It is exact, and truncates toward zero below a nanosecond. It never guesses: "30", "2M", "1:30"
  * and "1,500 ms" are refused. docs/text.md gives the grammar.
@@ -1043,7 +1060,8 @@ int tu_duration_parse(const char *text,
                       tu_parse_error *error);
 
 /**
- * tu_duration_parse, but a text that is a number alone, such as "30" or "-1.5", counts in `unit`.
+ * Reads a duration from text, in which a number alone, such as "30" or "-1.5", counts in `unit`.
+ * See tu_duration_parse for the other forms, and the errors.
  */
 int tu_duration_parse_with_unit(const char *text,
                                 size_t length,
@@ -1095,8 +1113,8 @@ typedef enum tu_resolve TU_ENUM_BASE {
 } tu_resolve;
 
 /**
- * Plain data: copy it, share it between threads, and never free it. Not for storing. All zero is
- * UTC.
+ * The rules of a time zone. It is plain data: copy it, share it between threads, and never free
+ * it. Not for storing. All zero is UTC.
  */
 typedef struct tu_zone {
     uint64_t opaque[1024];
@@ -1121,25 +1139,25 @@ int tu_zone_load(const char *name, size_t length, tu_zone *out, tu_parse_error *
 int tu_zone_load_local(tu_zone *out, tu_parse_error *error);
 
 /**
- * Reads the bytes of a TZif file, of version 1 to 4, for systems without a database. The bytes are
- * not kept.
+ * Makes a zone from the bytes of a TZif file, of version 1 to 4, for systems without a database.
+ * The bytes are not kept.
  */
 int tu_zone_from_tzif(const void *data, size_t size, tu_zone *out, tu_parse_error *error);
 
 /**
- * The seconds that the zone's clocks are ahead of UTC at an instant.
+ * Gives the seconds that the zone's clocks are ahead of UTC at an instant.
  */
 int tu_zone_offset(const tu_zone *zone, tu_instant instant, int32_t *offset_seconds);
 
 /**
- * What the zone's clocks show at an instant.
+ * Gives what the zone's clocks show at an instant.
  *
  * Errors: ERANGE beyond the range of a date.
  */
 int tu_zone_to_datetime(const tu_zone *zone, tu_instant instant, tu_datetime *out);
 
 /**
- * The instant at which the zone's clocks show a date-time.
+ * Gives the instant at which the zone's clocks show a date-time.
  *
  * Errors: EDOM, with TU_RESOLVE_REJECT, if they skipped it or showed it twice.
  */
@@ -1149,15 +1167,16 @@ int tu_zone_to_instant(const tu_zone *zone,
                        tu_instant *out);
 
 /**
- * True for every unit but forever.
+ * Tells whether an instant can be moved or measured by a unit in a zone: true for every unit but
+ * forever.
  */
 bool tu_zoned_supports(tu_chrono_unit unit);
 
 /**
- * Moves an instant. Units below a day count the time that passes. The others move the date and
- * keep the time on the zone's clocks, so a day may have 23 or 25 hours. A skipped time moves later
- * by the length of the gap; of two, the one with the offset of `start` is taken, or else the
- * first.
+ * Moves an instant by `amount` units in a zone. Units below a day count the time that passes. The
+ * others move the date and keep the time on the zone's clocks, so a day may have 23 or 25 hours. A
+ * skipped time moves later by the length of the gap; of two, the one with the offset of `start` is
+ * taken, or else the first.
  *
  * Errors: ERANGE if the zone's clocks show either end beyond the range of a date.
  */
@@ -1168,15 +1187,49 @@ int tu_zoned_add(const tu_zone *zone,
                  tu_instant *out);
 
 /**
- * Counts the complete units between two instants, as Java does. Units below a day count the time
- * that passes, and the others compare what the zone's clocks show. So at a gap or an overlap it
- * need not undo tu_zoned_add: across a skipped day, one day added measures as two.
+ * Counts the complete units between two instants in a zone, as Java does. Units below a day count
+ * the time that passes, and the others compare what the zone's clocks show. So at a gap or an
+ * overlap it need not undo tu_zoned_add: across a skipped day, one day added measures as two.
  */
 int tu_zoned_between(const tu_zone *zone,
                      tu_instant start,
                      tu_instant end,
                      tu_chrono_unit unit,
                      int64_t *out);
+
+/* ------------------------------------------------------------------------------------------------
+ * For timeunit.hpp alone (since 1.2)
+ *
+ * With these, a C++ wait that is not on a pthread object keeps the promises of the stop.
+ */
+
+#ifdef TU_HAS_CLOCKS
+/**
+ * Room for one entry in a stop's list of waiters.
+ */
+typedef struct tu_internal_waiter {
+    uint64_t opaque[8];
+} tu_internal_waiter;
+
+/**
+ * Gives the interval of `stop` in nanoseconds, or `otherwise` if it is null or has none.
+ */
+int64_t tu_internal_stop_interval(const tu_stop *stop, int64_t otherwise);
+
+/**
+ * Makes tu_stop_request call `wake(argument)`, which must not use the stop, until `waiter` is
+ * unlisted. The stop shows as requested only after that call.
+ */
+int tu_internal_stop_list(tu_stop *stop,
+                          tu_internal_waiter *waiter,
+                          void (*wake)(void *argument),
+                          void *argument);
+
+/**
+ * Takes a waiter off the list that tu_internal_stop_list put it on.
+ */
+int tu_internal_stop_unlist(tu_stop *stop, tu_internal_waiter *waiter);
+#endif
 
 /* ------------------------------------------------------------------------------------------------
  * Bridges to timespec and timeval
@@ -1204,7 +1257,7 @@ static inline tu_duration tu_internal_normalize(int64_t seconds, int64_t ticks, 
 }
 
 /**
- * The duration of a timespec. A tv_nsec outside 0..999999999 is carried into the seconds.
+ * Makes a duration from a timespec. A tv_nsec outside 0..999999999 is carried into the seconds.
  *
  * Example: tu_duration_from_timespec((struct timespec){.tv_nsec = -1}).seconds == -1
  */
@@ -1232,7 +1285,7 @@ static inline tu_duration tu_internal_clamp(tu_duration duration, size_t size)
 }
 
 /**
- * A duration as a timespec. A bad duration gives zero and sets errno.
+ * Converts a duration to a timespec. A bad duration gives zero and sets errno.
  */
 static inline struct timespec tu_duration_to_timespec(tu_duration duration)
 {
@@ -1244,7 +1297,7 @@ static inline struct timespec tu_duration_to_timespec(tu_duration duration)
 }
 
 /**
- * An amount as a timespec. A bad unit gives zero and sets errno.
+ * Converts an amount to a timespec. A bad unit gives zero and sets errno.
  *
  * Example: tu_to_timespec(1500, TU_MILLISECONDS).tv_nsec == 500000000
  */
@@ -1264,9 +1317,9 @@ static inline struct timespec tu_to_timespec(int64_t value, tu_unit from)
 
 #if defined(TU_HAS_TIMESPEC) && defined(TU_HAS_CLOCKS)
 /**
- * A deadline as an absolute time on CLOCK_MONOTONIC, for calls such as sem_clockwait. It is at
- * least one nanosecond, since zero would disarm a timer. INT64_MAX gives the latest time. A call
- * that takes the wall clock would time out at once.
+ * Converts a deadline to an absolute time on CLOCK_MONOTONIC, for calls such as sem_clockwait. It
+ * is at least one nanosecond, since zero would disarm a timer. INT64_MAX gives the latest time. A
+ * call that takes the wall clock would time out at once.
  */
 static inline struct timespec tu_deadline_to_timespec(tu_deadline deadline)
 {
@@ -1275,9 +1328,9 @@ static inline struct timespec tu_deadline_to_timespec(tu_deadline deadline)
 }
 
 /**
- * A deadline as an absolute time on the wall clock, for cnd_timedwait, mq_timedreceive and other
- * calls that take only that. A later step of the clock shifts it, so after a timeout, call again
- * while tu_deadline_remaining is not 0. INT64_MAX gives the latest time. Since 1.1.
+ * Converts a deadline to an absolute time on the wall clock, for cnd_timedwait, mq_timedreceive and
+ * other calls that take only that. A later step of the clock shifts it, so after a timeout, call
+ * again while tu_deadline_remaining is not 0. INT64_MAX gives the latest time. Since 1.1.
  */
 static inline struct timespec tu_deadline_to_wall_timespec(tu_deadline deadline)
 {
@@ -1292,7 +1345,7 @@ static inline struct timespec tu_deadline_to_wall_timespec(tu_deadline deadline)
 
 #ifdef TU_HAS_TIMEVAL
 /**
- * The duration of a timeval. A tv_usec outside 0..999999 is carried into the seconds.
+ * Makes a duration from a timeval. A tv_usec outside 0..999999 is carried into the seconds.
  */
 static inline tu_duration tu_duration_from_timeval(struct timeval value)
 {
@@ -1300,8 +1353,8 @@ static inline tu_duration tu_duration_from_timeval(struct timeval value)
 }
 
 /**
- * A duration as a timeval, rounded up so that a timeout is never short. A bad duration gives zero
- * and sets errno.
+ * Converts a duration to a timeval, rounded up so that a timeout is never short. A bad duration
+ * gives zero and sets errno.
  *
  * Example: tu_duration_to_timeval((tu_duration){0, 1}).tv_usec == 1
  */
@@ -1321,7 +1374,7 @@ static inline struct timeval tu_duration_to_timeval(tu_duration duration)
 }
 
 /**
- * An amount as a timeval, rounded up. A bad unit gives zero and sets errno.
+ * Converts an amount to a timeval, rounded up. A bad unit gives zero and sets errno.
  */
 static inline struct timeval tu_to_timeval(int64_t value, tu_unit from)
 {

@@ -1,6 +1,7 @@
 //! A signed amount of time, exact to the nanosecond.
 
 mod double;
+mod scaling;
 
 use crate::arithmetic::rounding::Rounding;
 use crate::error::Error;
@@ -52,19 +53,12 @@ impl Duration {
     /// Exactly `nanos` nanoseconds, or [`Error::OutOfRange`].
     #[inline]
     pub fn from_nanos(nanos: i128) -> Result<Self, Error> {
-        // Long division in two steps. Rust's own 128-bit division is slow, and links in the
-        // panic machinery.
-        let second = NANOS_PER_SECOND as u64;
-        let magnitude = nanos.unsigned_abs();
-        let high = u64::try_from(magnitude >> 32).map_err(|_| Error::OutOfRange)?;
-        let low = ((high % second) << 32) | u64::from(magnitude as u32);
+        // Long division in two steps, for the reason that `arithmetic/wide.rs` gives.
+        let second = i64::from(NANOS_PER_SECOND);
+        let high = i64::try_from(nanos >> 32).map_err(|_| Error::OutOfRange)?;
+        let low = (high % second) << 32 | i64::from(nanos as u32);
         let seconds = (i128::from(high / second) << 32) + i128::from(low / second);
-        let rest = (low % second) as i32;
-        if nanos < 0 {
-            Self::carry(-seconds, -rest)
-        } else {
-            Self::carry(seconds, rest)
-        }
+        Self::carry(seconds, (low % second) as i32)
     }
 
     /// Exactly `amount` of `unit`, or [`Error::OutOfRange`].

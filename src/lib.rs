@@ -43,6 +43,7 @@ mod error;
 #[cfg(any(not(feature = "no-c-exports"), feature = "standalone"))]
 mod ffi;
 mod os;
+mod rate;
 mod text;
 mod unit;
 #[cfg(clocks)]
@@ -56,6 +57,7 @@ pub use duration::Duration;
 pub use error::Error;
 #[cfg(clocks)]
 pub use os::OsError;
+pub use rate::convert_rate;
 pub use text::{Formatted, ParseError, Style};
 pub use unit::{Parts, TimeUnit};
 #[cfg(clocks)]

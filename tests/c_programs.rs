@@ -80,6 +80,8 @@ programs! {
     process_shared,
     signals,
     stop,
+    stop_descriptor,
+    stop_interval,
     stop_races,
     stress,
     text,

@@ -211,3 +211,19 @@ FUNCTION(int, tu_zoned_add, const tu_zone *, tu_instant, int64_t, tu_chrono_unit
 FUNCTION(int, tu_zoned_between, const tu_zone *, tu_instant, tu_instant, tu_chrono_unit, int64_t *);
 FUNCTION(bool, tu_zoned_supports, tu_chrono_unit);
 FUNCTION(struct timespec, tu_deadline_to_wall_timespec, tu_deadline);
+
+/* Since 1.2. */
+SIZE(tu_internal_waiter, 64);
+FUNCTION(int, tu_convert_duration_checked, tu_duration, tu_unit, tu_rounding, int64_t *);
+FUNCTION(int, tu_convert_rate, int64_t, int64_t, int64_t, tu_rounding, int64_t *);
+FUNCTION(tu_deadline, tu_deadline_earlier, tu_deadline, tu_deadline);
+FUNCTION(tu_deadline, tu_deadline_never, void);
+FUNCTION(int, tu_duration_divide, tu_duration, int64_t, tu_duration *);
+FUNCTION(int, tu_duration_multiply, tu_duration, int64_t, tu_duration *);
+FUNCTION(int, tu_duration_round, tu_duration, int64_t, tu_unit, tu_rounding, tu_duration *);
+FUNCTION(int, tu_instant_compare, tu_instant, tu_instant);
+FUNCTION(int64_t, tu_internal_stop_interval, const tu_stop *, int64_t);
+FUNCTION(int, tu_internal_stop_list, tu_stop *, tu_internal_waiter *, void (*)(void *), void *);
+FUNCTION(int, tu_internal_stop_unlist, tu_stop *, tu_internal_waiter *);
+FUNCTION(int, tu_stop_notify_fd, tu_stop *, int);
+FUNCTION(int, tu_stop_set_interval, tu_stop *, int64_t, tu_unit);

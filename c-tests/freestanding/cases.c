@@ -5,28 +5,36 @@
 #error "There is no system."
 #endif
 
-enum operation { convert, duration_of, convert_duration };
+enum operation { convert, duration_of, convert_duration, multiply, divide, rate, round_to };
 
 /* The answer is one number, or the two of a duration, or an error number and -1. */
 static const struct {
     enum operation operation;
-    int64_t arguments[3], answer[2];
+    int64_t arguments[5], answer[2];
 } cases[] = {
 #include "cases.inc"
 };
 
 static bool agrees(enum operation operation, const int64_t *in, const int64_t *answer)
 {
-    tu_duration duration = {in[0], (int32_t)in[1]};
+    const tu_duration duration = {in[0], (int32_t)in[1]};
     if (operation == convert) {
         return tu_convert(in[0], (tu_unit)in[1], (tu_unit)in[2]) == answer[0];
     }
     if (operation == convert_duration) {
         return tu_convert_duration(duration, (tu_unit)in[2]) == answer[0];
     }
-    const int status = tu_duration_of(in[0], (tu_unit)in[1], &duration);
+    /* A count stands in the seconds, with no nanoseconds. */
+    tu_duration out = {0, 0};
+    const int status =
+        operation == duration_of ? tu_duration_of(in[0], (tu_unit)in[1], &out)
+        : operation == multiply  ? tu_duration_multiply(duration, in[2], &out)
+        : operation == divide    ? tu_duration_divide(duration, in[2], &out)
+        : operation == rate
+            ? tu_convert_rate(in[0], in[1], in[2], (tu_rounding)in[3], &out.seconds)
+            : tu_duration_round(duration, in[2], (tu_unit)in[3], (tu_rounding)in[4], &out);
     return status != 0 ? status == answer[0] && answer[1] == -1
-                       : duration.seconds == answer[0] && duration.nanos == answer[1];
+                       : out.seconds == answer[0] && out.nanos == answer[1];
 }
 
 /* Something of each other section, and each error number. */

@@ -19,6 +19,32 @@ template <class Lock>
 constexpr bool tells_if_owned<Lock, std::void_t<decltype(std::declval<Lock &>().owns_lock())>> =
     true;
 
+// While it lives, a request of the stop notifies the condvar.
+template <class Condvar>
+class notified_by_stop {
+public:
+    notified_by_stop(Condvar &cond, tu_stop *stop) noexcept : stop_(stop)
+    {
+        const auto notify = [](void *listed) { static_cast<Condvar *>(listed)->notify_all(); };
+        is_listed_ = tu_internal_stop_list(stop, &waiter_, notify, &cond) == 0;
+    }
+
+    notified_by_stop(const notified_by_stop &) = delete;
+    notified_by_stop &operator=(const notified_by_stop &) = delete;
+
+    ~notified_by_stop()
+    {
+        if (is_listed_) {
+            tu_internal_stop_unlist(stop_, &waiter_);
+        }
+    }
+
+private:
+    tu_stop *stop_;
+    tu_internal_waiter waiter_;
+    bool is_listed_;
+};
+
 template <class Condvar, class Lock, class Predicate>
 int wait_through(Condvar &cond, Lock &lock, tu_deadline end, Predicate &ready, tu_stop *stop)
 {
@@ -28,7 +54,9 @@ int wait_through(Condvar &cond, Lock &lock, tu_deadline end, Predicate &ready, t
     const int code = detail::in_slices(end, stop, [&](std::chrono::nanoseconds slice) {
         // Even with no time left it lets go of the lock, long enough for another thread to have it.
         const std::chrono::nanoseconds hand_over(20000);
-        cond.wait_for(lock, slice > hand_over ? slice : hand_over);
+        if (const notified_by_stop<Condvar> listed(cond, stop); !detail::is_requested(stop)) {
+            cond.wait_for(lock, slice > hand_over ? slice : hand_over);
+        }
         return ready() ? 0 : ETIMEDOUT;
     });
     if (code == ECANCELED) {

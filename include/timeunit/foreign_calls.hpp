@@ -21,7 +21,8 @@ int in_slices(tu_deadline end, const tu_stop *stop, Attempt attempt)
 {
     while (!detail::is_requested(stop)) {
         const std::int64_t left = tu_deadline_remaining(end, TU_NANOSECONDS);
-        const std::int64_t longest = stop != nullptr ? 15000000 : billion;
+        const std::int64_t longest =
+            stop != nullptr ? tu_internal_stop_interval(stop, 15000000) : billion;
         const int code = attempt(std::chrono::nanoseconds(left < longest ? left : longest));
         if (code != ETIMEDOUT || left == 0) {
             return code;

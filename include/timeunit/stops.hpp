@@ -55,6 +55,15 @@ status run(const End &end, Wait wait, Stop &...stop)
 }
 
 } // namespace detail
+
+/// Sets how often a wait that a request may fail to wake looks at `stop`. EINVAL for less than 1 ms
+/// or more than 1 hour. See tu_stop_set_interval. Since 1.2.
+[[nodiscard]] inline status set_interval(tu_stop &stop, detail::timeout interval) noexcept
+{
+    return status(interval.is_valid ? tu_stop_set_interval(&stop, interval.nanos, TU_NANOSECONDS)
+                                    : EINVAL);
+}
+
 } // namespace timeunit
 
 #endif

@@ -3,3 +3,4 @@
 pub(crate) mod lanes;
 pub(crate) mod ratio;
 pub(crate) mod rounding;
+pub(crate) mod wide;

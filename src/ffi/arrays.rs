@@ -63,8 +63,9 @@ pub unsafe extern "C" fn tu_convert_array(
     }
 }
 
-/// tu_convert_array for numpy and pandas data, where INT64_MIN means missing (NaT). It passes
-/// through and is no overflow. Negative overflow stops at INT64_MIN + 1.
+/// Converts an array of numpy or pandas data, where INT64_MIN means missing (NaT). It passes
+/// through and is no overflow. Negative overflow stops at INT64_MIN + 1. See tu_convert_array for
+/// the rest, and the errors.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn tu_convert_array_nat(
     values: *const i64,
@@ -81,9 +82,10 @@ pub unsafe extern "C" fn tu_convert_array_nat(
     unsafe { apply(values, out, count, conversion.keeping_nat()) }
 }
 
-/// tu_convert_array for Arrow: element i is present if bit (validity_offset + i) of `validity` is
-/// set, least significant bit first. An absent element is no overflow, and its output is
-/// unspecified. If `validity` is null, all are present. Since 1.1.
+/// Converts an Arrow array, which has a bitmap of validity. Element i is present if bit
+/// (validity_offset + i) of `validity` is set, least significant bit first. An absent element is no
+/// overflow, and its output is unspecified. If `validity` is null, all are present. See
+/// tu_convert_array for the rest, and the errors. Since 1.1.
 ///
 /// Errors: also EINVAL if `out` overlaps the bits that are read.
 #[unsafe(no_mangle)]
@@ -119,8 +121,8 @@ pub unsafe extern "C" fn tu_convert_array_nullable(
     status(convert())
 }
 
-/// The instruction set that converts arrays on this machine, for logs and benchmarks: "avx512",
-/// "avx2" or "portable". All give the same results. A later release may add names.
+/// Names the instruction set that converts arrays on this machine, for logs and benchmarks:
+/// "avx512", "avx2" or "portable". All give the same results. A later release may add names.
 #[unsafe(no_mangle)]
 pub extern "C" fn tu_array_kernel_name() -> *const c_char {
     Kernel::best().name().as_ptr()

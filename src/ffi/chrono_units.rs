@@ -31,7 +31,7 @@ pub enum tu_chrono_unit {
     TU_CHRONO_FOREVER = 15,
 }
 
-/// The tu_unit of the same length.
+/// Gives the tu_unit of the same length as a calendar unit.
 ///
 /// Errors: ENOTSUP for half-days, and from weeks on.
 #[unsafe(no_mangle)]
@@ -40,22 +40,22 @@ pub unsafe extern "C" fn tu_unit_from_chrono(chrono: ChronoArg, out: *mut UnitAr
     unsafe { store(out, || TimeUnit::try_from(chrono.get()?)) }
 }
 
-/// The tu_chrono_unit of the same length.
+/// Gives the calendar unit of the same length as a tu_unit.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn tu_unit_to_chrono(unit: UnitArg, out: *mut ChronoArg) -> c_int {
     // SAFETY: the caller passes null or a writable pointer.
     unsafe { store(out, || unit.get().map(ChronoUnit::from)) }
 }
 
-/// The length of a unit. A year counts as 365.2425 days, a month as a twelfth of that, an era as a
-/// billion years, and forever as the longest duration.
+/// Gives the length of a calendar unit. A year counts as 365.2425 days, a month as a twelfth of
+/// that, an era as a billion years, and forever as the longest duration.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn tu_chrono_duration(unit: ChronoArg, out: *mut tu_duration) -> c_int {
     // SAFETY: the caller passes null or a writable pointer.
     unsafe { store(out, || unit.get().map(ChronoUnit::duration)) }
 }
 
-/// The duration of exactly `amount` units. A day is 24 hours.
+/// Makes the duration of exactly `amount` calendar units. A day is 24 hours.
 ///
 /// Errors: ENOTSUP from weeks on; ERANGE if its seconds do not fit in 64 bits.
 #[unsafe(no_mangle)]
@@ -68,25 +68,25 @@ pub unsafe extern "C" fn tu_duration_of_chrono(
     unsafe { store(out, || Duration::of_chrono(amount, unit.get()?)) }
 }
 
-/// True from days to eras.
+/// Tells whether a unit counts on the calendar: true from days to eras.
 #[unsafe(no_mangle)]
 pub extern "C" fn tu_chrono_is_date_based(unit: ChronoArg) -> bool {
     value_or_zero(|| unit.get().map(ChronoUnit::is_date_based))
 }
 
-/// True from nanos to half-days.
+/// Tells whether a unit divides a day on the clock: true from nanos to half-days.
 #[unsafe(no_mangle)]
 pub extern "C" fn tu_chrono_is_time_based(unit: ChronoArg) -> bool {
     value_or_zero(|| unit.get().map(ChronoUnit::is_time_based))
 }
 
-/// True from days on.
+/// Tells whether a unit's length is only an estimate: true from days on.
 #[unsafe(no_mangle)]
 pub extern "C" fn tu_chrono_is_duration_estimated(unit: ChronoArg) -> bool {
     value_or_zero(|| unit.get().map(ChronoUnit::is_duration_estimated))
 }
 
-/// Java's name() for the unit.
+/// Gives a calendar unit's name in capitals, as Java's name() does.
 ///
 /// Example: strcmp(tu_chrono_name(TU_CHRONO_HALF_DAYS), "HALF_DAYS") == 0
 #[unsafe(no_mangle)]
@@ -94,7 +94,7 @@ pub extern "C" fn tu_chrono_name(unit: ChronoArg) -> *const c_char {
     string_or_null(unit.get().map(ChronoUnit::c_name))
 }
 
-/// Java's toString() for the unit.
+/// Gives a calendar unit's name for display, as Java's toString() does.
 ///
 /// Example: strcmp(tu_chrono_label(TU_CHRONO_HALF_DAYS), "HalfDays") == 0
 #[unsafe(no_mangle)]
@@ -102,8 +102,8 @@ pub extern "C" fn tu_chrono_label(unit: ChronoArg) -> *const c_char {
     string_or_null(unit.get().map(ChronoUnit::c_label))
 }
 
-/// Reads a name or a label in any letter case, its singular, a short form such as "wk", "mo" or
-/// "yr", and all that tu_unit_from_name reads.
+/// Reads a calendar unit: its name or its label in any letter case, its singular, a short form such
+/// as "wk", "mo" or "yr", and all that tu_unit_from_name reads.
 ///
 /// Errors: EINVAL for any other text.
 #[unsafe(no_mangle)]

@@ -29,14 +29,15 @@ impl From<Deadline> for tu_deadline {
     }
 }
 
-/// Java's System.nanoTime: the deadline that has just passed. Since 1.1.
+/// Reads the monotonic clock, as Java's System.nanoTime does. It is the deadline that has just
+/// passed. Since 1.1.
 #[unsafe(no_mangle)]
 pub extern "C" fn tu_now() -> tu_deadline {
     Deadline::now().into()
 }
 
-/// The time since a reading of tu_now. Truncates and saturates. It is negative if `since` lies
-/// ahead, and INT64_MIN for never. A bad unit gives 0 and sets errno. Since 1.1.
+/// Measures the time since a reading of tu_now. Truncates and saturates. It is negative if `since`
+/// lies ahead, and INT64_MIN for never. A bad unit gives 0 and sets errno. Since 1.1.
 ///
 /// Example: tu_elapsed(tu_deadline_after(-90, TU_MINUTES), TU_HOURS) == 1
 #[unsafe(no_mangle)]
@@ -44,7 +45,7 @@ pub extern "C" fn tu_elapsed(since: tu_deadline, unit: UnitArg) -> i64 {
     value_or_zero(|| Ok(since.get().elapsed(unit.get()?)))
 }
 
-/// The deadline `timeout` from now. A bad unit gives an expired deadline and sets errno.
+/// Gives the deadline `timeout` from now. A bad unit gives an expired deadline and sets errno.
 ///
 /// Example: tu_deadline_after(INT64_MAX, TU_SECONDS).nanos == INT64_MAX
 #[unsafe(no_mangle)]
@@ -52,10 +53,27 @@ pub extern "C" fn tu_deadline_after(timeout: i64, unit: UnitArg) -> tu_deadline 
     value_or_zero(|| Ok(Deadline::after(timeout, unit.get()?).into()))
 }
 
-/// The deadline `timeout` from now. A bad duration gives an expired deadline and sets errno.
+/// Gives the deadline that lies the duration `timeout` from now. A bad duration gives an expired
+/// deadline and sets errno.
 #[unsafe(no_mangle)]
 pub extern "C" fn tu_deadline_after_duration(timeout: tu_duration) -> tu_deadline {
     value_or_zero(|| Ok(Deadline::after_duration(timeout.get()?).into()))
+}
+
+/// Gives the deadline that never passes. Since 1.2.
+///
+/// Example: tu_deadline_poll_timeout(tu_deadline_never()) == -1
+#[unsafe(no_mangle)]
+pub extern "C" fn tu_deadline_never() -> tu_deadline {
+    Deadline::NEVER.into()
+}
+
+/// Gives the earlier of two deadlines, as for one try within a total limit. Since 1.2.
+///
+/// Example: tu_deadline_earlier(tu_deadline_never(), (tu_deadline){5}).nanos == 5
+#[unsafe(no_mangle)]
+pub extern "C" fn tu_deadline_earlier(left: tu_deadline, right: tu_deadline) -> tu_deadline {
+    left.get().min(right.get()).into()
 }
 
 /// Moves a deadline by `amount`, which may be negative. Saturates, and INT64_MAX does not move. A
@@ -71,9 +89,9 @@ pub extern "C" fn tu_deadline_add(
     value_or_zero(|| Ok(deadline.get().saturating_add(amount, unit.get()?).into()))
 }
 
-/// The first of `previous` plus one period, plus two, and so on that lies ahead. A loop on it
-/// neither drifts nor bursts after a stall. Never stays never. A bad unit, or a period of zero or
-/// less, gives an expired deadline and sets errno. Since 1.1.
+/// Gives the next tick of a periodic loop: the first of `previous` plus one period, plus two, and
+/// so on that lies ahead. A loop on it neither drifts nor bursts after a stall. Never stays never.
+/// A bad unit, or a period of zero or less, gives an expired deadline and sets errno. Since 1.1.
 #[unsafe(no_mangle)]
 pub extern "C" fn tu_deadline_next(
     previous: tu_deadline,
@@ -83,8 +101,8 @@ pub extern "C" fn tu_deadline_next(
     value_or_zero(|| Ok(previous.get().next(period, unit.get()?)?.into()))
 }
 
-/// The time left, rounded up: 0 once the deadline has passed, INT64_MAX for never. A bad unit
-/// gives 0 and sets errno.
+/// Measures the time left until a deadline, rounded up: 0 once the deadline has passed, INT64_MAX
+/// for never. A bad unit gives 0 and sets errno.
 ///
 /// Example: tu_deadline_remaining(tu_deadline_after(90, TU_MINUTES), TU_HOURS) == 2
 #[unsafe(no_mangle)]
@@ -92,8 +110,8 @@ pub extern "C" fn tu_deadline_remaining(deadline: tu_deadline, unit: UnitArg) ->
     value_or_zero(|| Ok(deadline.get().remaining(unit.get()?)))
 }
 
-/// The time left as poll and epoll_wait take it: milliseconds rounded up, at most INT_MAX, 0 once
-/// the deadline has passed, -1 for never.
+/// Gives the time left until a deadline as poll and epoll_wait take it: milliseconds rounded up, at
+/// most INT_MAX, 0 once the deadline has passed, -1 for never.
 ///
 /// Example: tu_deadline_poll_timeout(tu_deadline_after(30, TU_DAYS)) == INT_MAX
 #[unsafe(no_mangle)]

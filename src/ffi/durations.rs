@@ -3,12 +3,12 @@
 use core::ffi::c_int;
 
 use super::boundary::{store, value_or_zero};
-use super::enum_args::UnitArg;
+use super::enum_args::{RoundingArg, UnitArg};
 use crate::duration::Duration;
 use crate::error::Error;
 
-/// Java's Duration. `nanos` is 0..999999999, also below zero: -1.5 s is {-2, 500000000}. Any other
-/// `nanos` is bad input.
+/// An amount of time, as Java's Duration. `nanos` is 0..999999999, also below zero: -1.5 s is {-2,
+/// 500000000}. Any other `nanos` is bad input.
 #[derive(Clone, Copy)]
 #[repr(C)]
 pub struct tu_duration {
@@ -31,7 +31,7 @@ impl From<Duration> for tu_duration {
     }
 }
 
-/// The duration of exactly `amount` units.
+/// Makes the duration of exactly `amount` units.
 ///
 /// Errors: ERANGE if its seconds do not fit in 64 bits.
 #[unsafe(no_mangle)]
@@ -53,8 +53,27 @@ pub extern "C" fn tu_convert_duration(duration: tu_duration, to: UnitArg) -> i64
     value_or_zero(|| Ok(duration.get()?.convert(to.get()?)))
 }
 
-/// The duration nearest to the exact value of `amount` units; a tie goes to the even nanosecond. An
-/// infinity gives the longest or the most negative duration. Since 1.1.
+/// Measures a duration in a unit, with the given rounding. Since 1.2.
+///
+/// Errors: ERANGE if the result does not fit.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn tu_convert_duration_checked(
+    duration: tu_duration,
+    to: UnitArg,
+    rounding: RoundingArg,
+    out: *mut i64,
+) -> c_int {
+    let convert = || {
+        duration
+            .get()?
+            .convert_rounded_checked(to.get()?, rounding.get()?)
+    };
+    // SAFETY: the caller passes null or a writable pointer.
+    unsafe { store(out, convert) }
+}
+
+/// Makes the duration nearest to the exact value of `amount` units; a tie goes to the even
+/// nanosecond. An infinity gives the longest or the most negative duration. Since 1.1.
 ///
 /// Errors: EINVAL for a NaN; ERANGE for a finite amount beyond the range.
 #[unsafe(no_mangle)]
@@ -76,7 +95,7 @@ pub extern "C" fn tu_duration_to_double(duration: tu_duration, to: UnitArg) -> f
     value_or_zero(|| Ok(duration.get()?.to_f64(to.get()?)))
 }
 
-/// The sum. Since 1.1.
+/// Adds two durations exactly. Since 1.1.
 ///
 /// Errors: ERANGE if its seconds do not fit in 64 bits.
 #[unsafe(no_mangle)]
@@ -89,7 +108,7 @@ pub unsafe extern "C" fn tu_duration_add(
     unsafe { store(out, || left.get()?.checked_add(right.get()?)) }
 }
 
-/// `left` minus `right`. Since 1.1.
+/// Subtracts the duration `right` from `left` exactly. Since 1.1.
 ///
 /// Errors: ERANGE if its seconds do not fit in 64 bits.
 #[unsafe(no_mangle)]
@@ -102,8 +121,51 @@ pub unsafe extern "C" fn tu_duration_subtract(
     unsafe { store(out, || left.get()?.checked_sub(right.get()?)) }
 }
 
-/// -1, 0 or 1 as `left` is less than, equal to or greater than `right`: a value, not a status. A bad
-/// duration gives 0 and sets errno. Since 1.1.
+/// Multiplies a duration by `factor` exactly, as Java's multipliedBy does. Since 1.2.
+///
+/// Errors: ERANGE if the product's seconds do not fit in 64 bits.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn tu_duration_multiply(
+    duration: tu_duration,
+    factor: i64,
+    out: *mut tu_duration,
+) -> c_int {
+    // SAFETY: the caller passes null or a writable pointer.
+    unsafe { store(out, || duration.get()?.checked_mul(factor)) }
+}
+
+/// Divides a duration by `divisor`, toward zero and to the nanosecond, as Java's dividedBy does.
+/// Since 1.2.
+///
+/// Errors: EINVAL for a divisor of zero; ERANGE for the most negative duration by -1.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn tu_duration_divide(
+    duration: tu_duration,
+    divisor: i64,
+    out: *mut tu_duration,
+) -> c_int {
+    // SAFETY: the caller passes null or a writable pointer.
+    unsafe { store(out, || duration.get()?.checked_div(divisor)) }
+}
+
+/// Rounds a duration to a whole multiple of `step` units: 1.23456 s to 10 ms is 1.23 s. Since 1.2.
+///
+/// Errors: EINVAL for a step of zero or less; ERANGE if that multiple is beyond the range.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn tu_duration_round(
+    duration: tu_duration,
+    step: i64,
+    unit: UnitArg,
+    rounding: RoundingArg,
+    out: *mut tu_duration,
+) -> c_int {
+    let round = || duration.get()?.round(step, unit.get()?, rounding.get()?);
+    // SAFETY: the caller passes null or a writable pointer.
+    unsafe { store(out, round) }
+}
+
+/// Compares two durations, and gives -1, 0 or 1 as `left` is less than, equal to or greater than
+/// `right`: a value, not a status. A bad duration gives 0 and sets errno. Since 1.1.
 ///
 /// Example: tu_duration_compare((tu_duration){-1, 999999999}, (tu_duration){0, 0}) == -1
 #[unsafe(no_mangle)]

@@ -12,9 +12,13 @@ mod arrays;
 mod boundary;
 mod chrono_units;
 #[cfg(clocks)]
+mod cpp_support;
+#[cfg(clocks)]
 mod deadlines;
 mod durations;
 mod enum_args;
+#[cfg(all(clocks, unix))]
+mod event_loops;
 #[cfg(pthreads)]
 mod join_lock_acquire;
 #[cfg(pthreads)]

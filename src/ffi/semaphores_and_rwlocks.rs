@@ -27,7 +27,8 @@ pub unsafe extern "C-unwind" fn tu_timed_acquire(
     unsafe { take(Claim::acquire(semaphore), after(timeout, unit)) }
 }
 
-/// tu_timed_acquire, to a deadline.
+/// Decrements `semaphore`, waiting until `deadline` at most, and else gives ETIMEDOUT. See
+/// tu_timed_acquire.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn tu_acquire_until(
     semaphore: *mut sem_t,
@@ -37,7 +38,8 @@ pub unsafe extern "C-unwind" fn tu_acquire_until(
     unsafe { take(Claim::acquire(semaphore), until(deadline, ptr::null())) }
 }
 
-/// tu_acquire_until, or ECANCELED once `stop` is requested.
+/// Decrements `semaphore`, giving ETIMEDOUT at `deadline` or ECANCELED once `stop` is requested.
+/// See tu_timed_acquire, and "Waits with a stop".
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn tu_acquire_until_or_stop(
     semaphore: *mut sem_t,
@@ -61,7 +63,8 @@ pub unsafe extern "C-unwind" fn tu_timed_read_lock(
     unsafe { take(Claim::read_lock(lock), after(timeout, unit)) }
 }
 
-/// tu_timed_read_lock, to a deadline.
+/// Locks `lock` for reading, waiting until `deadline` at most, and else gives ETIMEDOUT. See
+/// tu_timed_read_lock.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn tu_read_lock_until(
     lock: *mut pthread_rwlock_t,
@@ -71,7 +74,8 @@ pub unsafe extern "C-unwind" fn tu_read_lock_until(
     unsafe { take(Claim::read_lock(lock), until(deadline, ptr::null())) }
 }
 
-/// tu_read_lock_until, or ECANCELED once `stop` is requested.
+/// Locks `lock` for reading, giving ETIMEDOUT at `deadline` or ECANCELED once `stop` is requested.
+/// See tu_timed_read_lock, and "Waits with a stop".
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn tu_read_lock_until_or_stop(
     lock: *mut pthread_rwlock_t,
@@ -95,7 +99,8 @@ pub unsafe extern "C-unwind" fn tu_timed_write_lock(
     unsafe { take(Claim::write_lock(lock), after(timeout, unit)) }
 }
 
-/// tu_timed_write_lock, to a deadline.
+/// Locks `lock` for writing, waiting until `deadline` at most, and else gives ETIMEDOUT. See
+/// tu_timed_write_lock.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn tu_write_lock_until(
     lock: *mut pthread_rwlock_t,
@@ -105,7 +110,8 @@ pub unsafe extern "C-unwind" fn tu_write_lock_until(
     unsafe { take(Claim::write_lock(lock), until(deadline, ptr::null())) }
 }
 
-/// tu_write_lock_until, or ECANCELED once `stop` is requested.
+/// Locks `lock` for writing, giving ETIMEDOUT at `deadline` or ECANCELED once `stop` is requested.
+/// See tu_timed_write_lock, and "Waits with a stop".
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn tu_write_lock_until_or_stop(
     lock: *mut pthread_rwlock_t,

@@ -8,7 +8,7 @@
 //! - A stop requested beforehand gives ECANCELED at once, even if the lock is free or the deadline
 //!   has passed. No request is lost, whenever it comes.
 //! - Scheduling aside, a sleep ends at once. A condvar wait does as a rule, and within 100 ms at
-//!   worst or from a signal. The others end within 20 ms.
+//!   worst or from a signal. The others end within 20 ms. tu_stop_set_interval changes both times.
 //! - Where the plain wait is a pthread_cancel point, this one acts on a pending cancellation on
 //!   entry, but need not be woken by one.
 
@@ -26,6 +26,8 @@ use {
     core::ffi::c_void,
 };
 
+/// Sleeps until `deadline`, or gives ECANCELED once `stop` is requested. See "Waits with a stop".
+///
 /// Example: tu_sleep_until_or_stop(tu_deadline_after(1, TU_MICROSECONDS), NULL) == 0
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn tu_sleep_until_or_stop(
@@ -37,7 +39,8 @@ pub unsafe extern "C-unwind" fn tu_sleep_until_or_stop(
     wait_status(|| wait::sleep::until(Wake::Monotonic(deadline.nanos), stop?))
 }
 
-/// tu_join_until, or ECANCELED once `stop` is requested.
+/// Joins `thread`, giving ETIMEDOUT at `deadline` or ECANCELED once `stop` is requested. After
+/// either it is still joinable. See tu_timed_join, and "Waits with a stop".
 #[cfg(pthreads)]
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn tu_join_until_or_stop(
@@ -50,10 +53,12 @@ pub unsafe extern "C-unwind" fn tu_join_until_or_stop(
     unsafe { join(thread, result, until(deadline, stop)) }
 }
 
-/// Call it in a loop: with a stop it gives 0, as a spurious wake-up, at least every 100 ms. A
-/// request also wakes the other waiters on `cond`, and a stopped waiter swallows no notification.
-/// `cond` must outlive the call. Once that has returned or been cancelled, nothing touches `cond`
-/// or `mutex`, and they may be destroyed at once.
+/// Waits on `cond`, with `mutex` held, giving ETIMEDOUT at `deadline` or ECANCELED once `stop` is
+/// requested. Call it in a loop: with a stop it gives 0, as a spurious wake-up, each time that it
+/// looks. A request also wakes the other waiters on `cond`, and a stopped waiter swallows no
+/// notification. `cond` must outlive the call. Once that has returned or been cancelled, nothing
+/// touches `cond` or `mutex`, and they may be destroyed at once. See tu_timed_wait, and "Waits with
+/// a stop".
 #[cfg(pthreads)]
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn tu_wait_until_or_stop(
@@ -69,7 +74,8 @@ pub unsafe extern "C-unwind" fn tu_wait_until_or_stop(
     })
 }
 
-/// After ECANCELED the mutex is not held.
+/// Locks `mutex`, giving ETIMEDOUT at `deadline` or ECANCELED once `stop` is requested. After
+/// either the mutex is not held. See tu_timed_lock, and "Waits with a stop".
 #[cfg(pthreads)]
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn tu_lock_until_or_stop(

@@ -24,7 +24,8 @@ pub struct tu_instant {
     pub nanos: i32,
 }
 
-/// `year` is -999999999..999999999; `month` and `day` count from 1.
+/// A day of the calendar, in no time zone. `year` is -999999999..999999999; `month` and `day` count
+/// from 1.
 #[derive(Clone, Copy)]
 #[repr(C)]
 pub struct tu_date {
@@ -33,7 +34,7 @@ pub struct tu_date {
     pub day: i32,
 }
 
-/// From 00:00:00 to 23:59:59.999999999.
+/// A time of day, from 00:00:00 to 23:59:59.999999999.
 #[derive(Clone, Copy)]
 #[repr(C)]
 pub struct tu_time {
@@ -117,13 +118,13 @@ impl From<DateTime> for tu_datetime {
     }
 }
 
-/// True from nanos to days.
+/// Tells whether an instant can be moved or measured by a unit: true from nanos to days.
 #[unsafe(no_mangle)]
 pub extern "C" fn tu_instant_supports(unit: ChronoArg) -> bool {
     value_or_zero(|| unit.get().map(Instant::supports))
 }
 
-/// Moves an instant. A day is 24 hours.
+/// Moves an instant by `amount` units. A day is 24 hours.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn tu_instant_add(
     start: tu_instant,
@@ -135,7 +136,7 @@ pub unsafe extern "C" fn tu_instant_add(
     unsafe { store(out, || start.get()?.checked_add(amount, unit.get()?)) }
 }
 
-/// The complete units between two instants: from {0, 999999} to {0, 1000000} is 0 millis.
+/// Counts the complete units between two instants: from {0, 999999} to {0, 1000000} is 0 millis.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn tu_instant_between(
     start: tu_instant,
@@ -147,14 +148,23 @@ pub unsafe extern "C" fn tu_instant_between(
     unsafe { store(out, || start.get()?.until(end.get()?, unit.get()?)) }
 }
 
-/// True from days to eras.
+/// Compares two instants, and gives -1, 0 or 1 as `left` is earlier, the same or later: a value, not
+/// a status. A bad instant gives 0 and sets errno. Since 1.2.
+///
+/// Example: tu_instant_compare((tu_instant){0, 1}, (tu_instant){1, 0}) == -1
+#[unsafe(no_mangle)]
+pub extern "C" fn tu_instant_compare(left: tu_instant, right: tu_instant) -> c_int {
+    value_or_zero(|| Ok(left.get()?.cmp(&right.get()?) as c_int))
+}
+
+/// Tells whether a date can be moved or measured by a unit: true from days to eras.
 #[unsafe(no_mangle)]
 pub extern "C" fn tu_date_supports(unit: ChronoArg) -> bool {
     value_or_zero(|| unit.get().map(Date::supports))
 }
 
-/// Moves a date. A day that the month lacks becomes its last: 2024-01-31 plus a month is
-/// 2024-02-29. An era mirrors the year: 2024 minus an era is -2023, which is 2024 BC.
+/// Moves a date by `amount` units. A day that the month lacks becomes its last: 2024-01-31 plus a
+/// month is 2024-02-29. An era mirrors the year: 2024 minus an era is -2023, which is 2024 BC.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn tu_date_add(
     start: tu_date,
@@ -166,7 +176,7 @@ pub unsafe extern "C" fn tu_date_add(
     unsafe { store(out, || start.get()?.checked_add(amount, unit.get()?)) }
 }
 
-/// The complete units between two dates: from 2023-08-31 to 2023-11-30 is 2 months.
+/// Counts the complete units between two dates: from 2023-08-31 to 2023-11-30 is 2 months.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn tu_date_between(
     start: tu_date,
@@ -178,13 +188,14 @@ pub unsafe extern "C" fn tu_date_between(
     unsafe { store(out, || start.get()?.until(end.get()?, unit.get()?)) }
 }
 
-/// True from nanos to half-days.
+/// Tells whether a time of day can be moved or measured by a unit: true from nanos to half-days.
 #[unsafe(no_mangle)]
 pub extern "C" fn tu_time_supports(unit: ChronoArg) -> bool {
     value_or_zero(|| unit.get().map(Time::supports))
 }
 
-/// Moves a time of day. It wraps at midnight, so it is never ERANGE: 23:00 plus 2 hours is 01:00.
+/// Moves a time of day by `amount` units. It wraps at midnight, so it is never ERANGE: 23:00 plus 2
+/// hours is 01:00.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn tu_time_add(
     start: tu_time,
@@ -196,7 +207,7 @@ pub unsafe extern "C" fn tu_time_add(
     unsafe { store(out, || start.get()?.checked_add(amount, unit.get()?)) }
 }
 
-/// The complete units between two times on the same day: from 11:30 to 13:29 is 1 hour.
+/// Counts the complete units between two times on the same day: from 11:30 to 13:29 is 1 hour.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn tu_time_between(
     start: tu_time,
@@ -208,13 +219,14 @@ pub unsafe extern "C" fn tu_time_between(
     unsafe { store(out, || start.get()?.until(end.get()?, unit.get()?)) }
 }
 
-/// True for every unit but forever.
+/// Tells whether a date-time can be moved or measured by a unit: true for every unit but forever.
 #[unsafe(no_mangle)]
 pub extern "C" fn tu_datetime_supports(unit: ChronoArg) -> bool {
     value_or_zero(|| unit.get().map(DateTime::supports))
 }
 
-/// Moves a date-time. Units from days on move the date as tu_date_add does, and keep the time.
+/// Moves a date-time by `amount` units. Units from days on move the date as tu_date_add does, and
+/// keep the time.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn tu_datetime_add(
     start: tu_datetime,
@@ -226,7 +238,8 @@ pub unsafe extern "C" fn tu_datetime_add(
     unsafe { store(out, || start.get()?.checked_add(amount, unit.get()?)) }
 }
 
-/// The complete units between two date-times. A day is complete once the time has come round.
+/// Counts the complete units between two date-times. A day is complete once the time has come
+/// round.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn tu_datetime_between(
     start: tu_datetime,
@@ -247,7 +260,7 @@ pub unsafe extern "C" fn tu_datetime_between(
     unsafe { store(out, count) }
 }
 
-/// What clocks `offset_seconds` east of UTC show at an instant.
+/// Gives what clocks `offset_seconds` east of UTC show at an instant.
 ///
 /// Errors: EINVAL for an offset beyond 18 hours either way; ERANGE beyond the range of a date.
 #[unsafe(no_mangle)]
@@ -261,7 +274,7 @@ pub unsafe extern "C" fn tu_instant_to_datetime(
     unsafe { store(out, convert) }
 }
 
-/// The instant at which clocks `offset_seconds` east of UTC show a date-time. It always fits.
+/// Gives the instant at which clocks `offset_seconds` east of UTC show a date-time. It always fits.
 ///
 /// Errors: EINVAL for an offset beyond 18 hours either way.
 #[unsafe(no_mangle)]

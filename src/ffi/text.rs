@@ -10,7 +10,7 @@ use crate::error::Error;
 use crate::os::errno;
 use crate::text::{Cause, Formatted, ParseError};
 
-/// Holds any duration in any style, with its NUL.
+/// The size of a buffer that holds any duration in any style, with its NUL.
 pub const TU_FORMAT_MAX: usize = 128;
 const _: () = assert!(Formatted::CAPACITY < TU_FORMAT_MAX);
 
@@ -70,7 +70,8 @@ unsafe fn report(
 /// - ISO 8601: "PT1H30M", "P2W";
 /// - "1:30:00", with an optional fraction, and after days as other tools print them:
 ///   "1 day, 2:03:04", "1 02:03:04", "1-02:03:04", "1.02:03:04";
-/// - "forever", "inf" or "infinity", for the longest duration.
+/// - two fields, where something says which they are: "2-12:30", "1:30.25", "1:30 h";
+/// - "forever", "inf", "infinite", "infinity" or "unlimited", for the longest duration.
 ///
 /// It is exact, and truncates toward zero below a nanosecond. It never guesses: "30", "2M", "1:30"
 /// and "1,500 ms" are refused. docs/text.md gives the grammar.
@@ -87,7 +88,8 @@ pub unsafe extern "C" fn tu_duration_parse(
     unsafe { report(bytes(text, length).map(Duration::parse), out, error) }
 }
 
-/// tu_duration_parse, but a text that is a number alone, such as "30" or "-1.5", counts in `unit`.
+/// Reads a duration from text, in which a number alone, such as "30" or "-1.5", counts in `unit`.
+/// See tu_duration_parse for the other forms, and the errors.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn tu_duration_parse_with_unit(
     text: *const c_char,

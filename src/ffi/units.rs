@@ -4,6 +4,7 @@ use core::ffi::{c_char, c_int};
 
 use super::boundary::{bytes, store, string_or_null, value_or_zero};
 use super::enum_args::{RoundingArg, UnitArg};
+use crate::rate::convert_rate;
 use crate::unit::{Parts, TimeUnit};
 
 /// Java's TimeUnit, with its ordinals. A day is 24 hours.
@@ -69,43 +70,43 @@ pub extern "C" fn tu_convert(value: i64, from: UnitArg, to: UnitArg) -> i64 {
     value_or_zero(|| Ok(from.get()?.convert(value, to.get()?)))
 }
 
-/// tu_convert to TU_NANOSECONDS.
+/// Converts `value` to nanoseconds, saturating. See tu_convert.
 #[unsafe(no_mangle)]
 pub extern "C" fn tu_to_nanos(value: i64, from: UnitArg) -> i64 {
     value_or_zero(|| Ok(from.get()?.convert(value, TimeUnit::Nanoseconds)))
 }
 
-/// tu_convert to TU_MICROSECONDS.
+/// Converts `value` to microseconds, truncating toward zero and saturating. See tu_convert.
 #[unsafe(no_mangle)]
 pub extern "C" fn tu_to_micros(value: i64, from: UnitArg) -> i64 {
     value_or_zero(|| Ok(from.get()?.convert(value, TimeUnit::Microseconds)))
 }
 
-/// tu_convert to TU_MILLISECONDS.
+/// Converts `value` to milliseconds, truncating toward zero and saturating. See tu_convert.
 #[unsafe(no_mangle)]
 pub extern "C" fn tu_to_millis(value: i64, from: UnitArg) -> i64 {
     value_or_zero(|| Ok(from.get()?.convert(value, TimeUnit::Milliseconds)))
 }
 
-/// tu_convert to TU_SECONDS.
+/// Converts `value` to seconds, truncating toward zero and saturating. See tu_convert.
 #[unsafe(no_mangle)]
 pub extern "C" fn tu_to_seconds(value: i64, from: UnitArg) -> i64 {
     value_or_zero(|| Ok(from.get()?.convert(value, TimeUnit::Seconds)))
 }
 
-/// tu_convert to TU_MINUTES.
+/// Converts `value` to minutes, truncating toward zero and saturating. See tu_convert.
 #[unsafe(no_mangle)]
 pub extern "C" fn tu_to_minutes(value: i64, from: UnitArg) -> i64 {
     value_or_zero(|| Ok(from.get()?.convert(value, TimeUnit::Minutes)))
 }
 
-/// tu_convert to TU_HOURS.
+/// Converts `value` to hours, truncating toward zero and saturating. See tu_convert.
 #[unsafe(no_mangle)]
 pub extern "C" fn tu_to_hours(value: i64, from: UnitArg) -> i64 {
     value_or_zero(|| Ok(from.get()?.convert(value, TimeUnit::Hours)))
 }
 
-/// tu_convert to TU_DAYS.
+/// Converts `value` to days, truncating toward zero. See tu_convert.
 #[unsafe(no_mangle)]
 pub extern "C" fn tu_to_days(value: i64, from: UnitArg) -> i64 {
     value_or_zero(|| Ok(from.get()?.convert(value, TimeUnit::Days)))
@@ -130,6 +131,25 @@ pub unsafe extern "C" fn tu_convert_checked(
     unsafe { store(out, convert) }
 }
 
+/// Converts a count of ticks between two rates: ticks * to_hertz / from_hertz, exact and rounded
+/// once. For performance counters, RTOS ticks, samples and media clocks. Only the ratio matters, so
+/// scale both for a fractional rate: 30000/1001 Hz to 90 kHz is from 30000 to 90000 * 1001. Since
+/// 1.2.
+///
+/// Errors: EINVAL for a rate of zero or less; ERANGE if the result does not fit.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn tu_convert_rate(
+    ticks: i64,
+    from_hertz: i64,
+    to_hertz: i64,
+    rounding: RoundingArg,
+    out: *mut i64,
+) -> c_int {
+    let convert = || convert_rate(ticks, from_hertz, to_hertz, rounding.get()?);
+    // SAFETY: the caller passes null or a writable pointer.
+    unsafe { store(out, convert) }
+}
+
 /// Spreads `value` over days, hours and so on: 3672 seconds are 1 hour, 1 minute and 12 seconds.
 /// Exact, and never overflows.
 #[unsafe(no_mangle)]
@@ -138,7 +158,7 @@ pub unsafe extern "C" fn tu_split(value: i64, unit: UnitArg, out: *mut tu_parts)
     unsafe { store(out, || Ok(unit.get()?.split(value))) }
 }
 
-/// Java's name for the unit. A bad unit gives NULL and sets errno.
+/// Gives Java's name for the unit. A bad unit gives NULL and sets errno.
 ///
 /// Example: strcmp(tu_unit_name(TU_MILLISECONDS), "MILLISECONDS") == 0
 #[unsafe(no_mangle)]
@@ -161,7 +181,7 @@ pub unsafe extern "C" fn tu_unit_from_name(
     unsafe { store(out, || TimeUnit::from_name(bytes(name, length)?)) }
 }
 
-/// The version of the library that is loaded, as "MAJOR.MINOR.PATCH".
+/// Gives the version of the library that is loaded, as "MAJOR.MINOR.PATCH".
 #[unsafe(no_mangle)]
 pub extern "C" fn tu_version() -> *const c_char {
     concat!(env!("CARGO_PKG_VERSION"), "\0").as_ptr().cast()

@@ -92,7 +92,7 @@ pub unsafe extern "C-unwind" fn tu_timed_lock(
     unsafe { take(Claim::lock(mutex), after(timeout, unit)) }
 }
 
-/// tu_sleep, to a deadline.
+/// Sleeps until `deadline`, whatever signals arrive. One that has passed returns 0 at once.
 #[unsafe(no_mangle)]
 pub extern "C-unwind" fn tu_sleep_until(deadline: tu_deadline) -> c_int {
     wait_status(|| wait::sleep_until(deadline.get()))
@@ -107,14 +107,16 @@ pub extern "C-unwind" fn tu_sleep_until_interruptible(deadline: tu_deadline) -> 
     wait_status(|| wait::sleep_until_interruptible(deadline.get()))
 }
 
-/// tu_sleep_until, but it wakes early and spins for the rest, in order to return on time. The spin
-/// takes a few hundred microseconds at most. The thread's settings are left as they were found.
+/// Sleeps until `deadline`, waking early and spinning for the rest, in order to return on time. The
+/// spin takes a few hundred microseconds at most. The thread's settings are left as they were
+/// found.
 #[unsafe(no_mangle)]
 pub extern "C-unwind" fn tu_sleep_until_precise(deadline: tu_deadline) -> c_int {
     wait_status(|| wait::sleep_until_precise(deadline.get()))
 }
 
-/// tu_timed_join, to a deadline.
+/// Joins `thread`, waiting until `deadline` at most, and else gives ETIMEDOUT. See tu_timed_join
+/// for `result` and the other errors.
 #[cfg(pthreads)]
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn tu_join_until(
@@ -126,8 +128,9 @@ pub unsafe extern "C-unwind" fn tu_join_until(
     unsafe { join(thread, result, until(deadline, ptr::null())) }
 }
 
-/// tu_timed_wait, to a deadline. Loop while the condition is false and the result is 0. A deadline
-/// that has passed still releases the mutex, for some tens of microseconds, and gives ETIMEDOUT.
+/// Waits on `cond`, with `mutex` held, until `deadline` at most. Loop while the condition is false
+/// and the result is 0. A deadline that has passed still releases the mutex, for some tens of
+/// microseconds, and gives ETIMEDOUT. See tu_timed_wait.
 #[cfg(pthreads)]
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn tu_wait_until(
@@ -139,7 +142,8 @@ pub unsafe extern "C-unwind" fn tu_wait_until(
     unsafe { tu_wait_until_or_stop(cond, mutex, deadline, ptr::null_mut()) }
 }
 
-/// tu_timed_lock, to a deadline. A relock gives EDEADLK even if the deadline has passed.
+/// Locks `mutex`, waiting until `deadline` at most, and else gives ETIMEDOUT. A relock gives
+/// EDEADLK even if the deadline has passed. See tu_timed_lock for the other errors.
 #[cfg(pthreads)]
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn tu_lock_until(

@@ -9,7 +9,8 @@ use crate::calendar::Instant;
 use crate::os::{OsError, errno};
 use crate::wait;
 
-/// Java's Instant.now. The clock may be stepped either way; to measure time, use tu_now.
+/// Reads the wall clock, as Java's Instant.now does. The clock may be stepped either way; to
+/// measure time, use tu_now.
 #[unsafe(no_mangle)]
 pub extern "C" fn tu_instant_now() -> tu_instant {
     errno::kept_during(Instant::now).into()

@@ -19,8 +19,8 @@ use crate::error::Error;
 use crate::os::environment::Environment;
 use crate::zone::{Cause, Zone, ZoneError, Zoned};
 
-/// Plain data: copy it, share it between threads, and never free it. Not for storing. All zero is
-/// UTC.
+/// The rules of a time zone. It is plain data: copy it, share it between threads, and never free
+/// it. Not for storing. All zero is UTC.
 #[repr(C)]
 pub struct tu_zone {
     pub opaque: [u64; 1024],
@@ -116,8 +116,8 @@ pub unsafe extern "C-unwind" fn tu_zone_load_local(
     }
 }
 
-/// Reads the bytes of a TZif file, of version 1 to 4, for systems without a database. The bytes are
-/// not kept.
+/// Makes a zone from the bytes of a TZif file, of version 1 to 4, for systems without a database.
+/// The bytes are not kept.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn tu_zone_from_tzif(
     data: *const c_void,
@@ -132,7 +132,7 @@ pub unsafe extern "C" fn tu_zone_from_tzif(
     }
 }
 
-/// The seconds that the zone's clocks are ahead of UTC at an instant.
+/// Gives the seconds that the zone's clocks are ahead of UTC at an instant.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn tu_zone_offset(
     zone: *const tu_zone,
@@ -143,7 +143,7 @@ pub unsafe extern "C" fn tu_zone_offset(
     unsafe { store(offset_seconds, || get(zone)?.offset(instant.get()?)) }
 }
 
-/// What the zone's clocks show at an instant.
+/// Gives what the zone's clocks show at an instant.
 ///
 /// Errors: ERANGE beyond the range of a date.
 #[unsafe(no_mangle)]
@@ -156,7 +156,7 @@ pub unsafe extern "C" fn tu_zone_to_datetime(
     unsafe { store(out, || get(zone)?.to_datetime(instant.get()?)) }
 }
 
-/// The instant at which the zone's clocks show a date-time.
+/// Gives the instant at which the zone's clocks show a date-time.
 ///
 /// Errors: EDOM, with TU_RESOLVE_REJECT, if they skipped it or showed it twice.
 #[unsafe(no_mangle)]
@@ -174,16 +174,17 @@ pub unsafe extern "C" fn tu_zone_to_instant(
     }
 }
 
-/// True for every unit but forever.
+/// Tells whether an instant can be moved or measured by a unit in a zone: true for every unit but
+/// forever.
 #[unsafe(no_mangle)]
 pub extern "C" fn tu_zoned_supports(unit: ChronoArg) -> bool {
     value_or_zero(|| unit.get().map(Zoned::supports))
 }
 
-/// Moves an instant. Units below a day count the time that passes. The others move the date and
-/// keep the time on the zone's clocks, so a day may have 23 or 25 hours. A skipped time moves later
-/// by the length of the gap; of two, the one with the offset of `start` is taken, or else the
-/// first.
+/// Moves an instant by `amount` units in a zone. Units below a day count the time that passes. The
+/// others move the date and keep the time on the zone's clocks, so a day may have 23 or 25 hours. A
+/// skipped time moves later by the length of the gap; of two, the one with the offset of `start` is
+/// taken, or else the first.
 ///
 /// Errors: ERANGE if the zone's clocks show either end beyond the range of a date.
 #[unsafe(no_mangle)]
@@ -205,9 +206,9 @@ pub unsafe extern "C" fn tu_zoned_add(
     }
 }
 
-/// Counts the complete units between two instants, as Java does. Units below a day count the time
-/// that passes, and the others compare what the zone's clocks show. So at a gap or an overlap it
-/// need not undo tu_zoned_add: across a skipped day, one day added measures as two.
+/// Counts the complete units between two instants in a zone, as Java does. Units below a day count
+/// the time that passes, and the others compare what the zone's clocks show. So at a gap or an
+/// overlap it need not undo tu_zoned_add: across a skipped day, one day added measures as two.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn tu_zoned_between(
     zone: *const tu_zone,

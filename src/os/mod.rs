@@ -20,6 +20,8 @@ pub(crate) mod cancel;
 pub(crate) mod clock;
 #[cfg(clocks)]
 mod error;
+#[cfg(all(clocks, unix))]
+pub(crate) mod event;
 #[cfg(pthreads)]
 mod imports;
 #[cfg(clocks)]
@@ -44,6 +46,8 @@ pub use error::OsError;
 #[cfg(clocks)]
 mod sync {
     pub(super) use core::cell::Cell;
+    #[cfg(unix)]
+    pub(super) use core::sync::atomic::AtomicI32;
     pub(super) use core::sync::atomic::AtomicU32;
 
     /// About as long as a waiter holds the latch's lock. More would only keep the holder off a
@@ -57,6 +61,8 @@ impl latch::Latch {
     pub(crate) const fn new() -> Self {
         Self {
             word: sync::AtomicU32::new(0),
+            #[cfg(unix)]
+            descriptor: sync::AtomicI32::new(0),
             first: sync::Cell::new(core::ptr::null()),
         }
     }

@@ -5,7 +5,8 @@ use crate::os::threads::Claim;
 use crate::os::{OsError, blocking, cancel, clock, errno};
 use crate::unit::TimeUnit;
 
-/// No request can wake these waits, so they look this often. 20 ms are promised.
+/// No request can wake these waits, so they look this often, unless the stop has an interval. 20 ms
+/// are promised.
 const POLL: i64 = 15 * MILLISECOND;
 const SHORTEST_PAUSE: i64 = 50 * MICROSECOND;
 
@@ -67,10 +68,11 @@ fn retry(claim: Claim, deadline: Deadline, stop: Option<&Stop>) -> Result<(), Os
     let mut turn = start;
     loop {
         let is_last = turn >= end;
+        let interval = stop.map_or(POLL, |stop| stop.interval_or(POLL));
         let outcome = match stop {
             _ if is_last => claim.take_toward(Claim::LONG_AGO),
             _ if is_endless(deadline, stop) => claim.take(),
-            Some(_) => claim.take_toward(end.min(turn + POLL)),
+            Some(_) => claim.take_toward(end.min(turn + interval)),
             None => claim.take_toward(end),
         };
         let Err(OsError::TIMED_OUT | OsError::BUSY | OsError::INTERRUPTED) = outcome else {
@@ -83,7 +85,10 @@ fn retry(claim: Claim, deadline: Deadline, stop: Option<&Stop>) -> Result<(), Os
         }
         // Where the system only tries, or gives up at once, this keeps the loop from spinning. The
         // turns grow with the wait, so a short wait ends soon and a long one costs little.
-        let next_turn = turn + ((turn - start) / 8).clamp(SHORTEST_PAUSE, POLL);
+        let next_turn = turn
+            + ((turn - start) / 8)
+                .clamp(SHORTEST_PAUSE, POLL)
+                .min(interval);
         if now < next_turn && outcome != Err(OsError::INTERRUPTED) {
             blocking::pause_toward(next_turn.min(end));
             if !claim.is_lock() {

@@ -42,7 +42,7 @@ pub(crate) fn wait_until(
     let end = deadline.nanos().max(now + HAND_OVER);
     let outcome = match stop {
         None => wait_out(condvar, end),
-        Some(stop) => wait_or_stop(condvar, end.min(now + BACKSTOP), stop),
+        Some(stop) => wait_or_stop(condvar, end.min(now + stop.interval_or(BACKSTOP)), stop),
     };
     match outcome {
         Err(OsError::TIMED_OUT) if !deadline.has_passed() => Ok(()),
@@ -62,7 +62,7 @@ fn wait_out(condvar: Condvar, end: i64) -> Result<(), OsError> {
 }
 
 fn wait_or_stop(condvar: Condvar, end: i64, stop: &Stop) -> Result<(), OsError> {
-    match condvar.wait_toward_or_latch(end, &stop.0) {
+    match condvar.wait_toward_or_latch(end, &stop.latch) {
         Ok(()) | Err(OsError::TIMED_OUT) if stop.is_requested() => {
             // It may have been woken by a notification, which another waiter must now get.
             condvar.broadcast();

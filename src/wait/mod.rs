@@ -8,6 +8,8 @@ pub(crate) mod claim;
 #[cfg(pthreads)]
 pub(crate) mod condvar;
 mod deadline;
+#[cfg(unix)]
+mod event_loop;
 mod precise;
 pub(crate) mod sleep;
 mod stop;

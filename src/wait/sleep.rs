@@ -45,10 +45,10 @@ fn until_signal(wake: Wake, stop: Option<&Stop>) -> Result<(), OsError> {
             None => blocking::sleep_toward(wake)?,
             // ThreadSanitizer holds a signal back until the next call that it knows.
             Some(stop) if sanitizer::is_present() => {
-                stop.0
+                stop.latch
                     .sleep_toward(Wake::Monotonic(clock::now() + left.min(BACKSTOP)))?;
             }
-            Some(stop) => stop.0.sleep_toward(wake)?,
+            Some(stop) => stop.latch.sleep_toward(wake)?,
         }
     }
 }

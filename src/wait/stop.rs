@@ -1,10 +1,15 @@
 use core::fmt;
+use core::sync::atomic::AtomicU32;
+use core::sync::atomic::Ordering::Relaxed;
 
-use super::MILLISECOND;
+use super::{MICROSECOND, MILLISECOND};
+use crate::error::Error;
 use crate::os::OsError;
 use crate::os::latch::Latch;
+use crate::unit::TimeUnit;
 
-/// How long a wait that a request may fail to wake goes without looking. 100 ms are promised.
+/// How long a wait that a request may fail to wake goes without looking, unless the stop has an
+/// interval. 100 ms are promised.
 pub(super) const BACKSTOP: i64 = 80 * MILLISECOND;
 
 /// Java's interruption: ends any number of waits, whenever it is requested.
@@ -19,36 +24,64 @@ pub(super) const BACKSTOP: i64 = 80 * MILLISECOND;
 ///     assert_eq!(sleeper.join().unwrap(), Err(OsError::STOPPED));
 /// });
 /// ```
-#[repr(transparent)]
-pub struct Stop(pub(super) Latch);
+#[repr(C)]
+pub struct Stop {
+    pub(crate) latch: Latch,
+    /// Zero for the defaults. An hour fits, and not every processor has 64-bit atomics.
+    interval_micros: AtomicU32,
+}
 
 impl Stop {
     /// A stop that has not been requested.
     pub const fn new() -> Self {
-        Self(Latch::new())
+        Self {
+            latch: Latch::new(),
+            interval_micros: AtomicU32::new(0),
+        }
     }
 
     /// Ends every wait on the stop, and stays requested. What the thread wrote before is visible to
     /// whoever sees the stop.
     pub fn request(&self) {
-        self.0.set();
+        self.latch.set();
     }
 
     /// Like [`request`](Self::request), but async-signal-safe.
     pub fn request_from_signal(&self) {
-        self.0.set_from_signal();
+        self.latch.set_from_signal();
     }
 
     /// Whether the stop has been requested, and not cleared since.
     #[inline]
     pub fn is_requested(&self) -> bool {
-        self.0.is_set()
+        self.latch.is_set()
     }
 
     /// Withdraws the request, and tells whether there was one. A wait that is still in progress may
     /// miss it, and goes on.
     pub fn clear(&self) -> bool {
-        self.0.clear()
+        self.latch.clear()
+    }
+
+    /// Sets how often a wait that a request may fail to wake looks at the stop. A sleep is no such
+    /// wait; those of the C API on pthread objects are. From 1 ms to 1 hour, and else
+    /// [`Error::Invalid`]. It outlasts [`clear`](Self::clear).
+    pub fn set_interval(&self, interval: i64, unit: TimeUnit) -> Result<(), Error> {
+        let nanos = unit.convert(interval, TimeUnit::Nanoseconds);
+        if !(MILLISECOND..=TimeUnit::Hours.nanos()).contains(&nanos) {
+            return Err(Error::Invalid);
+        }
+        self.interval_micros
+            .store((nanos / MICROSECOND) as u32, Relaxed);
+        Ok(())
+    }
+
+    /// In nanoseconds, like the default.
+    pub(crate) fn interval_or(&self, default: i64) -> i64 {
+        match self.interval_micros.load(Relaxed) {
+            0 => default,
+            micros => i64::from(micros) * MICROSECOND,
+        }
     }
 }
 

@@ -111,7 +111,7 @@ abstract class Cases {
                 .toList();
     }
 
-    private static Duration ofNanos(BigInteger nanos) {
+    static Duration ofNanos(BigInteger nanos) {
         BigInteger rest = nanos.mod(BILLION);
         long seconds = nanos.subtract(rest).divide(BILLION).longValueExact();
         return Duration.ofSeconds(seconds, rest.longValue());

@@ -1,11 +1,17 @@
+import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.math.RoundingMode;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 
-/** TimeUnit, and durations made from it and measured in it. */
+/** TimeUnit, durations made from it and measured in it, and their arithmetic. */
 final class Conversions extends Cases {
+    /** In the order of tu_rounding. */
+    private static final List<RoundingMode> ROUNDINGS =
+            List.of(RoundingMode.DOWN, RoundingMode.FLOOR, RoundingMode.CEILING, RoundingMode.HALF_EVEN);
+
     Conversions(int scale) {
         super(scale);
     }
@@ -27,6 +33,43 @@ final class Conversions extends Cases {
                 add(words(unit.convert(duration)), "convert_duration", duration, unit);
             }
         }
+        for (long by : longsAround(1, 1L << 32, Long.MAX_VALUE)) {
+            for (Duration duration : durationsAround(big(0), END.divide(big(by == 0 ? 1 : by)), END)) {
+                scale(duration, by);
+            }
+        }
+        for (int count = 0; count < 100 * scale; count++) {
+            scale(anyDuration(), anyLong());
+            convertRate(anyLong(), anyRate(), anyRate(), random.nextInt(4));
+            round(anyDuration(), anyRate(), pick(List.of(TimeUnit.values())), random.nextInt(4));
+        }
+    }
+
+    private void scale(Duration duration, long by) {
+        add(answer(() -> duration.multipliedBy(by)), "multiply", duration, by);
+        // The JDK throws the same exception for zero as for an overflow.
+        add(by == 0 ? "EINVAL" : answer(() -> duration.dividedBy(by)), "divide", duration, by);
+    }
+
+    private long anyRate() {
+        return Math.max(1, anyLong() & Long.MAX_VALUE >> random.nextInt(63));
+    }
+
+    private static BigInteger quotient(BigInteger dividend, BigInteger divisor, int rounding) {
+        BigDecimal exact = new BigDecimal(dividend);
+        return exact.divide(new BigDecimal(divisor), ROUNDINGS.get(rounding)).toBigInteger();
+    }
+
+    private void convertRate(long ticks, long from, long to, int rounding) {
+        BigInteger exact = quotient(big(ticks).multiply(big(to)), big(from), rounding);
+        add(answer(exact::longValueExact), "rate", ticks, from, to, rounding);
+    }
+
+    private void round(Duration duration, long step, TimeUnit unit, int rounding) {
+        BigInteger nanos = big(duration.getSeconds()).multiply(BILLION).add(big(duration.getNano()));
+        BigInteger length = big(step).multiply(big(unit.toNanos(1)));
+        BigInteger exact = quotient(nanos, length, rounding).multiply(length);
+        add(answer(() -> ofNanos(exact)), "round_to", duration, step, unit, rounding);
     }
 
     /** Where a result steps, where it overflows, and anywhere. */

@@ -1,11 +1,15 @@
-//! The stop's synchronisation under every schedule: the library's own `latch.rs`, built on loom's
+//! The stop's synchronisation under every schedule: the library's own latch, built on loom's
 //! atomics and a model of the kernel's futex. loom fails a schedule in which all threads are
 //! blocked, and any access to the list or to a message that is not ordered.
 
 #![allow(unsafe_code)]
 
-#[path = "../../src/os/latch.rs"]
+#[path = "../../src/os/latch/mod.rs"]
 mod latch;
+
+#[cfg(unix)]
+#[path = "descriptors.rs"]
+mod event;
 
 use std::sync::Arc;
 use std::sync::atomic::Ordering::Relaxed;
@@ -20,6 +24,8 @@ struct OsError;
 
 mod sync {
     pub(crate) use loom::cell::Cell;
+    #[cfg(unix)]
+    pub(crate) use loom::sync::atomic::AtomicI32;
     pub(crate) use loom::sync::atomic::AtomicU32;
 
     pub(super) const SPINS: u32 = 0;
@@ -77,6 +83,12 @@ struct Plain(Cell<bool>);
 // SAFETY: loom checks each access.
 unsafe impl Sync for Plain {}
 
+impl<F: Fn() + Sync> latch::Waker for F {
+    fn wake(&self) {
+        self();
+    }
+}
+
 struct Shared {
     latch: Latch,
     message: Plain,
@@ -128,14 +140,22 @@ impl Plain {
 
 /// Runs each function in a thread, the first in the main one.
 fn check(threads: &'static [fn(&Shared)]) {
-    let mut model = loom::model::Builder::new();
     // Two threads are searched exhaustively.
-    model.preemption_bound = (threads.len() > 2).then_some(2);
+    check_within((threads.len() > 2).then_some(2), threads);
+}
+
+fn check_within(preemptions: Option<usize>, threads: &'static [fn(&Shared)]) {
+    let mut model = loom::model::Builder::new();
+    model.preemption_bound = preemptions;
     model.check(move || {
         let _ = &*blocking::QUEUE;
+        #[cfg(unix)]
+        let _ = &*event::PIPES;
         let shared = Arc::new(Shared {
             latch: Latch {
                 word: sync::AtomicU32::new(0),
+                #[cfg(unix)]
+                descriptor: sync::AtomicI32::new(0),
                 first: Cell::new(std::ptr::null()),
             },
             message: Plain(Cell::new(false)),

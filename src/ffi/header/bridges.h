@@ -24,7 +24,7 @@ static inline tu_duration tu_internal_normalize(int64_t seconds, int64_t ticks, 
 }
 
 /**
- * The duration of a timespec. A tv_nsec outside 0..999999999 is carried into the seconds.
+ * Makes a duration from a timespec. A tv_nsec outside 0..999999999 is carried into the seconds.
  *
  * Example: tu_duration_from_timespec((struct timespec){.tv_nsec = -1}).seconds == -1
  */
@@ -52,7 +52,7 @@ static inline tu_duration tu_internal_clamp(tu_duration duration, size_t size)
 }
 
 /**
- * A duration as a timespec. A bad duration gives zero and sets errno.
+ * Converts a duration to a timespec. A bad duration gives zero and sets errno.
  */
 static inline struct timespec tu_duration_to_timespec(tu_duration duration)
 {
@@ -64,7 +64,7 @@ static inline struct timespec tu_duration_to_timespec(tu_duration duration)
 }
 
 /**
- * An amount as a timespec. A bad unit gives zero and sets errno.
+ * Converts an amount to a timespec. A bad unit gives zero and sets errno.
  *
  * Example: tu_to_timespec(1500, TU_MILLISECONDS).tv_nsec == 500000000
  */
@@ -84,9 +84,9 @@ static inline struct timespec tu_to_timespec(int64_t value, tu_unit from)
 
 #if defined(TU_HAS_TIMESPEC) && defined(TU_HAS_CLOCKS)
 /**
- * A deadline as an absolute time on CLOCK_MONOTONIC, for calls such as sem_clockwait. It is at
- * least one nanosecond, since zero would disarm a timer. INT64_MAX gives the latest time. A call
- * that takes the wall clock would time out at once.
+ * Converts a deadline to an absolute time on CLOCK_MONOTONIC, for calls such as sem_clockwait. It
+ * is at least one nanosecond, since zero would disarm a timer. INT64_MAX gives the latest time. A
+ * call that takes the wall clock would time out at once.
  */
 static inline struct timespec tu_deadline_to_timespec(tu_deadline deadline)
 {
@@ -95,9 +95,9 @@ static inline struct timespec tu_deadline_to_timespec(tu_deadline deadline)
 }
 
 /**
- * A deadline as an absolute time on the wall clock, for cnd_timedwait, mq_timedreceive and other
- * calls that take only that. A later step of the clock shifts it, so after a timeout, call again
- * while tu_deadline_remaining is not 0. INT64_MAX gives the latest time. Since 1.1.
+ * Converts a deadline to an absolute time on the wall clock, for cnd_timedwait, mq_timedreceive and
+ * other calls that take only that. A later step of the clock shifts it, so after a timeout, call
+ * again while tu_deadline_remaining is not 0. INT64_MAX gives the latest time. Since 1.1.
  */
 static inline struct timespec tu_deadline_to_wall_timespec(tu_deadline deadline)
 {
@@ -112,7 +112,7 @@ static inline struct timespec tu_deadline_to_wall_timespec(tu_deadline deadline)
 
 #ifdef TU_HAS_TIMEVAL
 /**
- * The duration of a timeval. A tv_usec outside 0..999999 is carried into the seconds.
+ * Makes a duration from a timeval. A tv_usec outside 0..999999 is carried into the seconds.
  */
 static inline tu_duration tu_duration_from_timeval(struct timeval value)
 {
@@ -120,8 +120,8 @@ static inline tu_duration tu_duration_from_timeval(struct timeval value)
 }
 
 /**
- * A duration as a timeval, rounded up so that a timeout is never short. A bad duration gives zero
- * and sets errno.
+ * Converts a duration to a timeval, rounded up so that a timeout is never short. A bad duration
+ * gives zero and sets errno.
  *
  * Example: tu_duration_to_timeval((tu_duration){0, 1}).tv_usec == 1
  */
@@ -141,7 +141,7 @@ static inline struct timeval tu_duration_to_timeval(tu_duration duration)
 }
 
 /**
- * An amount as a timeval, rounded up. A bad unit gives zero and sets errno.
+ * Converts an amount to a timeval, rounded up. A bad unit gives zero and sets errno.
  */
 static inline struct timeval tu_to_timeval(int64_t value, tu_unit from)
 {

@@ -9,11 +9,11 @@ type Result<T> = std::result::Result<T, Box<dyn Error>>;
 /// Files of `src/ffi` in the order of the header. Each has the macro that a target needs for it,
 /// and the names that the index gives.
 const SECTIONS: &[(&str, Option<&str>, &str)] = &[
-    ("units", None, "tu_convert, tu_to_millis and its kin"),
+    ("units", None, "tu_convert, tu_to_millis, tu_convert_rate"),
     (
         "durations",
         None,
-        "tu_duration_of, tu_duration_add, tu_duration_of_double",
+        "tu_duration_of, tu_duration_add, tu_duration_round",
     ),
     (
         "deadlines",
@@ -25,7 +25,12 @@ const SECTIONS: &[(&str, Option<&str>, &str)] = &[
         CLOCKS,
         "tu_sleep, tu_timed_join, tu_timed_wait, tu_timed_lock",
     ),
-    ("stop", CLOCKS, "tu_stop_request"),
+    ("stop", CLOCKS, "tu_stop_request, tu_stop_set_interval"),
+    (
+        "event_loops",
+        Some("TU_HAS_DESCRIPTORS"),
+        "tu_stop_notify_fd",
+    ),
     ("stoppable_waits", CLOCKS, "tu_wait_until_or_stop"),
     (
         "semaphores_and_rwlocks",
@@ -42,6 +47,7 @@ const SECTIONS: &[(&str, Option<&str>, &str)] = &[
     ),
     ("text", None, "tu_duration_parse, tu_duration_format"),
     ("zones", None, "tu_zone_load, tu_zoned_add"),
+    ("cpp_support", CLOCKS, ""),
 ];
 const CLOCKS: Option<&str> = Some("TU_HAS_CLOCKS");
 
@@ -63,7 +69,7 @@ pub fn generate() -> Result<()> {
     println!("cargo::rerun-if-changed=src/ffi");
     let part = |name: &str| fs::read_to_string(format!("src/ffi/header/{name}.h"));
 
-    let mut header = part("preamble")? + "\n" + &part("target")?;
+    let mut header = part("preamble")?;
     for part in ["MAJOR", "MINOR", "PATCH"] {
         let number = env::var(format!("CARGO_PKG_VERSION_{part}"))?;
         header = header.replace(&format!("@{part}@"), &number);
@@ -75,7 +81,9 @@ pub fn generate() -> Result<()> {
         let (text, declarations) = (fs::read_to_string(&source)?, declarations(&source)?);
         header += &heading(&text);
         header += &guarded(&declarations, *needs);
-        index += &index_line(&text, names);
+        if !names.is_empty() {
+            index += &index_line(&text, names);
+        }
         cdef += &plain(&declarations);
     }
     for name in ["bridges", "inline", "end"] {
@@ -93,7 +101,10 @@ fn index_line(source: &str, names: &str) -> String {
         .next()
         .unwrap_or_default()
         .trim_start_matches("//! ");
-    format!(" *   {:36}{names}\n", title.replace(" (since 1.1)", ""))
+    format!(
+        " *   {:36}{names}\n",
+        title.split(" (since").next().unwrap_or(title)
+    )
 }
 
 fn without_comments(declaration: &str) -> String {

@@ -22,8 +22,8 @@
  * - Text comes with its length in bytes and needs no NUL. Returned strings are static.
  * - Enums are 32 bits wide, and their values never change.
  * - No function allocates, aborts, prints or needs initialising. All are thread-safe. All that take
- *   no pthread object or semaphore are async-signal-safe, but for tu_stop_request and the two
- *   that load a zone.
+ *   no pthread object or semaphore are async-signal-safe, but for tu_stop_request,
+ *   tu_stop_notify_fd and the two that load a zone.
  *
  * Generated from src/ffi. To refresh it: cargo run --example refresh_header
  */
@@ -35,3 +35,10 @@
 #define TU_VERSION_MAJOR @MAJOR@
 #define TU_VERSION_MINOR @MINOR@
 #define TU_VERSION_PATCH @PATCH@
+
+/* The system's headers, and the TU_HAS_ macros that say which sections this target has. */
+#include "timeunit/target.h"
+
+#ifdef __cplusplus
+extern "C" {
+#endif

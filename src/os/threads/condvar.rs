@@ -4,7 +4,7 @@ use super::imports::*;
 use super::library;
 use super::types::{non_null, pthread_cond_t, pthread_mutex_t};
 use crate::os::error::check;
-use crate::os::latch::Latch;
+use crate::os::latch::{Latch, Waker};
 use crate::os::{OsError, blocking, cancel};
 
 #[derive(Clone, Copy)]
@@ -45,9 +45,9 @@ impl Condvar {
     /// Also wakes when the latch is set, as a rule, and does not wait if it is. A listed waiter
     /// must not be unwound, so this is no cancellation point.
     pub(crate) fn wait_toward_or_latch(self, time: i64, latch: &Latch) -> Result<(), OsError> {
-        let waker = &Waker(self);
+        let waker = &Broadcast(self);
         let wait = || self.wait_toward(time);
-        cancel::disabled_during(|| latch.listed_during(&|| waker.wake(), wait))
+        cancel::disabled_during(|| latch.listed_during(waker, wait))
             .unwrap_or(Err(OsError::STOPPED))
     }
 
@@ -61,12 +61,12 @@ impl Condvar {
     }
 }
 
-struct Waker(Condvar);
+struct Broadcast(Condvar);
 
 // SAFETY: any thread may broadcast.
-unsafe impl Sync for Waker {}
+unsafe impl Sync for Broadcast {}
 
-impl Waker {
+impl Waker for Broadcast {
     fn wake(&self) {
         self.0.broadcast();
     }

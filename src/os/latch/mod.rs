@@ -2,7 +2,11 @@
 //! function of theirs.
 //!
 //! The flag shares a word with the lock of the list. The step that sets it is thus the setter's
-//! last touch, and whoever sees it may free the latch. `tests/stop_model` checks this file.
+//! last touch, and whoever sees it may free the latch, once any descriptor is detached.
+//! `tests/stop_model` checks this module.
+
+#[cfg(unix)]
+mod descriptor;
 
 use core::ptr;
 use core::sync::atomic::Ordering::{AcqRel, Acquire, Relaxed, Release};
@@ -17,11 +21,16 @@ const LOCKED: u32 = 2;
 const CONTENDED: u32 = 4;
 /// A thread is parked until the flag is set.
 const SLEEPING: u32 = 8;
+/// The rest of the word belongs to `descriptor.rs`.
+#[cfg(unix)]
+const FIRST_FREE_BIT: u32 = 16;
 
 /// All zero is a latch that is not set.
 #[repr(C)]
 pub(crate) struct Latch {
     pub(super) word: AtomicU32,
+    #[cfg(unix)]
+    pub(super) descriptor: super::sync::AtomicI32,
     /// Only under the lock, like the links of the waiters.
     pub(super) first: Cell<*const Waiter<'static>>,
 }
@@ -31,15 +40,26 @@ unsafe impl Sync for Latch {}
 // SAFETY: a latch that can be moved is not borrowed, so its list is empty.
 unsafe impl Send for Latch {}
 
-/// On the stack of a thread that waits for something else.
-pub(super) struct Waiter<'a> {
-    wake: &'a (dyn Fn() + Sync),
-    #[cfg_attr(
-        not(pthreads),
-        expect(dead_code, reason = "only condvar waits are listed")
-    )]
+/// Ends a wait for something else.
+pub(crate) trait Waker: Sync {
+    fn wake(&self);
+}
+
+/// On the stack of a thread in such a wait.
+pub(crate) struct Waiter<'a> {
+    waker: &'a dyn Waker,
     previous: Cell<*const Waiter<'static>>,
     next: Cell<*const Waiter<'static>>,
+}
+
+impl<'a> Waiter<'a> {
+    pub(crate) fn new(waker: &'a dyn Waker) -> Self {
+        Self {
+            waker,
+            previous: Cell::new(ptr::null()),
+            next: Cell::new(ptr::null()),
+        }
+    }
 }
 
 impl Latch {
@@ -57,7 +77,7 @@ impl Latch {
         let mut next = self.first.get();
         // SAFETY: a waiter is alive while it is listed, and needs the lock to leave.
         while let Some(waiter) = unsafe { next.as_ref() } {
-            (waiter.wake)();
+            waiter.waker.wake();
             next = waiter.next.get();
         }
         // The woken need the lock too, so none can look at the flag before it is set.
@@ -78,35 +98,44 @@ impl Latch {
         }
     }
 
-    /// Runs `wait`, unless the flag is set. Until it returns, [`set`](Self::set) calls `wake`.
+    /// Runs `wait`, unless the flag is set. Until it returns, [`set`](Self::set) calls the waker.
     /// It must not unwind.
     #[cfg(pthreads)]
     pub(super) fn listed_during<T: Copy>(
         &self,
-        wake: &(dyn Fn() + Sync),
+        waker: &dyn Waker,
         wait: impl FnOnce() -> T + Copy,
     ) -> Option<T> {
-        let waiter = Waiter {
-            wake,
-            previous: Cell::new(ptr::null()),
-            next: Cell::new(ptr::null()),
-        };
-        self.lock();
-        waiter.next.set(self.first.get());
-        let address = ptr::from_ref(&waiter).cast();
-        self.link(&waiter, address, address);
-        self.unlock();
-
+        let waiter = Waiter::new(waker);
+        // SAFETY: the waiter is new, and stays here until it is off the list again.
+        unsafe { self.list(&waiter) };
         let outcome = (!self.is_set()).then(wait);
-
-        self.lock();
-        self.link(&waiter, waiter.next.get(), waiter.previous.get());
-        self.unlock();
+        // SAFETY: it was listed above.
+        unsafe { self.unlist(&waiter) };
         outcome
     }
 
+    /// # Safety
+    /// The waiter is new. It stays in its place, and its waker alive, until it is unlisted.
+    pub(crate) unsafe fn list(&self, waiter: &Waiter<'_>) {
+        self.lock();
+        waiter.next.set(self.first.get());
+        let address = ptr::from_ref(waiter).cast();
+        self.link(waiter, address, address);
+        self.unlock();
+    }
+
+    /// If the waiter was woken, the flag has been set by the time that this returns.
+    ///
+    /// # Safety
+    /// The waiter is listed here.
+    pub(crate) unsafe fn unlist(&self, waiter: &Waiter<'_>) {
+        self.lock();
+        self.link(waiter, waiter.next.get(), waiter.previous.get());
+        self.unlock();
+    }
+
     /// Points the waiter's predecessor `forward`, and its successor `back`.
-    #[cfg(pthreads)]
     fn link(
         &self,
         waiter: &Waiter<'_>,
@@ -135,10 +164,18 @@ impl Latch {
     fn publish(&self, ended: u32) {
         sanitizer::release(&self.word);
         let address = ptr::from_ref(&self.word);
-        let update = |word: u32| Some(word & !ended | SET);
-        let (Ok(before) | Err(before)) = self.word.fetch_update(Release, Relaxed, update);
+        let update = |word: u32| {
+            #[cfg(unix)]
+            let word = descriptor::with_writer_if_due(word);
+            Some(word & !ended | SET)
+        };
+        let (Ok(before) | Err(before)) = self.word.fetch_update(AcqRel, Relaxed, update);
         if before & ended & (CONTENDED | SLEEPING) != 0 {
             blocking::unpark_all(address);
+        }
+        #[cfg(unix)]
+        if descriptor::is_due(before) {
+            self.write_and_leave();
         }
     }
 
@@ -165,7 +202,6 @@ impl Latch {
         }
     }
 
-    #[cfg(pthreads)]
     fn unlock(&self) {
         sanitizer::release(&self.first);
         if self.word.fetch_and(!(LOCKED | CONTENDED), Release) & CONTENDED != 0 {

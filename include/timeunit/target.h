@@ -1,12 +1,18 @@
 /*
- * What the target has. Each macro is 1, or not defined.
+ * What the target has. Include <timeunit.h>, which also undefines the helpers of this file.
+ *
+ * Each macro is 1, or not defined.
  *
  *   TU_HAS_CLOCKS    deadlines, sleeps and the stop: Linux, Android, FreeBSD, macOS and Windows
  *   TU_HAS_PTHREADS  the waits on pthread objects and semaphores: the same, but for MSVC
  *   TU_HAS_RWLOCKS   the waits on a pthread_rwlock_t, where <pthread.h> shows that type
+ *   TU_HAS_DESCRIPTORS   tu_stop_notify_fd: wherever there are clocks, but for Windows
  *   TU_HAS_TIMESPEC, TU_HAS_TIMEVAL   the bridges. With MSVC, a timeval needs <winsock2.h> first.
  *   TU_HAS_ERRNO     bad input sets errno. Without a C library, it gives only its 0, false or NULL.
  */
+
+#ifndef TIMEUNIT_TARGET_H
+#define TIMEUNIT_TARGET_H
 
 #ifdef __has_include
 #if __has_include(<errno.h>)
@@ -25,6 +31,9 @@
 #if defined(__linux__) || defined(__FreeBSD__) || defined(_WIN32) ||                               \
     defined(__ENVIRONMENT_MAC_OS_X_VERSION_MIN_REQUIRED__)
 #define TU_HAS_CLOCKS 1
+#ifndef _WIN32
+#define TU_HAS_DESCRIPTORS 1
+#endif
 #endif
 
 #include <stdbool.h>
@@ -110,7 +119,6 @@
 #ifdef __cplusplus
 #define TU_ENUM_BASE : uint32_t
 #define TU_CAST(type, value) (static_cast<type>(value))
-extern "C" {
 #else
 #define TU_ENUM_BASE
 #define TU_CAST(type, value) ((type)(value))
@@ -119,4 +127,6 @@ extern "C" {
 #define TU_ENUM_WIDTH(name) tu_internal_wide_##name = INT32_MAX
 #else
 #define TU_ENUM_WIDTH(name)
+#endif
+
 #endif

@@ -1,0 +1,199 @@
+/* A stop that writes to a descriptor. */
+#include "support/racing.h"
+#include "support/scene.h"
+
+#ifdef TU_HAS_DESCRIPTORS
+#include <poll.h>
+#include <stdatomic.h>
+
+static tu_stop stop;
+static int ends[2];
+
+/* Only the end that the test reads is made not to block. */
+static void open_pipe(void)
+{
+    CHECK_OK(pipe(ends));
+    CHECK_OK(fcntl(ends[0], F_SETFL, O_NONBLOCK));
+}
+
+/* Empties the pipe, and gives the number of wake-ups that were in it. */
+static int drain(void)
+{
+    int count = 0;
+    uint64_t value;
+    ssize_t length;
+    while ((length = read(ends[0], &value, sizeof value)) > 0) {
+        CHECK(length == sizeof value && value == 1);
+        count++;
+    }
+    return count;
+}
+
+static SIGNAL_HANDLER void on_signal(int number)
+{
+    (void)number;
+    tu_stop_request_from_signal(&stop);
+}
+
+static void handle_signals(void)
+{
+    const struct sigaction action = {.sa_handler = on_signal};
+    CHECK_OK(sigaction(SIGUSR1, &action, NULL));
+}
+
+static void only_the_request_that_sets_the_stop_writes(void)
+{
+    open_pipe();
+    handle_signals();
+    CHECK_OK(tu_stop_notify_fd(&stop, ends[1]));
+    CHECK_EQ(drain(), 0);
+    CHECK(tu_stop_request(&stop) == 0 && tu_stop_request(&stop) == 0 && raise(SIGUSR1) == 0);
+    CHECK_EQ(drain(), 1);
+    CHECK(tu_stop_clear(&stop));
+    CHECK(raise(SIGUSR1) == 0 && tu_stop_request(&stop) == 0);
+    CHECK_EQ(drain(), 1);
+
+    CHECK_OK(tu_stop_notify_fd(&stop, -1));
+    CHECK(tu_stop_clear(&stop) && tu_stop_request(&stop) == 0);
+    CHECK_EQ(drain(), 0);
+    CHECK_OK(tu_stop_notify_fd(&stop, ends[1]));
+    CHECK_EQ(drain(), 1);
+}
+
+static void a_refusal_changes_nothing(void)
+{
+    open_pipe();
+    const int closed = dup(ends[1]);
+    CHECK_OK(close(closed));
+    errno = EDOM;
+    CHECK_OK(tu_stop_notify_fd(&stop, -1));
+    CHECK_EQ(tu_stop_notify_fd(&stop, closed), EBADF);
+    CHECK_EQ(tu_stop_notify_fd(&stop, -2), EBADF);
+    CHECK_OK(tu_stop_notify_fd(&stop, ends[1]));
+    CHECK_EQ(tu_stop_notify_fd(&stop, ends[1]), EBUSY);
+    CHECK_EQ(tu_stop_notify_fd(&stop, STDERR_FILENO), EBUSY);
+    CHECK_EQ(errno, EDOM);
+    CHECK_OK(tu_stop_request(&stop));
+    CHECK_EQ(drain(), 1);
+}
+
+static void request_with(int descriptor)
+{
+    CHECK_OK(tu_stop_notify_fd(&stop, descriptor));
+    errno = EDOM;
+    CHECK(tu_stop_request(&stop) == 0 && tu_stop_clear(&stop));
+    CHECK(tu_stop_request_from_signal(&stop) == 0 && tu_stop_clear(&stop));
+    CHECK_EQ(errno, EDOM);
+    CHECK_OK(tu_stop_notify_fd(&stop, -1));
+}
+
+static void a_write_that_cannot_be_made_does_no_harm(void)
+{
+    request_with(open("/dev/null", O_RDONLY));
+
+    open_pipe();
+    CHECK_OK(fcntl(ends[1], F_SETFL, O_NONBLOCK));
+    while (write(ends[1], "12345678", 8) > 0) {
+    }
+    CHECK_OK(fcntl(ends[1], F_SETFL, 0));
+    request_with(ends[1]);
+
+    CHECK(signal(SIGPIPE, SIG_DFL) != SIG_ERR);
+    CHECK_OK(close(ends[0]));
+    request_with(ends[1]);
+}
+
+#ifdef HAS_CANCEL
+static void *request_while_cancelled(void *has_returned)
+{
+    CHECK_OK(pthread_cancel(pthread_self()));
+    request_with(ends[1]);
+    *(bool *)has_returned = true;
+    pthread_testcancel();
+    return NULL;
+}
+#endif
+
+static void requesting_is_no_cancellation_point(void)
+{
+#ifdef HAS_CANCEL
+    bool has_returned = false;
+    open_pipe();
+    CHECK(finish_thread(start_thread(request_while_cancelled, &has_returned)) == PTHREAD_CANCELED);
+    CHECK(has_returned);
+    CHECK_EQ(drain(), 2);
+#else
+    puts("not run: there is no pthread_cancel");
+#endif
+}
+
+static sem_t *go, *done;
+static atomic_bool is_running;
+static long message;
+
+static void *request_each_round(void *unused)
+{
+    uint32_t seed = 1;
+    for (long round = 0; round < rounds_or(100000); round++) {
+        await(go);
+        atomic_store_explicit(&is_running, true, memory_order_relaxed);
+        dawdle(&seed);
+        message = round;
+        CHECK_OK(round % 3 == 0   ? tu_stop_request(&stop)
+                 : round % 3 == 1 ? tu_stop_request_from_signal(&stop)
+                                  : raise(SIGUSR1));
+        CHECK_OK(sem_post(done));
+    }
+    return unused;
+}
+
+static void attaching_requesting_and_detaching_race(void)
+{
+    uint32_t seed = 2;
+    open_pipe();
+    handle_signals();
+    go = open_semaphore();
+    done = open_semaphore();
+    const pthread_t requester = start_thread(request_each_round, NULL);
+    for (long round = 0; round < rounds_or(100000); round++) {
+        /* At times closed straight after detaching, which ThreadSanitizer must find in order. */
+        const int descriptor = dup(ends[1]);
+        tu_stop_clear(&stop);
+        atomic_store_explicit(&is_running, false, memory_order_relaxed);
+        CHECK_OK(sem_post(go));
+        /* Not for long: the requester may need this very processor. */
+        const int64_t limit = now() + MILLISECOND / 20;
+        while (!atomic_load_explicit(&is_running, memory_order_relaxed) && now() < limit) {
+        }
+        dawdle(&seed);
+        CHECK_OK(tu_stop_notify_fd(&stop, descriptor));
+        if (round % 2 == 0) {
+            struct pollfd input = {.fd = ends[0], .events = POLLIN};
+            CHECK_EQ(poll(&input, 1, -1), 1);
+            CHECK(tu_stop_requested(&stop) && message == round);
+        }
+        dawdle(&seed);
+        const bool is_due = tu_stop_requested(&stop);
+        CHECK_OK(tu_stop_notify_fd(&stop, -1));
+        if (round % 4 == 0) {
+            CHECK_OK(close(descriptor));
+        }
+        const int wake_ups = drain();
+        CHECK(wake_ups == 1 || (wake_ups == 0 && !is_due));
+        await(done);
+        CHECK_EQ(drain(), 0);
+        if (round % 4 != 0) {
+            CHECK_OK(close(descriptor));
+        }
+    }
+    finish_thread(requester);
+    close_semaphore(go);
+    close_semaphore(done);
+}
+
+RUN_TESTS(TEST(only_the_request_that_sets_the_stop_writes), TEST(a_refusal_changes_nothing),
+          TEST(a_write_that_cannot_be_made_does_no_harm), TEST(requesting_is_no_cancellation_point),
+          TEST(attaching_requesting_and_detaching_race))
+#else
+NOT_RUN("there are no descriptors to poll")
+#endif

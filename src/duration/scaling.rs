@@ -1,0 +1,75 @@
+//! Multiplying, dividing and rounding a duration.
+
+use core::hint::select_unpredictable;
+
+use super::{Duration, NANOS_PER_SECOND};
+use crate::arithmetic::rounding::Rounding;
+use crate::arithmetic::wide;
+use crate::error::Error;
+use crate::unit::TimeUnit;
+
+impl Duration {
+    /// Java's `multipliedBy`: the exact product, or [`Error::OutOfRange`].
+    #[inline]
+    pub fn checked_mul(self, factor: i64) -> Result<Self, Error> {
+        // Nanoseconds times whole billions are seconds, and times the rest they fit in 64 bits.
+        let billion = i64::from(NANOS_PER_SECOND);
+        let (billions, rest) = (factor / billion, factor % billion);
+        let nanos = i64::from(self.nanos) * rest;
+        let carried = i64::from(self.nanos) * billions + nanos / billion;
+        let seconds = i128::from(self.seconds) * i128::from(factor) + i128::from(carried);
+        Self::carry(seconds, (nanos % billion) as i32)
+    }
+
+    /// Java's `dividedBy`: the quotient, truncated toward zero to the nanosecond. A divisor of zero
+    /// is [`Error::Invalid`], and [`MIN`](Self::MIN) by -1 [`Error::OutOfRange`].
+    #[inline]
+    pub fn checked_div(self, divisor: i64) -> Result<Self, Error> {
+        let magnitude = wide::positive(divisor.unsigned_abs().into())?;
+        let Some(narrow) = wide::Narrow::new(magnitude) else {
+            return self.divided_by_wide(divisor);
+        };
+        // Long division of the magnitude, with the fields as its digits. Below zero that is
+        // `!seconds` and the rest of a second, which may be all of it.
+        let (seconds, nanos) = select_unpredictable(
+            self.is_negative(),
+            (!self.seconds, NANOS_PER_SECOND - self.nanos),
+            (self.seconds, self.nanos),
+        );
+        let (whole, rest) = narrow.quotient_and_rest(seconds as u64);
+        let (fraction, _) = narrow.quotient_and_rest(rest * NANOS_PER_SECOND as u64 + nanos as u64);
+        let sign = (self.seconds ^ divisor) >> 63 | 1;
+        Self::carry((whole as i64 * sign).into(), fraction as i32 * sign as i32)
+    }
+
+    #[cold]
+    fn divided_by_wide(self, divisor: i64) -> Result<Self, Error> {
+        let magnitude = wide::positive(divisor.unsigned_abs().into())?;
+        let nanos = wide::scale(self.total_nanos(), 1, magnitude, Rounding::Trunc);
+        Self::from_nanos(nanos * i128::from(divisor.signum()))
+    }
+
+    /// The duration rounded to a whole multiple of `step` units. A step of zero or less is
+    /// [`Error::Invalid`], and a multiple beyond the range [`Error::OutOfRange`].
+    ///
+    /// ```
+    /// use timeunit::{Duration, Rounding, TimeUnit};
+    ///
+    /// let took = Duration::new(1, 234_560_000)?;
+    /// assert_eq!(took.round(10, TimeUnit::Milliseconds, Rounding::HalfEven)?.nanos(), 230_000_000);
+    /// # Ok::<(), timeunit::Error>(())
+    /// ```
+    #[inline]
+    pub fn round(self, step: i64, unit: TimeUnit, rounding: Rounding) -> Result<Self, Error> {
+        let step = i128::from(step) * i128::from(unit.nanos());
+        let steps = wide::scale(self.total_nanos(), 1, wide::positive(step)?, rounding);
+        Self::from_nanos(steps * step)
+    }
+
+    /// The duration in `to` with the given rounding, or [`Error::OutOfRange`].
+    pub fn convert_rounded_checked(self, to: TimeUnit, rounding: Rounding) -> Result<i64, Error> {
+        let unit = wide::positive(to.nanos().into())?;
+        let exact = wide::scale(self.total_nanos(), 1, unit, rounding);
+        exact.try_into().or(Err(Error::OutOfRange))
+    }
+}

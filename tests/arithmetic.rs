@@ -1,0 +1,152 @@
+//! Rates, and the arithmetic of durations, against big rationals.
+
+#[path = "support/seeded.rs"]
+mod seeded;
+
+use num_bigint::BigInt;
+use num_rational::BigRational;
+use proptest::prelude::*;
+use timeunit::{Duration, Error, Rounding, TimeUnit, convert_rate};
+
+fn rounded(dividend: BigInt, divisor: BigInt, rounding: Rounding) -> BigInt {
+    let exact = BigRational::new(dividend, divisor);
+    let whole = match rounding {
+        Rounding::Trunc => exact.trunc(),
+        Rounding::Floor => exact.floor(),
+        Rounding::Ceil => exact.ceil(),
+        Rounding::HalfEven if *exact.denom() == 2.into() => {
+            (exact / BigInt::from(2)).round() * BigInt::from(2)
+        }
+        Rounding::HalfEven => exact.round(),
+    };
+    whole.to_integer()
+}
+
+fn nanos_of(duration: Duration) -> BigInt {
+    BigInt::from(duration.seconds()) * 1_000_000_000 + duration.nanos()
+}
+
+fn as_duration(nanos: BigInt) -> Result<BigInt, Error> {
+    let fits = (nanos_of(Duration::MIN)..=nanos_of(Duration::MAX)).contains(&nanos);
+    fits.then_some(nanos).ok_or(Error::OutOfRange)
+}
+
+fn as_count(count: BigInt) -> Result<i64, Error> {
+    count.try_into().or(Err(Error::OutOfRange))
+}
+
+fn check_rate(ticks: i64, from: i64, to: i64) {
+    for rounding in Rounding::ALL {
+        let expected = match from > 0 && to > 0 {
+            true => as_count(rounded(BigInt::from(ticks) * to, from.into(), rounding)),
+            false => Err(Error::Invalid),
+        };
+        let found = convert_rate(ticks, from, to, rounding);
+        assert_eq!(found, expected, "{ticks} {from} {to} {rounding:?}");
+    }
+}
+
+fn check_scaling(duration: Duration, by: i64) {
+    let nanos = nanos_of(duration);
+    let product = duration.checked_mul(by).map(nanos_of);
+    assert_eq!(product, as_duration(&nanos * by), "{duration:?} * {by}");
+    let quotient = duration.checked_div(by).map(nanos_of);
+    let expected = match by {
+        0 => Err(Error::Invalid),
+        _ => as_duration(nanos / by),
+    };
+    assert_eq!(quotient, expected, "{duration:?} / {by}");
+}
+
+fn check_rounding(duration: Duration, step: i64, unit: TimeUnit) {
+    let (nanos, length) = (nanos_of(duration), BigInt::from(step) * unit.nanos());
+    for rounding in Rounding::ALL {
+        let case = (duration, step, unit, rounding);
+        let expected = match step {
+            1.. => as_duration(rounded(nanos.clone(), length.clone(), rounding) * &length),
+            _ => Err(Error::Invalid),
+        };
+        let found = duration.round(step, unit, rounding).map(nanos_of);
+        assert_eq!(found, expected, "{case:?}");
+        let count = as_count(rounded(nanos.clone(), unit.nanos().into(), rounding));
+        assert_eq!(
+            duration.convert_rounded_checked(unit, rounding),
+            count,
+            "{case:?}"
+        );
+    }
+}
+
+/// Each centre and its negation, with both neighbours.
+fn around(centres: &[i128]) -> impl Iterator<Item = i128> {
+    let beside = centres
+        .iter()
+        .flat_map(|centre| [centre - 1, *centre, centre + 1]);
+    beside.flat_map(|value| [value, -value])
+}
+
+/// Where the division changes its method, and the ends of the range.
+fn edges() -> Vec<i64> {
+    let centres = [1, 1_000_000_000, 1 << 32, 1 << 33, 1 << 62, i64::MAX.into()];
+    around(&centres)
+        .filter_map(|value| value.try_into().ok())
+        .collect()
+}
+
+#[test]
+fn rates_are_exact_at_the_edges() {
+    let edges = edges();
+    for &ticks in &edges {
+        for &from in &edges {
+            edges.iter().for_each(|&to| check_rate(ticks, from, to));
+        }
+    }
+}
+
+#[test]
+fn durations_are_exact_at_the_edges_and_at_ties() {
+    let end = (1 << 63) * 1_000_000_000;
+    for by in edges() {
+        let overflow = end / i128::from(by).abs().max(1);
+        for duration in
+            around(&[0, 1_000_000_000, 1 << 64, overflow, end]).flat_map(Duration::from_nanos)
+        {
+            check_scaling(duration, by);
+        }
+        for unit in TimeUnit::ALL {
+            let step = (i128::from(by) * i128::from(unit.nanos())).max(1);
+            let (last, count_overflow) = (end / step * step, i128::from(unit.nanos()) << 63);
+            let centres = [
+                0,
+                step / 2,
+                step,
+                step * 3 / 2,
+                last - step / 2,
+                last,
+                end,
+                count_overflow - 1,
+            ];
+            for duration in around(&centres).flat_map(Duration::from_nanos) {
+                check_rounding(duration, by, unit);
+            }
+        }
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded::config())]
+
+    #[test]
+    fn any_rate_is_exact(ticks in seeded::amount(), from in seeded::amount(), to in seeded::amount()) {
+        check_rate(ticks, from.saturating_abs(), to.saturating_abs());
+        // An odd count at twice the rate is a tie.
+        let rate = (to / 2).abs();
+        check_rate(ticks | 1, 2 * rate, rate);
+    }
+
+    #[test]
+    fn any_duration_is_exact(duration in seeded::duration(), by in seeded::amount(), unit in 0..7_usize) {
+        check_scaling(duration, by);
+        check_rounding(duration, by.saturating_abs(), TimeUnit::ALL[unit]);
+    }
+}
