@@ -116,6 +116,11 @@ impl Duration {
         Self::carry(seconds, self.nanos - other.nanos)
     }
 
+    /// The negation, or [`Error::OutOfRange`] for [`MIN`](Self::MIN).
+    pub fn checked_neg(self) -> Result<Self, Error> {
+        Self::ZERO.checked_sub(self)
+    }
+
     /// `nanos` is at most one second out of its range.
     fn carry(seconds: i128, nanos: i32) -> Result<Self, Error> {
         let carry = i32::from(nanos >= NANOS_PER_SECOND) - i32::from(nanos < 0);

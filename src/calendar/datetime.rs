@@ -29,6 +29,26 @@ impl DateTime {
         )
     }
 
+    /// The date-time that much later, or [`Error::OutOfRange`].
+    #[inline]
+    pub fn checked_add_duration(self, duration: Duration) -> Result<Self, Error> {
+        let start = Duration::new(self.local_seconds(), self.time.nanos())?;
+        let moved = start.checked_add(duration)?;
+        Self::from_local(moved.seconds(), moved.nanos())
+    }
+
+    /// The date-time that much earlier, or [`Error::OutOfRange`].
+    pub fn checked_sub_duration(self, duration: Duration) -> Result<Self, Error> {
+        self.checked_add_duration(duration.checked_neg()?)
+    }
+
+    /// The time from `earlier` to this, which is negative if that is later.
+    pub fn duration_since(self, earlier: Self) -> Duration {
+        // Every date-time is an instant in UTC.
+        let [end, start] = [self, earlier].map(|it| it.to_instant(0).unwrap_or_default());
+        end.duration_since(start)
+    }
+
     /// From the seconds since these clocks showed 1970, and the nanoseconds within the last.
     pub(crate) fn from_local(seconds: i64, nanos: i32) -> Result<Self, Error> {
         const FIRST_DAY: i64 = Date::MIN.epoch_day();
@@ -68,9 +88,7 @@ impl Temporal for DateTime {
 
     fn checked_add(self, amount: i64, unit: ChronoUnit) -> Result<Self, Error> {
         if unit.is_time_based() {
-            let start = Duration::new(self.local_seconds(), self.time.nanos())?;
-            let moved = start.checked_add(Duration::of_chrono(amount, unit)?)?;
-            return Self::from_local(moved.seconds(), moved.nanos());
+            return self.checked_add_duration(Duration::of_chrono(amount, unit)?);
         }
         let date = self.date.checked_add(amount, unit)?;
         Ok(Self { date, ..self })

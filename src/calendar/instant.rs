@@ -13,6 +13,11 @@ pub struct Instant {
 }
 
 impl Instant {
+    /// 1970-01-01T00:00:00Z.
+    pub const UNIX_EPOCH: Self = Self {
+        since_epoch: Duration::ZERO,
+    };
+
     /// `seconds` plus `nanos` after the Unix epoch. [`Error::Invalid`] outside the range, and
     /// unless `nanos` is in `0..=999_999_999`.
     pub fn new(seconds: i64, nanos: i32) -> Result<Self, Error> {
@@ -27,6 +32,24 @@ impl Instant {
     /// The nanoseconds after [`seconds`](Self::seconds).
     pub const fn nanos(self) -> i32 {
         self.since_epoch.nanos()
+    }
+
+    /// The instant that much later, or [`Error::OutOfRange`].
+    pub fn checked_add_duration(self, duration: Duration) -> Result<Self, Error> {
+        Self::after_epoch(self.since_epoch.checked_add(duration)?)
+    }
+
+    /// The instant that much earlier, or [`Error::OutOfRange`].
+    pub fn checked_sub_duration(self, duration: Duration) -> Result<Self, Error> {
+        Self::after_epoch(self.since_epoch.checked_sub(duration)?)
+    }
+
+    /// The time from `earlier` to this, which is negative if that is later.
+    pub fn duration_since(self, earlier: Self) -> Duration {
+        // The range of instants is a small part of that of durations.
+        self.since_epoch
+            .checked_sub(earlier.since_epoch)
+            .unwrap_or_default()
     }
 
     fn after_epoch(since_epoch: Duration) -> Result<Self, Error> {
@@ -44,8 +67,7 @@ impl Temporal for Instant {
     }
 
     fn checked_add(self, amount: i64, unit: ChronoUnit) -> Result<Self, Error> {
-        let span = Duration::of_chrono(amount, unit)?;
-        Self::after_epoch(self.since_epoch.checked_add(span)?)
+        self.checked_add_duration(Duration::of_chrono(amount, unit)?)
     }
 
     fn until(self, end: Self, unit: ChronoUnit) -> Result<i64, Error> {

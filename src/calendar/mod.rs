@@ -6,6 +6,10 @@ mod date;
 mod datetime;
 pub(crate) mod gregorian;
 mod instant;
+mod iso_display;
+mod iso_parse;
+#[cfg(all(c_library, not(all(feature = "standalone", panic = "abort"))))]
+mod system_time;
 mod time;
 
 pub use chrono_unit::ChronoUnit;

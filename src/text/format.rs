@@ -226,6 +226,12 @@ impl Formatted {
     }
 }
 
+impl AsRef<str> for Formatted {
+    fn as_ref(&self) -> &str {
+        self.as_str()
+    }
+}
+
 impl fmt::Display for Formatted {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         formatter.pad(self.as_str())

@@ -29,6 +29,11 @@ impl Duration {
         Self::parse_with_default(text, Some(unit))
     }
 
+    /// [`parse_with_unit`](Self::parse_with_unit), for a string.
+    pub fn from_str_with_unit(text: &str, unit: TimeUnit) -> Result<Self, ParseError> {
+        Self::parse_with_unit(text.as_bytes(), unit)
+    }
+
     fn parse_with_default(text: &[u8], unit: Option<TimeUnit>) -> Result<Self, ParseError> {
         if text.len() > LONGEST_TEXT {
             return Err(Cause::TooLong.at(LONGEST_TEXT));

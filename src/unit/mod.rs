@@ -79,6 +79,9 @@ impl TimeUnit {
     }
 
     /// Converts `value` from this unit to `to`, truncating toward zero and saturating.
+    ///
+    /// The direction is the opposite of Java's: `from.convert(value, to)` here is
+    /// `to.convert(value, from)` there.
     pub fn convert(self, value: i64, to: Self) -> i64 {
         self.overflowing_convert(value, to).0
     }

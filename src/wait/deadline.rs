@@ -48,10 +48,14 @@ impl Deadline {
     /// The deadline moved by `amount`. [`NEVER`](Self::NEVER) stays where it is.
     #[must_use]
     pub fn saturating_add(self, amount: i64, unit: TimeUnit) -> Self {
+        self.moved_by(i128::from(amount) * i128::from(unit.nanos()))
+    }
+
+    pub(crate) fn moved_by(self, nanos: i128) -> Self {
         if self == Self::NEVER {
             return self;
         }
-        let exact = i128::from(self.0) + i128::from(amount) * i128::from(unit.nanos());
+        let exact = i128::from(self.0) + nanos;
         Self(exact.clamp(i64::MIN.into(), i64::MAX.into()) as i64)
     }
 

@@ -12,6 +12,7 @@ mod tzif;
 mod zoned;
 
 use core::fmt;
+use core::str::FromStr;
 
 pub(crate) use error::Cause;
 pub use error::ZoneError;
@@ -33,7 +34,7 @@ const MAX_OFFSET: i32 = 26 * 3600;
 /// ```
 /// use timeunit::{ChronoUnit, Date, DateTime, Resolve, Temporal, Time, Zone};
 ///
-/// let berlin = Zone::from_posix_rule(b"CET-1CEST,M3.5.0,M10.5.0/3")?;
+/// let berlin = Zone::posix("CET-1CEST,M3.5.0,M10.5.0/3")?;
 /// let midnight = DateTime { date: Date::new(2024, 10, 27)?, time: Time::default() };
 /// let start = berlin.at(berlin.to_instant(midnight, Resolve::Default)?);
 /// let end = start.checked_add(1, ChronoUnit::Days)?;
@@ -73,8 +74,13 @@ impl Zone {
         with_environment(|environment| Self::made_by(|zone| zone.read_named(name, environment)))
     }
 
+    /// [`load`](Self::load), for a name in a string.
+    pub fn get(name: &str) -> Result<Self, ZoneError> {
+        Self::load(name.as_bytes())
+    }
+
     /// What `TZ` names: a zone, a file or a POSIX rule. Without `TZ` it is `/etc/localtime`, or UTC
-    /// if that is absent.
+    /// if that is absent or a link to UTC.
     pub fn load_local() -> Result<Self, ZoneError> {
         with_environment(|environment| Self::made_by(|zone| zone.read_local(environment)))
     }
@@ -87,6 +93,11 @@ impl Zone {
     /// From a rule as `TZ` may hold it, such as `"CET-1CEST,M3.5.0,M10.5.0/3"`.
     pub fn from_posix_rule(rule: &[u8]) -> Result<Self, ZoneError> {
         Self::made_by(|zone| zone.read_rule(rule))
+    }
+
+    /// [`from_posix_rule`](Self::from_posix_rule), for a rule in a string.
+    pub fn posix(rule: &str) -> Result<Self, ZoneError> {
+        Self::from_posix_rule(rule.as_bytes())
     }
 
     /// The readers fill in UTC, so that the C layer needs only one zone on its stack.
@@ -146,6 +157,15 @@ impl Span {
 impl Default for Zone {
     fn default() -> Self {
         Self::UTC
+    }
+}
+
+/// As [`Zone::get`].
+impl FromStr for Zone {
+    type Err = ZoneError;
+
+    fn from_str(name: &str) -> Result<Self, ZoneError> {
+        Self::get(name)
     }
 }
 

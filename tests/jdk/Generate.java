@@ -2,7 +2,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 
 /**
- * Records what JDK 25 answers, for c-tests/jdk_*.c to compare with.
+ * Records what JDK 25 answers, for c-tests/jdk_*.c and tests/rust_api.rs to compare with.
  *
  * <p>Usage: {@code java Generate.java DIRECTORY [SCALE]}. Scale 1 gives the committed files, and a
  * larger one gives more random cases.
@@ -18,6 +18,7 @@ public final class Generate {
         new Conversions(scale).writeTo(directory.resolve("conversions.txt"));
         new Temporals(scale).writeTo(directory.resolve("calendar.txt"));
         new IsoText(scale).writeTo(directory.resolve("text.txt"));
+        new TemporalText(scale).writeTo(directory.resolve("temporal_text.txt"));
         new Zones(scale).writeTo(directory.resolve("zones.txt"));
     }
 }

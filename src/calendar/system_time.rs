@@ -1,0 +1,34 @@
+//! Instants from and to the standard library's.
+
+use std::time::SystemTime;
+
+use super::Instant;
+use crate::duration::Duration;
+use crate::error::Error;
+
+/// Fails with [`Error::OutOfRange`] beyond the range of an instant.
+impl TryFrom<SystemTime> for Instant {
+    type Error = Error;
+
+    fn try_from(time: SystemTime) -> Result<Self, Error> {
+        match time.duration_since(SystemTime::UNIX_EPOCH) {
+            Ok(after) => Self::UNIX_EPOCH.checked_add_duration(after.try_into()?),
+            Err(before) => Self::UNIX_EPOCH.checked_sub_duration(before.duration().try_into()?),
+        }
+    }
+}
+
+/// Fails with [`Error::OutOfRange`] beyond the system's range. Windows keeps only steps of 100 ns.
+impl TryFrom<Instant> for SystemTime {
+    type Error = Error;
+
+    fn try_from(instant: Instant) -> Result<Self, Error> {
+        let since: Duration = instant.duration_since(Instant::UNIX_EPOCH);
+        let time = if since.is_negative() {
+            Self::UNIX_EPOCH.checked_sub(since.checked_neg()?.try_into()?)
+        } else {
+            Self::UNIX_EPOCH.checked_add(since.try_into()?)
+        };
+        time.ok_or(Error::OutOfRange)
+    }
+}

@@ -1,0 +1,177 @@
+//! What the crate has for Rust alone: operators, text of the temporals, and `SystemTime`.
+
+#[path = "support/seeded.rs"]
+mod seeded;
+
+use std::panic::catch_unwind;
+use std::time::SystemTime;
+
+use proptest::prelude::*;
+use timeunit::{Date, DateTime, Deadline, Duration, Error, Instant, Time, TimeUnit, Zone};
+
+type Result = std::result::Result<(), Box<dyn std::error::Error>>;
+
+#[test]
+fn the_operators_compute() -> Result {
+    let (hour, half): (Duration, Duration) = ("1h".parse()?, "0.5s".parse()?);
+    assert_eq!(-(hour + half) * 3 / 2 - 2 * half, "-1h30m1.75s".parse()?);
+    assert_eq!([hour, half].iter().sum::<Duration>(), hour + half);
+    let mut total = hour;
+    total += half;
+    total *= 4;
+    total -= hour;
+    total /= -2;
+    assert_eq!(total, "-1h30m1s".parse()?);
+
+    let start: Instant = "1969-12-31T23:00:00Z".parse()?;
+    assert_eq!(start + hour, Instant::UNIX_EPOCH);
+    assert_eq!(start - half - start, -half);
+    let leap_day: DateTime = "2024-02-29T23:30".parse()?;
+    assert_eq!(
+        (leap_day + hour - half).to_string(),
+        "2024-03-01T00:29:59.500"
+    );
+    assert_eq!(leap_day - (leap_day + hour), -hour);
+    Ok(())
+}
+
+#[test]
+fn an_operator_panics_where_its_method_fails() {
+    let faults: [fn() -> Duration; 6] = [
+        || Duration::MAX + Duration::MAX,
+        || Duration::MIN - Duration::MAX,
+        || -Duration::MIN,
+        || Duration::MAX * 2,
+        || Duration::MAX / 0,
+        || Instant::UNIX_EPOCH + Duration::MAX - Instant::UNIX_EPOCH,
+    ];
+    for fault in faults {
+        let message = catch_unwind(fault)
+            .unwrap_err()
+            .downcast::<String>()
+            .unwrap();
+        assert!(message.contains("checked_"), "{message}");
+    }
+}
+
+#[test]
+fn a_deadline_saturates() {
+    let (start, second) = (Deadline::from_nanos(5), Duration::from_seconds(1));
+    let mut end = start;
+    end += second * 3;
+    end -= second;
+    assert_eq!((end.nanos(), end - start), (2_000_000_005, second * 2));
+    assert_eq!(start + Duration::MAX, Deadline::NEVER);
+    assert_eq!(start - Duration::MIN - second, Deadline::NEVER);
+    assert_eq!(Deadline::NEVER - start, Duration::MAX);
+}
+
+#[test]
+fn temporals_are_written_and_read_as_by_the_jdk() -> Result {
+    for line in include_str!("jdk/temporal_text.txt").lines() {
+        let [seconds, nanos, "=", text, local] = line.split(' ').collect::<Vec<_>>()[..] else {
+            return Err(line.into());
+        };
+        let instant = Instant::new(seconds.parse()?, nanos.parse()?)?;
+        assert_eq!(
+            (instant.to_string().as_str(), text.parse()),
+            (text, Ok(instant))
+        );
+        match DateTime::from_instant(instant, 0) {
+            Ok(shown) => assert_eq!(
+                (shown.to_string().as_str(), local.parse()),
+                (local, Ok(shown))
+            ),
+            Err(_) => assert_eq!(local, "ERANGE"),
+        }
+    }
+    assert_eq!(format!("{:>7}|", Time::default()), "  00:00|");
+    assert_eq!("1970-01-01 05:30+05:30".parse(), Ok(Instant::UNIX_EPOCH));
+    assert_eq!(
+        "1969-12-31t19:00:00.0-05:00".parse(),
+        Ok(Instant::UNIX_EPOCH)
+    );
+    Ok(())
+}
+
+#[test]
+fn other_text_is_no_temporal() {
+    for text in [
+        "",
+        "2023-02-29",
+        "24-01-31",
+        "2024-1-31",
+        "2024-+1-31",
+        "12024-01-31",
+        "-0000-01-01",
+        "é024-01-01",
+    ] {
+        assert_eq!(text.parse::<Date>(), Err(Error::Invalid), "{text}");
+    }
+    for text in [
+        "2:30",
+        "24:00",
+        "23:59:60",
+        "02:30.5",
+        "02:30:00.",
+        "02:30:00.1234567890",
+        "02:30Z",
+    ] {
+        assert_eq!(text.parse::<Time>(), Err(Error::Invalid), "{text}");
+    }
+    for text in [
+        "2024-01-31T02:30",
+        "2024-01-31T02:30+19:00",
+        "2024-01-31T02:30Z ",
+        "2100-02-29T00:00Z",
+        "+2000000000-01-01T00:00Z",
+    ] {
+        assert_eq!(text.parse::<Instant>(), Err(Error::Invalid), "{text}");
+    }
+}
+
+#[test]
+fn names_may_be_strings() -> Result {
+    for zone in [
+        Zone::get("+05:30")?,
+        "UTC+05:30".parse()?,
+        Zone::posix("IST-5:30")?,
+    ] {
+        assert_eq!(zone.offset(Instant::UNIX_EPOCH), Ok(19_800));
+    }
+    assert_eq!(
+        Duration::from_str_with_unit("90", TimeUnit::Minutes),
+        "1.5h".parse()
+    );
+    Ok(())
+}
+
+#[test]
+fn system_time_converts_on_both_sides_of_the_epoch() -> Result {
+    let span = std::time::Duration::from_millis(1500);
+    for (time, text) in [
+        (SystemTime::UNIX_EPOCH + span, "1970-01-01T00:00:01.5Z"),
+        (SystemTime::UNIX_EPOCH - span, "1969-12-31T23:59:58.5Z"),
+    ] {
+        assert_eq!(Instant::try_from(time), text.parse());
+        assert_eq!(SystemTime::try_from(text.parse::<Instant>()?), Ok(time));
+    }
+    #[cfg(unix)]
+    assert_eq!(
+        Instant::try_from(SystemTime::UNIX_EPOCH + std::time::Duration::from_secs(1 << 62)),
+        Err(Error::OutOfRange)
+    );
+    Ok(())
+}
+
+proptest! {
+    #![proptest_config(seeded::config())]
+
+    #[test]
+    fn any_instant_reads_back(since in seeded::duration()) {
+        if let Ok(instant) = Instant::UNIX_EPOCH.checked_add_duration(since) {
+            assert_eq!(instant.to_string().parse(), Ok(instant));
+            assert_eq!(instant - Instant::UNIX_EPOCH, since);
+        }
+    }
+}
