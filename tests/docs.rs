@@ -42,6 +42,9 @@ fn compile_and_run(name: &str, language: &str, program: &str) -> Result<String> 
 /// .ci/windows runs the samples for Windows.
 fn can_build(sample: &str) -> bool {
     let has_any = |words: &[&str]| words.iter().any(|word| sample.contains(word));
+    if has_any(&["Europe/"]) && timeunit::Zone::get("Europe/Berlin").is_err() {
+        return false;
+    }
     match cfg!(windows) {
         true => {
             !has_any(&["<poll.h>", "<unistd.h>"]) && (cfg!(pthreads) || !has_any(&["pthread_"]))
@@ -60,7 +63,7 @@ fn every_sample_is_built() -> Result<()> {
         match language.as_str() {
             "c" | "cpp" if !can_build(&text) => {
                 printed = None;
-                not_run(&format!("sample {index} is for another system"))?;
+                not_run(&format!("sample {index} needs what this system lacks"))?;
             }
             "c" | "cpp" => {
                 if !text.contains("int main(") {
@@ -120,10 +123,30 @@ fn each_flag_for_a_mistake_catches_it() -> Result<()> {
         let output = toolchain::compiler(&source)?
             .args(["-fsyntax-only", flag])
             .output()?;
-        assert!(
-            String::from_utf8(output.stderr)?.contains("-conversion]"),
-            "{row}"
-        );
+        let printed = String::from_utf8(output.stderr)?;
+        let version = toolchain::run(toolchain::compiler(&source)?.arg("--version"))?;
+        if flag == "-Wc++-compat" && version.contains("clang") && printed.is_empty() {
+            not_run("this Clang does not look at enums for -Wc++-compat")?;
+            continue;
+        }
+        let tags = ["-conversion]", "c++-compat]", "-enum-cast]"];
+        assert!(tags.iter().any(|tag| printed.contains(tag)), "{row}");
+    }
+    Ok(())
+}
+
+#[test]
+fn each_entry_of_the_header_begins_with_what_it_does() -> Result<()> {
+    let header = fs::read_to_string(project_file("include/timeunit.h"))?;
+    let first = header.lines().position(|line| line.starts_with("typedef"));
+    assert!(first.is_some_and(|index| index < 80), "{first:?}");
+    for entry in header.split("/**\n * ").skip(1) {
+        let (comment, rest) = entry.split_once("*/\n").ok_or(entry)?;
+        let is_function = rest.lines().next().is_some_and(|line| line.contains('('));
+        let word = comment.split([' ', ',']).next().unwrap_or_default();
+        let is_verb =
+            word.starts_with(char::is_uppercase) && word.ends_with('s') && !word.contains('\'');
+        assert!(is_verb || !is_function, "{comment}");
     }
     Ok(())
 }

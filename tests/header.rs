@@ -52,7 +52,12 @@ fn compile_alone(header: &str, ending: &str, standards: &[&str], extra: &[&str])
 #[test]
 fn the_header_is_clean_c() -> Result<()> {
     let standards = ["c99", "c11", "c17", "c2x"];
-    compile_alone("timeunit.h", "c", &standards, &["-Wstrict-prototypes"])
+    compile_alone(
+        "timeunit.h",
+        "c",
+        &standards,
+        &["-Wstrict-prototypes", "-Wc++-compat"],
+    )
 }
 
 #[test]

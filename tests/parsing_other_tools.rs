@@ -173,6 +173,16 @@ fn a_fraction_marks_the_seconds() {
 }
 
 #[test]
+fn the_shell_may_print_a_decimal_comma() {
+    reads(61_234_000_000, &["1m1.234s", "1m1,234s", "01m1,234s"]);
+    reads(59_999_000_000, &["0m59,999s"]);
+    invalid(
+        "thousands",
+        &["1^,234s", "1m61^,234s", "1m1^,234ms", "1h1^,234s"],
+    );
+}
+
+#[test]
 fn a_unit_names_the_first_field() {
     reads(
         5400 * SECOND,

@@ -15,7 +15,7 @@ pub(super) fn read(whole: Cursor<'_>, bare_unit: Option<TimeUnit>) -> Result<i12
     let mut cursor = whole;
     let (mut total, mut order) = (0, Order::new());
     loop {
-        let number = read_number(&mut cursor)?;
+        let number = read_number(&mut cursor, whole.rest)?;
         if cursor.is_at_end() && number.offset == whole.offset() {
             // Zero is the same in every unit.
             let zero = || number.is_zero().then_some(TimeUnit::Seconds);
@@ -84,7 +84,16 @@ impl Order {
     }
 }
 
-fn read_number<'a>(cursor: &mut Cursor<'a>) -> Result<Number<'a>, ParseError> {
+/// Whether the text is as the shell's `time` prints it with a decimal comma: `0m1,234s`.
+fn is_from_the_shell(text: &[u8]) -> bool {
+    let minutes = text.iter().take_while(|byte| byte.is_ascii_digit()).count();
+    matches!(
+        text.get(minutes..),
+        Some([b'm', _, b',', _, _, _, b's'] | [b'm', b'1'..=b'5', _, b',', _, _, _, b's'])
+    )
+}
+
+fn read_number<'a>(cursor: &mut Cursor<'a>, text: &[u8]) -> Result<Number<'a>, ParseError> {
     let mut before = *cursor;
     let number = Number::read(cursor);
     let (whole, fraction) = (number.whole, number.fraction_digits());
@@ -103,7 +112,9 @@ fn read_number<'a>(cursor: &mut Cursor<'a>) -> Result<Number<'a>, ParseError> {
     match fraction.len() {
         // The comma separates two parts, of which this one lacks its unit.
         0 if has_comma => Err(Cause::MissingUnit.at(mark)),
-        3 if has_comma && !all_zeros(whole) => Err(Cause::AmbiguousComma.at(mark)),
+        3 if has_comma && !all_zeros(whole) && !is_from_the_shell(text) => {
+            Err(Cause::AmbiguousComma.at(mark))
+        }
         _ => Ok(number),
     }
 }
