@@ -64,6 +64,12 @@ run_ctest() {
     grep '^not run' "$directory/Testing/Temporary/LastTest.log" | sort -u || true
 }
 
+# any_of NAME...: a pattern for exactly those tests.
+any_of() {
+    local IFS='|'
+    echo "^($*)$"
+}
+
 # The bytes that `size` counts, which leaves out the padding in the file.
 code_and_data() {
     llvm-size-22 --format=berkeley "$1" | awk 'END { print $(NF - 2) }'
