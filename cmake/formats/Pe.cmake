@@ -14,7 +14,9 @@ if(TARGET timeunit_shared)
   file(CONFIGURE OUTPUT timeunit.def CONTENT "EXPORTS\n  ${names}\n")
   target_sources(timeunit_shared PRIVATE "${PROJECT_BINARY_DIR}/timeunit.def")
   if(NOT is_msvc)
-    target_link_options(timeunit_shared PRIVATE -static-libgcc LINKER:--gc-sections)
+    # MinGW's start-up files bring 50 KB of debug information with them.
+    target_link_options(timeunit_shared PRIVATE -static-libgcc LINKER:--gc-sections
+      "$<$<NOT:${wants_debug_data}>:LINKER:--strip-debug>")
   endif()
 endif()
 
