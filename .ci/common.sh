@@ -8,6 +8,8 @@ work=$root/target/ci
 mkdir -p "$work"
 export PATH=$work/venv/bin:$PATH
 jobs=$(nproc)
+# Nothing here is debugged or built twice, and both take time.
+export CARGO_PROFILE_DEV_DEBUG=0 CARGO_INCREMENTAL=0
 # shellcheck disable=SC2034 # The scripts use it.
 strict=(-Wall -Wextra -Wpedantic -Werror)
 # shellcheck disable=SC2034 # The scripts use it.

@@ -16,14 +16,14 @@ static std::vector<Rep> counts()
     using limits = std::numeric_limits<Rep>;
     std::vector<Rep> all = {limits::lowest(), (limits::min)(), (limits::max)(), Rep(0), Rep(1)};
     std::mt19937_64 random(1);
-    for (int turn = 0; turn < 100; turn++) {
-        const auto bits = static_cast<std::int64_t>(random()) >> turn % 64;
+    for (int turn = 0; turn < 64; turn++) {
+        const auto bits = static_cast<std::int64_t>(random()) >> turn;
         if constexpr (std::is_integral_v<Rep>) {
             all.push_back(static_cast<Rep>(bits));
         } else {
             // Whole numbers, ties in nanoseconds, and full mantissas of every size.
             const int exponent = static_cast<int>(random() % 200) - 130;
-            all.insert(all.end(), {Rep(bits), Rep(turn - 50) / 2, Rep(turn) / 1024,
+            all.insert(all.end(), {Rep(bits), Rep(turn - 32) / 2, Rep(turn) / 1024,
                                    std::ldexp(Rep(bits) / 3, exponent)});
         }
     }

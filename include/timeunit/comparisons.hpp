@@ -56,7 +56,7 @@ struct operand {
     }
 
 // The standard containers prefer <=> to <. So it asks <, which may be the program's own.
-#ifdef __cpp_lib_three_way_comparison
+#if defined(__cpp_impl_three_way_comparison) && __has_include(<compare>)
 #define TU_THREE_WAY(type)                                                                         \
     template <class Type = type>                                                                   \
     constexpr std::strong_ordering operator<=>(timeunit::detail::operand<type> left,               \
