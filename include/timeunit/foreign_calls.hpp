@@ -13,6 +13,14 @@ inline bool is_requested(const tu_stop *stop) noexcept
     return stop != nullptr && tu_stop_requested(stop);
 }
 
+// Windows counts in milliseconds, and a library that rounds down to them would spin through the
+// last.
+#ifdef _WIN32
+constexpr std::int64_t rounding_allowance = 1000000;
+#else
+constexpr std::int64_t rounding_allowance = 0;
+#endif
+
 // Such a call may overflow on a long timeout, may count on the wall clock, and knows no stop. So it
 // is given one short slice at a time, and only our clock decides that the deadline has passed.
 // `attempt` takes the slice in nanoseconds, and gives ETIMEDOUT to go on. It gets at least one.
@@ -23,7 +31,10 @@ int in_slices(tu_deadline end, const tu_stop *stop, Attempt attempt)
         const std::int64_t left = tu_deadline_remaining(end, TU_NANOSECONDS);
         const std::int64_t longest =
             stop != nullptr ? tu_internal_stop_interval(stop, 15000000) : billion;
-        const int code = attempt(std::chrono::nanoseconds(left < longest ? left : longest));
+        const std::int64_t slice = left == 0        ? 0
+                                   : left < longest ? left + rounding_allowance
+                                                    : longest;
+        const int code = attempt(std::chrono::nanoseconds(slice));
         if (code != ETIMEDOUT || left == 0) {
             return code;
         }

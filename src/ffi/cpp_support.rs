@@ -42,7 +42,7 @@ pub unsafe extern "C" fn tu_internal_stop_interval(stop: *const tu_stop, otherwi
 /// Makes tu_stop_request call `wake(argument)`, which must not use the stop, until `waiter` is
 /// unlisted. The stop shows as requested only after that call.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn tu_internal_stop_list(
+pub unsafe extern "C-unwind" fn tu_internal_stop_list(
     stop: *mut tu_stop,
     waiter: *mut tu_internal_waiter,
     wake: Option<unsafe extern "C" fn(argument: *mut c_void)>,
@@ -66,7 +66,7 @@ pub unsafe extern "C" fn tu_internal_stop_list(
 
 /// Takes a waiter off the list that tu_internal_stop_list put it on.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn tu_internal_stop_unlist(
+pub unsafe extern "C-unwind" fn tu_internal_stop_unlist(
     stop: *mut tu_stop,
     waiter: *mut tu_internal_waiter,
 ) -> c_int {
