@@ -74,7 +74,8 @@ any_of() {
 
 # The bytes that `size` counts, which leaves out the padding in the file.
 code_and_data() {
-    llvm-size-22 --format=berkeley "$1" | awk 'END { print $(NF - 2) }'
+    llvm-size-22 --format=berkeley "$1" |
+        awk 'NR == 1 { while ($++column != "dec") {} } END { print $column }'
 }
 
 check_size() {

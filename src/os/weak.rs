@@ -1,16 +1,31 @@
 //! Imports that may be missing. Stable Rust has no weak imports, and `dlsym` may allocate.
 
+/// The name of the pointer to an import. With the version in it, two copies of the crate can link.
+#[cfg(weak_imports)]
+macro_rules! pointer_name {
+    ($name:ident) => {
+        concat!(
+            "timeunit_",
+            env!("CARGO_PKG_VERSION_MAJOR"),
+            "_",
+            env!("CARGO_PKG_VERSION_MINOR"),
+            "_weak_",
+            stringify!($name)
+        )
+    };
+}
+
 /// Assembly for a pointer to `{name}`, which the loader sets to its address or to zero.
 #[cfg(all(weak_imports, not(target_vendor = "apple")))]
 #[rustfmt::skip]
 macro_rules! weak_pointer {
-    ($name:expr) => { concat!(
+    ($pointer:expr, $name:expr) => { concat!(
         ".weak ", $name, "\n",
         ".pushsection .data.rel.ro.timeunit", $name, ", \"aw\"\n",
         ".balign 8\n",
-        ".globl timeunit_weak_", $name, "\n",
-        ".hidden timeunit_weak_", $name, "\n",
-        "timeunit_weak_", $name, ": .dc.a ", $name, "\n",
+        ".globl ", $pointer, "\n",
+        ".hidden ", $pointer, "\n",
+        $pointer, ": .dc.a ", $name, "\n",
         ".popsection",
     ) };
 }
@@ -18,13 +33,13 @@ macro_rules! weak_pointer {
 #[cfg(all(weak_imports, target_vendor = "apple"))]
 #[rustfmt::skip]
 macro_rules! weak_pointer {
-    ($name:expr) => { concat!(
+    ($pointer:expr, $name:expr) => { concat!(
         ".weak_reference _", $name, "\n",
         ".pushsection __DATA,__const\n",
         ".balign 8\n",
-        ".globl _timeunit_weak_", $name, "\n",
-        ".private_extern _timeunit_weak_", $name, "\n",
-        "_timeunit_weak_", $name, ": .quad _", $name, "\n",
+        ".globl _", $pointer, "\n",
+        ".private_extern _", $pointer, "\n",
+        "_", $pointer, ": .quad _", $name, "\n",
         ".popsection",
     ) };
 }
@@ -33,11 +48,14 @@ macro_rules! weak_pointer {
 #[cfg(weak_imports)]
 macro_rules! weak {
     (fn $name:ident: $signature:ty) => {
-        core::arch::global_asm!($crate::os::weak::weak_pointer!(stringify!($name)));
+        core::arch::global_asm!($crate::os::weak::weak_pointer!(
+            $crate::os::weak::pointer_name!($name),
+            stringify!($name)
+        ));
 
         fn $name() -> Option<$signature> {
             unsafe extern "C" {
-                #[link_name = concat!("timeunit_weak_", stringify!($name))]
+                #[link_name = $crate::os::weak::pointer_name!($name)]
                 safe static ADDRESS: Option<$signature>;
             }
             ADDRESS
@@ -60,4 +78,4 @@ pub(super) use absent;
 #[cfg(not(weak_imports))]
 pub(super) use absent as weak;
 #[cfg(weak_imports)]
-pub(super) use {weak, weak_pointer};
+pub(super) use {pointer_name, weak, weak_pointer};
