@@ -408,7 +408,8 @@ int tu_deadline_poll_timeout(tu_deadline deadline);
 
 #ifdef TU_HAS_CLOCKS
 /**
- * Sleeps for `timeout`, whatever signals arrive. Zero or less returns 0 at once.
+ * Sleeps for `timeout`, whatever signals arrive. Zero or less returns 0 at once. See "Sleep, join,
+ * wait and lock".
  *
  * Example: tu_sleep(2, TU_MILLISECONDS) == 0
  */
@@ -418,7 +419,7 @@ int tu_sleep(int64_t timeout, tu_unit unit);
 #ifdef TU_HAS_PTHREADS
 /**
  * Joins `thread`, waiting at most `timeout`. On success the thread's return value is stored in
- * `*result`, unless `result` is null.
+ * `*result`, unless `result` is null. See "Sleep, join, wait and lock".
  *
  * Errors: ETIMEDOUT, after which the thread is still joinable; EDEADLK for the calling thread;
  * on macOS EPERM or ENOTSUP, if a sandbox refuses to tell whether the thread has ended.
@@ -428,7 +429,8 @@ int tu_timed_join(pthread_t thread, void **result, int64_t timeout, tu_unit unit
 /**
  * Waits on `cond`, on whichever clock it was created, for at most `timeout`. The caller holds
  * `mutex`, and holds it again on return. As in Java, zero or less gives ETIMEDOUT without
- * releasing it; with any other timeout, other threads get their turn.
+ * releasing it; with any other timeout, other threads get their turn. See "Sleep, join, wait and
+ * lock".
  *
  * 0 may be a spurious wake-up, though the library adds none. To wait for a condition, loop over
  * tu_wait_until: a loop over this function starts the timeout again on each turn.
@@ -441,7 +443,7 @@ int tu_timed_join(pthread_t thread, void **result, int64_t timeout, tu_unit unit
 int tu_timed_wait(pthread_cond_t *cond, pthread_mutex_t *mutex, int64_t timeout, tu_unit unit);
 
 /**
- * Locks `mutex`, waiting at most `timeout`.
+ * Locks `mutex`, waiting at most `timeout`. See "Sleep, join, wait and lock".
  *
  * Errors: ETIMEDOUT; EOWNERDEAD, with the mutex held, if it is robust and its owner died; EDEADLK
  * if it checks for errors and the caller holds it. Zero or less is pthread_mutex_trylock, to which
@@ -452,7 +454,8 @@ int tu_timed_lock(pthread_mutex_t *mutex, int64_t timeout, tu_unit unit);
 
 #ifdef TU_HAS_CLOCKS
 /**
- * Sleeps until `deadline`, whatever signals arrive. One that has passed returns 0 at once.
+ * Sleeps until `deadline`, whatever signals arrive. One that has passed returns 0 at once. See
+ * "Sleep, join, wait and lock".
  */
 int tu_sleep_until(tu_deadline deadline);
 
@@ -630,7 +633,7 @@ int tu_lock_until_or_stop(pthread_mutex_t *mutex, tu_deadline deadline, tu_stop 
 #ifdef TU_HAS_PTHREADS
 /**
  * Decrements `semaphore`, waiting at most `timeout`. It is a pthread_cancel point. Unlike
- * sem_timedwait, it returns its error and never gives EINTR.
+ * sem_timedwait, it returns its error and never gives EINTR. See "Sleep, join, wait and lock".
  *
  * Errors: ETIMEDOUT.
  */
@@ -651,7 +654,7 @@ int tu_acquire_until_or_stop(sem_t *semaphore, tu_deadline deadline, tu_stop *st
 
 #ifdef TU_HAS_RWLOCKS
 /**
- * Locks `lock` for reading, waiting at most `timeout`.
+ * Locks `lock` for reading, waiting at most `timeout`. See "Sleep, join, wait and lock".
  *
  * Errors: ETIMEDOUT; EDEADLK, where pthreads notices that the caller holds it for writing.
  */
@@ -670,7 +673,7 @@ int tu_read_lock_until(pthread_rwlock_t *lock, tu_deadline deadline);
 int tu_read_lock_until_or_stop(pthread_rwlock_t *lock, tu_deadline deadline, tu_stop *stop);
 
 /**
- * Locks `lock` for writing, waiting at most `timeout`.
+ * Locks `lock` for writing, waiting at most `timeout`. See "Sleep, join, wait and lock".
  *
  * Errors: ETIMEDOUT; EDEADLK, where pthreads notices that the caller holds it for writing.
  */
@@ -886,7 +889,7 @@ typedef struct tu_datetime {
 bool tu_instant_supports(tu_chrono_unit unit);
 
 /**
- * Moves an instant by `amount` units. A day is 24 hours.
+ * Moves an instant by `amount` units. A day is 24 hours. See "Instants, dates and times".
  */
 int tu_instant_add(tu_instant start,
                    int64_t amount,
@@ -895,6 +898,7 @@ int tu_instant_add(tu_instant start,
 
 /**
  * Counts the complete units between two instants: from {0, 999999} to {0, 1000000} is 0 millis.
+ * See "Instants, dates and times".
  */
 int tu_instant_between(tu_instant start,
                        tu_instant end,
@@ -916,12 +920,14 @@ bool tu_date_supports(tu_chrono_unit unit);
 
 /**
  * Moves a date by `amount` units. A day that the month lacks becomes its last: 2024-01-31 plus a
- * month is 2024-02-29. An era mirrors the year: 2024 minus an era is -2023, which is 2024 BC.
+ * month is 2024-02-29. An era mirrors the year: 2024 minus an era is -2023, which is 2024 BC. See
+ * "Instants, dates and times".
  */
 int tu_date_add(tu_date start, int64_t amount, tu_chrono_unit unit, tu_date *out);
 
 /**
- * Counts the complete units between two dates: from 2023-08-31 to 2023-11-30 is 2 months.
+ * Counts the complete units between two dates: from 2023-08-31 to 2023-11-30 is 2 months. See
+ * "Instants, dates and times".
  */
 int tu_date_between(tu_date start, tu_date end, tu_chrono_unit unit, int64_t *out);
 
@@ -932,12 +938,13 @@ bool tu_time_supports(tu_chrono_unit unit);
 
 /**
  * Moves a time of day by `amount` units. It wraps at midnight, so it is never ERANGE: 23:00 plus 2
- * hours is 01:00.
+ * hours is 01:00. See "Instants, dates and times".
  */
 int tu_time_add(tu_time start, int64_t amount, tu_chrono_unit unit, tu_time *out);
 
 /**
- * Counts the complete units between two times on the same day: from 11:30 to 13:29 is 1 hour.
+ * Counts the complete units between two times on the same day: from 11:30 to 13:29 is 1 hour. See
+ * "Instants, dates and times".
  */
 int tu_time_between(tu_time start, tu_time end, tu_chrono_unit unit, int64_t *out);
 
@@ -948,7 +955,7 @@ bool tu_datetime_supports(tu_chrono_unit unit);
 
 /**
  * Moves a date-time by `amount` units. Units from days on move the date as tu_date_add does, and
- * keep the time.
+ * keep the time. See "Instants, dates and times".
  */
 int tu_datetime_add(tu_datetime start,
                     int64_t amount,
@@ -957,7 +964,7 @@ int tu_datetime_add(tu_datetime start,
 
 /**
  * Counts the complete units between two date-times. A day is complete once the time has come
- * round.
+ * round. See "Instants, dates and times".
  */
 int tu_datetime_between(tu_datetime start,
                         tu_datetime end,
@@ -1123,7 +1130,8 @@ typedef struct tu_zone {
 /**
  * Loads a zone such as "Europe/Berlin" from the system's database, looking in TZDIR first; letter
  * case matters. UTC under any of its names and fixed offsets need no database: "+05:30", or as in
- * Java "UTC+05:30", which is east. Beware that the database's "Etc/GMT+2" lies west.
+ * Java "UTC+05:30", which is east. Beware that the database's "Etc/GMT+2" lies west. See "Time
+ * zones".
  *
  * Errors: ENOENT if there is no such zone, or no database; EINVAL for a name that would leave it.
  */
@@ -1131,7 +1139,7 @@ int tu_zone_load(const char *name, size_t length, tu_zone *out, tu_parse_error *
 
 /**
  * Loads the local zone, which TZ gives as a name, a path or a POSIX rule. Without TZ it is
- * /etc/localtime, or UTC if that is absent or a link to UTC.
+ * /etc/localtime, or UTC if that is absent or a link to UTC. See "Time zones".
  *
  * Errors: ENOENT or EINVAL for a TZ that means nothing; ENOENT for a link to a zone that is not
  * installed; ENOTSUP without TZ on Windows, on Android and with no system.
@@ -1140,7 +1148,7 @@ int tu_zone_load_local(tu_zone *out, tu_parse_error *error);
 
 /**
  * Makes a zone from the bytes of a TZif file, of version 1 to 4, for systems without a database.
- * The bytes are not kept.
+ * The bytes are not kept. See "Time zones".
  */
 int tu_zone_from_tzif(const void *data, size_t size, tu_zone *out, tu_parse_error *error);
 

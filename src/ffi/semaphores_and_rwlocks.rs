@@ -14,7 +14,7 @@ use super::stop::tu_stop;
 use crate::os::threads::{Claim, pthread_rwlock_t, sem_t};
 
 /// Decrements `semaphore`, waiting at most `timeout`. It is a pthread_cancel point. Unlike
-/// sem_timedwait, it returns its error and never gives EINTR.
+/// sem_timedwait, it returns its error and never gives EINTR. See "Sleep, join, wait and lock".
 ///
 /// Errors: ETIMEDOUT.
 #[unsafe(no_mangle)]
@@ -50,7 +50,7 @@ pub unsafe extern "C-unwind" fn tu_acquire_until_or_stop(
     unsafe { take(Claim::acquire(semaphore), until(deadline, stop)) }
 }
 
-/// Locks `lock` for reading, waiting at most `timeout`.
+/// Locks `lock` for reading, waiting at most `timeout`. See "Sleep, join, wait and lock".
 ///
 /// Errors: ETIMEDOUT; EDEADLK, where pthreads notices that the caller holds it for writing.
 #[unsafe(no_mangle)]
@@ -86,7 +86,7 @@ pub unsafe extern "C-unwind" fn tu_read_lock_until_or_stop(
     unsafe { take(Claim::read_lock(lock), until(deadline, stop)) }
 }
 
-/// Locks `lock` for writing, waiting at most `timeout`.
+/// Locks `lock` for writing, waiting at most `timeout`. See "Sleep, join, wait and lock".
 ///
 /// Errors: ETIMEDOUT; EDEADLK, where pthreads notices that the caller holds it for writing.
 #[unsafe(no_mangle)]

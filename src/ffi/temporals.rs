@@ -124,7 +124,7 @@ pub extern "C" fn tu_instant_supports(unit: ChronoArg) -> bool {
     value_or_zero(|| unit.get().map(Instant::supports))
 }
 
-/// Moves an instant by `amount` units. A day is 24 hours.
+/// Moves an instant by `amount` units. A day is 24 hours. See "Instants, dates and times".
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn tu_instant_add(
     start: tu_instant,
@@ -137,6 +137,7 @@ pub unsafe extern "C" fn tu_instant_add(
 }
 
 /// Counts the complete units between two instants: from {0, 999999} to {0, 1000000} is 0 millis.
+/// See "Instants, dates and times".
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn tu_instant_between(
     start: tu_instant,
@@ -164,7 +165,8 @@ pub extern "C" fn tu_date_supports(unit: ChronoArg) -> bool {
 }
 
 /// Moves a date by `amount` units. A day that the month lacks becomes its last: 2024-01-31 plus a
-/// month is 2024-02-29. An era mirrors the year: 2024 minus an era is -2023, which is 2024 BC.
+/// month is 2024-02-29. An era mirrors the year: 2024 minus an era is -2023, which is 2024 BC. See
+/// "Instants, dates and times".
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn tu_date_add(
     start: tu_date,
@@ -176,7 +178,8 @@ pub unsafe extern "C" fn tu_date_add(
     unsafe { store(out, || start.get()?.checked_add(amount, unit.get()?)) }
 }
 
-/// Counts the complete units between two dates: from 2023-08-31 to 2023-11-30 is 2 months.
+/// Counts the complete units between two dates: from 2023-08-31 to 2023-11-30 is 2 months. See
+/// "Instants, dates and times".
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn tu_date_between(
     start: tu_date,
@@ -195,7 +198,7 @@ pub extern "C" fn tu_time_supports(unit: ChronoArg) -> bool {
 }
 
 /// Moves a time of day by `amount` units. It wraps at midnight, so it is never ERANGE: 23:00 plus 2
-/// hours is 01:00.
+/// hours is 01:00. See "Instants, dates and times".
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn tu_time_add(
     start: tu_time,
@@ -207,7 +210,8 @@ pub unsafe extern "C" fn tu_time_add(
     unsafe { store(out, || start.get()?.checked_add(amount, unit.get()?)) }
 }
 
-/// Counts the complete units between two times on the same day: from 11:30 to 13:29 is 1 hour.
+/// Counts the complete units between two times on the same day: from 11:30 to 13:29 is 1 hour. See
+/// "Instants, dates and times".
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn tu_time_between(
     start: tu_time,
@@ -226,7 +230,7 @@ pub extern "C" fn tu_datetime_supports(unit: ChronoArg) -> bool {
 }
 
 /// Moves a date-time by `amount` units. Units from days on move the date as tu_date_add does, and
-/// keep the time.
+/// keep the time. See "Instants, dates and times".
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn tu_datetime_add(
     start: tu_datetime,
@@ -239,7 +243,7 @@ pub unsafe extern "C" fn tu_datetime_add(
 }
 
 /// Counts the complete units between two date-times. A day is complete once the time has come
-/// round.
+/// round. See "Instants, dates and times".
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn tu_datetime_between(
     start: tu_datetime,

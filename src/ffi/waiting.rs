@@ -25,7 +25,8 @@ use {
     core::{ffi::c_void, ptr},
 };
 
-/// Sleeps for `timeout`, whatever signals arrive. Zero or less returns 0 at once.
+/// Sleeps for `timeout`, whatever signals arrive. Zero or less returns 0 at once. See "Sleep, join,
+/// wait and lock".
 ///
 /// Example: tu_sleep(2, TU_MILLISECONDS) == 0
 #[unsafe(no_mangle)]
@@ -34,7 +35,7 @@ pub extern "C-unwind" fn tu_sleep(timeout: i64, unit: UnitArg) -> c_int {
 }
 
 /// Joins `thread`, waiting at most `timeout`. On success the thread's return value is stored in
-/// `*result`, unless `result` is null.
+/// `*result`, unless `result` is null. See "Sleep, join, wait and lock".
 ///
 /// Errors: ETIMEDOUT, after which the thread is still joinable; EDEADLK for the calling thread;
 /// on macOS EPERM or ENOTSUP, if a sandbox refuses to tell whether the thread has ended.
@@ -52,7 +53,8 @@ pub unsafe extern "C-unwind" fn tu_timed_join(
 
 /// Waits on `cond`, on whichever clock it was created, for at most `timeout`. The caller holds
 /// `mutex`, and holds it again on return. As in Java, zero or less gives ETIMEDOUT without
-/// releasing it; with any other timeout, other threads get their turn.
+/// releasing it; with any other timeout, other threads get their turn. See "Sleep, join, wait and
+/// lock".
 ///
 /// 0 may be a spurious wake-up, though the library adds none. To wait for a condition, loop over
 /// tu_wait_until: a loop over this function starts the timeout again on each turn.
@@ -76,7 +78,7 @@ pub unsafe extern "C-unwind" fn tu_timed_wait(
     })
 }
 
-/// Locks `mutex`, waiting at most `timeout`.
+/// Locks `mutex`, waiting at most `timeout`. See "Sleep, join, wait and lock".
 ///
 /// Errors: ETIMEDOUT; EOWNERDEAD, with the mutex held, if it is robust and its owner died; EDEADLK
 /// if it checks for errors and the caller holds it. Zero or less is pthread_mutex_trylock, to which
@@ -92,7 +94,8 @@ pub unsafe extern "C-unwind" fn tu_timed_lock(
     unsafe { take(Claim::lock(mutex), after(timeout, unit)) }
 }
 
-/// Sleeps until `deadline`, whatever signals arrive. One that has passed returns 0 at once.
+/// Sleeps until `deadline`, whatever signals arrive. One that has passed returns 0 at once. See
+/// "Sleep, join, wait and lock".
 #[unsafe(no_mangle)]
 pub extern "C-unwind" fn tu_sleep_until(deadline: tu_deadline) -> c_int {
     wait_status(|| wait::sleep_until(deadline.get()))

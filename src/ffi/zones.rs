@@ -78,7 +78,8 @@ unsafe fn report(
 
 /// Loads a zone such as "Europe/Berlin" from the system's database, looking in TZDIR first; letter
 /// case matters. UTC under any of its names and fixed offsets need no database: "+05:30", or as in
-/// Java "UTC+05:30", which is east. Beware that the database's "Etc/GMT+2" lies west.
+/// Java "UTC+05:30", which is east. Beware that the database's "Etc/GMT+2" lies west. See "Time
+/// zones".
 ///
 /// Errors: ENOENT if there is no such zone, or no database; EINVAL for a name that would leave it.
 #[unsafe(no_mangle)]
@@ -99,7 +100,7 @@ pub unsafe extern "C-unwind" fn tu_zone_load(
 }
 
 /// Loads the local zone, which TZ gives as a name, a path or a POSIX rule. Without TZ it is
-/// /etc/localtime, or UTC if that is absent or a link to UTC.
+/// /etc/localtime, or UTC if that is absent or a link to UTC. See "Time zones".
 ///
 /// Errors: ENOENT or EINVAL for a TZ that means nothing; ENOENT for a link to a zone that is not
 /// installed; ENOTSUP without TZ on Windows, on Android and with no system.
@@ -117,7 +118,7 @@ pub unsafe extern "C-unwind" fn tu_zone_load_local(
 }
 
 /// Makes a zone from the bytes of a TZif file, of version 1 to 4, for systems without a database.
-/// The bytes are not kept.
+/// The bytes are not kept. See "Time zones".
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn tu_zone_from_tzif(
     data: *const c_void,
