@@ -82,6 +82,11 @@ fn every_arithmetic_type_converts_exactly() -> toolchain::Result<()> {
         toolchain::compiler(&toolchain::project_file("c-tests/support/exact_casts.cpp"))?;
     let printed = toolchain::run(&mut toolchain::link(compiler, "exact-casts")?)?;
     assert!(printed.lines().count() > 10_000);
-    printed.lines().for_each(check);
+    // Under an emulator, all of them would take minutes.
+    let is_native = env!("TIMEUNIT_HOST") == env!("TIMEUNIT_TARGET");
+    printed
+        .lines()
+        .step_by(if is_native { 1 } else { 7 })
+        .for_each(check);
     Ok(())
 }

@@ -8,14 +8,14 @@ mod toolchain;
 use std::fs;
 
 use not_run::not_run;
-use toolchain::{Result, project_file};
+use toolchain::Result;
 
 #[test]
 #[cfg(feature = "header")]
 fn the_committed_header_is_the_generated_one() -> Result<()> {
     for name in ["timeunit.h", "timeunit.cdef"] {
         let generated = fs::read_to_string(format!("{}/{name}", env!("OUT_DIR")))?;
-        let committed = fs::read_to_string(project_file("include").join(name))?;
+        let committed = fs::read_to_string(toolchain::project_file("include").join(name))?;
         assert!(
             committed == generated,
             "include/{name} is stale: run `cargo run --example refresh_header`"
