@@ -3,6 +3,9 @@
 
 # Debian's Rust has the other targets. It is unpacked here, apart from the system's packages.
 toolchain=$work/debian-rust
+# Several scripts may ask at once.
+exec {lock}>"$toolchain.lock"
+flock "$lock"
 if [[ ! -x $toolchain/rustc ]]; then
     step "fetch Debian's Rust"
     mkdir -p "$toolchain"/{lists/partial,packages}
@@ -28,6 +31,7 @@ EOF
         chmod +x "$toolchain/$tool"
     done
 fi
+exec {lock}>&-
 export RUSTC=$toolchain/rustc RUSTDOC=$toolchain/rustdoc CARGO_TARGET_DIR=$work/cargo-${0##*/}
 
 # For a target that it has no standard library for: build_std CRATES.
