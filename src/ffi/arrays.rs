@@ -2,7 +2,7 @@
 
 use core::ffi::{c_char, c_int};
 
-use super::boundary::{bytes, error_number};
+use super::boundary::{bytes, status};
 use super::enum_args::{RoundingArg, UnitArg};
 use crate::arithmetic::rounding::Rounding;
 use crate::array::{ArrayConversion, Buffers, Kernel, SHORT, Validity, convert_short};
@@ -28,10 +28,6 @@ unsafe fn apply(
     // SAFETY: as the caller promises.
     let buffers = unsafe { Buffers::from_raw(values, out, count) };
     status(buffers.and_then(|buffers| conversion.apply_to(buffers)))
-}
-
-fn status(outcome: Result<(), Error>) -> c_int {
-    outcome.err().map_or(0, error_number)
 }
 
 /// Converts `count` values with the given rounding, saturating at INT64_MIN and INT64_MAX. `out`

@@ -17,6 +17,11 @@ pub(super) fn error_number(error: Error) -> c_int {
     }
 }
 
+/// For a function that gives only its status.
+pub(super) fn status(outcome: Result<(), Error>) -> c_int {
+    outcome.err().map_or(0, error_number)
+}
+
 /// For a function with an output: stores the result, on success only, and gives the status.
 ///
 /// # Safety

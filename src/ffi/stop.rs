@@ -4,7 +4,7 @@
 
 use core::ffi::c_int;
 
-use super::boundary::{error_number, opaque, value_or_zero, wait_status};
+use super::boundary::{opaque, status, value_or_zero, wait_status};
 use super::enum_args::UnitArg;
 use crate::error::Error;
 use crate::os::OsError;
@@ -86,6 +86,5 @@ pub unsafe extern "C" fn tu_stop_set_interval(
 ) -> c_int {
     // SAFETY: the caller passes null or a stop.
     let stop = unsafe { required(stop) }.or(Err(Error::Invalid));
-    let outcome = stop.and_then(|stop| stop.set_interval(interval, unit.get()?));
-    outcome.err().map_or(0, error_number)
+    status(stop.and_then(|stop| stop.set_interval(interval, unit.get()?)))
 }
