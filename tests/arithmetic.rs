@@ -1,8 +1,11 @@
 //! Rates, and the arithmetic of durations, against big rationals.
 
+#[path = "support/half_even.rs"]
+mod half_even;
 #[path = "support/seeded.rs"]
 mod seeded;
 
+use half_even::half_even;
 use num_bigint::BigInt;
 use num_rational::BigRational;
 use proptest::prelude::*;
@@ -14,10 +17,7 @@ fn rounded(dividend: BigInt, divisor: BigInt, rounding: Rounding) -> BigInt {
         Rounding::Trunc => exact.trunc(),
         Rounding::Floor => exact.floor(),
         Rounding::Ceil => exact.ceil(),
-        Rounding::HalfEven if *exact.denom() == 2.into() => {
-            (exact / BigInt::from(2)).round() * BigInt::from(2)
-        }
-        Rounding::HalfEven => exact.round(),
+        Rounding::HalfEven => half_even(&exact),
     };
     whole.to_integer()
 }

@@ -1,8 +1,11 @@
 //! `to_duration` and `saturating_cast` of the C++ header, against exact rationals.
 
+#[path = "support/half_even.rs"]
+mod half_even;
 #[path = "support/toolchain.rs"]
 mod toolchain;
 
+use half_even::half_even;
 use num_bigint::BigInt;
 use num_rational::BigRational;
 
@@ -33,14 +36,6 @@ fn count(kind: &str, text: &str) -> BigRational {
         }
         ("duration", _) => nanos_of(text) / whole(1_000_000_000),
         _ => text.parse().unwrap(),
-    }
-}
-
-fn half_even(exact: &BigRational) -> BigRational {
-    let halved = exact / whole(2);
-    match (exact * whole(2)).is_integer() && !exact.is_integer() {
-        true => halved.round() * whole(2),
-        false => exact.round(),
     }
 }
 

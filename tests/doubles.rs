@@ -1,8 +1,11 @@
 //! Floating point, against exact rational arithmetic.
 
+#[path = "support/half_even.rs"]
+mod half_even;
 #[path = "support/seeded.rs"]
 mod seeded;
 
+use half_even::half_even;
 use num_bigint::BigInt;
 use num_rational::BigRational;
 use proptest::prelude::*;
@@ -14,10 +17,7 @@ fn exactly(value: f64) -> BigRational {
 
 fn check_of(amount: f64, unit: TimeUnit) {
     let nanos = exactly(amount) * BigInt::from(unit.nanos());
-    let (floor, half) = (nanos.floor(), exactly(0.5));
-    let rest = &nanos - &floor;
-    let up = rest > half || (rest == half && floor.to_integer().bit(0));
-    let nearest = i128::try_from(floor.to_integer() + i32::from(up));
+    let nearest = i128::try_from(half_even(&nanos).to_integer());
     let expected = nearest.map_or(Err(Error::OutOfRange), Duration::from_nanos);
     assert_eq!(
         Duration::of_f64(amount, unit),
