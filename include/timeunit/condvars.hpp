@@ -13,11 +13,8 @@
 namespace timeunit {
 namespace detail {
 
-template <class Lock, class = void>
-constexpr bool tells_if_owned = false;
 template <class Lock>
-constexpr bool tells_if_owned<Lock, std::void_t<decltype(std::declval<Lock &>().owns_lock())>> =
-    true;
+using owns_lock = decltype(std::declval<Lock>().owns_lock());
 
 // While it lives, a request of the stop notifies the condvar.
 template <class Condvar>
@@ -93,7 +90,7 @@ int wait_through(std::condition_variable &cond, std::unique_lock<std::mutex> &lo
 template <class Condvar, class Lock, class Predicate, class... Stop>
 status wait_on(Condvar &cond, Lock &lock, deadline end, Predicate &ready, Stop &...stop)
 {
-    if constexpr (tells_if_owned<Lock>) {
+    if constexpr (has<owns_lock, Lock>) {
         if (!lock.owns_lock()) {
             return status(EPERM);
         }

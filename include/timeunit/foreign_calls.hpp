@@ -6,7 +6,15 @@
 
 #include "stops.hpp"
 
+#include <type_traits>
+
 namespace timeunit::detail {
+
+// Whether a type offers the call that Member spells.
+template <template <class> class Member, class Type, class = void>
+constexpr bool has = false;
+template <template <class> class Member, class Type>
+constexpr bool has<Member, Type, std::void_t<Member<Type &>>> = true;
 
 inline bool is_requested(const tu_stop *stop) noexcept
 {

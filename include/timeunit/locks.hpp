@@ -12,11 +12,6 @@
 namespace timeunit {
 namespace detail {
 
-template <template <class> class Member, class Mutex, class = void>
-constexpr bool has = false;
-template <template <class> class Member, class Mutex>
-constexpr bool has<Member, Mutex, std::void_t<Member<Mutex &>>> = true;
-
 template <class Mutex>
 using try_lock = decltype(std::declval<Mutex>().try_lock());
 template <class Mutex>
