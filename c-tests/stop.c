@@ -1,7 +1,7 @@
 /* The promises of a stop, one at a time. stop_races.c has those that take luck to break. */
 #include "support/scene.h"
 
-#if defined(__linux__) && !defined(TEST_DARWIN_CALLS)
+#ifdef HAS_LINUX_WAITS
 #include <sys/resource.h>
 #endif
 
@@ -194,7 +194,7 @@ static void each_wait_ends_as_soon_as_promised(void)
     }
 }
 
-#if defined(__linux__) && !defined(TEST_DARWIN_CALLS)
+#ifdef HAS_LINUX_WAITS
 /* Wake-ups are what an idle wait costs. The benchmark has its share of a core. */
 static void *count_wake_ups(void *argument)
 {
@@ -211,7 +211,7 @@ static void *count_wake_ups(void *argument)
 
 static void an_idle_wait_seldom_wakes(void)
 {
-#if defined(__linux__) && !defined(TEST_DARWIN_CALLS)
+#ifdef HAS_LINUX_WAITS
     FOR_EACH_KIND (kind) {
         scene s;
         scene_open(&s, kind);

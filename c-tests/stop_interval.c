@@ -38,7 +38,7 @@ static void *block_until_stopped(void *s)
 
 static void a_lock_does_not_look_sooner(void)
 {
-#if defined(__linux__) && !defined(TEST_DARWIN_CALLS)
+#ifdef HAS_LINUX_WAITS
     for (wait_kind kind = LOCK; kind < KINDS; kind++) {
         scene s;
         scene_open(&s, kind);

@@ -21,6 +21,11 @@
 #define HAS_CANCEL
 #endif
 
+/* .ci/darwin-logic runs the waits of macOS on Linux. */
+#if defined(__linux__) && !defined(TEST_DARWIN_CALLS)
+#define HAS_LINUX_WAITS
+#endif
+
 #define RUN_TESTS(...)                                                                             \
     int main(int count, char **arguments)                                                          \
     {                                                                                              \

@@ -285,7 +285,7 @@ static inline void *announce_and_run(void *argument)
    waits poll. One that spins meets the watchdog. */
 static inline pthread_t start_until_idle(void *(*run)(void *), void *argument)
 {
-#if defined(__linux__) && !defined(__ANDROID__) && !defined(TEST_DARWIN_CALLS)
+#if defined(HAS_LINUX_WAITS) && !defined(__ANDROID__)
     const int64_t allowed = scenes_have_a_stop() ? MILLISECOND : 0;
 #else
     const int64_t allowed = MILLISECOND;
