@@ -26,6 +26,14 @@ impl<'a> Cursor<'a> {
         self.rest.is_empty()
     }
 
+    /// The second pattern is the typographic quotes, U+2018 to U+201F.
+    pub(super) fn is_at_quote(&self) -> bool {
+        matches!(
+            self.rest,
+            [b'"' | b'\'' | b'`', ..] | [0xE2, 0x80, 0x98..=0x9F, ..]
+        )
+    }
+
     /// Takes `count` bytes, or all if there are fewer.
     pub(super) fn take(&mut self, count: usize) -> &'a [u8] {
         let (taken, rest) = self.rest.split_at(count.min(self.rest.len()));

@@ -34,8 +34,7 @@ fn found(cause: Cause, mut there: Cursor<'_>, text: &[u8]) -> Option<Cause> {
     let before = space::trim_end(text.get(..there.offset())?);
     Some(match there.rest {
         _ if cause == Cause::DigitGroups => return None,
-        // The second pattern is the typographic quotes, U+2018 to U+201F.
-        [b'"' | b'\'' | b'`', ..] | [0xE2, 0x80, 0x98..=0x9F, ..] => Cause::Quote,
+        _ if there.is_at_quote() => Cause::Quote,
         // U+2010 to U+2015, U+FE63 and U+FF0D.
         [0xE2, 0x80, 0x90..=0x95, ..] | [0xEF, 0xB9, 0xA3, ..] | [0xEF, 0xBC, 0x8D, ..] => {
             Cause::Dash

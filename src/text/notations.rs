@@ -14,16 +14,13 @@ pub(super) fn other_notation(mut cursor: Cursor<'_>) -> Option<ParseError> {
         return Some(Cause::Never.at(cursor.offset()));
     }
     // After an opening quote, a mark behind a number closes it.
-    let is_quoted = matches!(
+    if cursor.is_at_quote() {
+        return None;
+    }
+    while !matches!(
         cursor.rest,
-        [b'"' | b'\'' | b'`', ..] | [0xE2, 0x80, 0x98..=0x9F, ..]
-    );
-    while !is_quoted
-        && !matches!(
-            cursor.rest,
-            [] | [b'#' | b';', ..] | [b'/', b'/' | b'*', ..]
-        )
-    {
+        [] | [b'#' | b';', ..] | [b'/', b'/' | b'*', ..]
+    ) {
         let start = cursor.offset();
         let cause = match cursor.rest {
             [b'0'..=b'9', ..] => from_digits(&mut cursor),
