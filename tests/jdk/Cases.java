@@ -111,6 +111,10 @@ abstract class Cases {
                 .toList();
     }
 
+    static BigInteger nanosOf(Duration duration) {
+        return big(duration.getSeconds()).multiply(BILLION).add(big(duration.getNano()));
+    }
+
     static Duration ofNanos(BigInteger nanos) {
         BigInteger rest = nanos.mod(BILLION);
         long seconds = nanos.subtract(rest).divide(BILLION).longValueExact();

@@ -66,9 +66,8 @@ final class Conversions extends Cases {
     }
 
     private void round(Duration duration, long step, TimeUnit unit, int rounding) {
-        BigInteger nanos = big(duration.getSeconds()).multiply(BILLION).add(big(duration.getNano()));
         BigInteger length = big(step).multiply(big(unit.toNanos(1)));
-        BigInteger exact = quotient(nanos, length, rounding).multiply(length);
+        BigInteger exact = quotient(nanosOf(duration), length, rounding).multiply(length);
         add(answer(() -> ofNanos(exact)), "round_to", duration, step, unit, rounding);
     }
 

@@ -174,8 +174,7 @@ final class Temporals extends Cases {
     }
 
     private static BigInteger nanosBetween(Temporal start, Temporal end) {
-        Duration span = Duration.between(start, end);
-        return big(span.getSeconds()).multiply(BILLION).add(big(span.getNano()));
+        return nanosOf(Duration.between(start, end));
     }
 
     private static LocalDateTime inUtc(Instant instant) {
