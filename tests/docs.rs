@@ -113,6 +113,7 @@ fn each_flag_for_a_mistake_catches_it() -> Result<()> {
     let source = toolchain::scratch_file("mistake.c")?;
     let rows: Vec<_> = page.lines().filter(|line| line.ends_with("` |")).collect();
     assert!(!rows.is_empty());
+    let version = toolchain::run(toolchain::compiler(&source)?.arg("--version"))?;
     for row in rows {
         let quoted: Vec<_> = row.split('`').skip(1).step_by(2).collect();
         let (call, flag) = (quoted[0], quoted[quoted.len() - 1]);
@@ -124,7 +125,6 @@ fn each_flag_for_a_mistake_catches_it() -> Result<()> {
             .args(["-fsyntax-only", flag])
             .output()?;
         let printed = String::from_utf8(output.stderr)?;
-        let version = toolchain::run(toolchain::compiler(&source)?.arg("--version"))?;
         if flag == "-Wc++-compat" && version.contains("clang") && printed.is_empty() {
             not_run("this Clang does not look at enums for -Wc++-compat")?;
             continue;
