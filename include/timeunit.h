@@ -46,7 +46,7 @@
 
 /* The version of this header. tu_version gives that of the library. */
 #define TU_VERSION_MAJOR 1
-#define TU_VERSION_MINOR 2
+#define TU_VERSION_MINOR 3
 #define TU_VERSION_PATCH 0
 
 /* The system's headers, and the TU_HAS_ macros that say which sections this target has. */
