@@ -11,6 +11,7 @@ add_compile_options(-O3 -march=native -Wall -Wextra -Wpedantic -Werror)
 add_compile_options(-falign-loops=64)
 
 add_library(empty SHARED empty.cpp)
-add_executable(native arithmetic.cpp arrays.cpp calendar.cpp intervals.cpp locks.cpp scalar.cpp
-  text.cpp wakes.cpp zones.cpp)
+file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+list(FILTER sources EXCLUDE REGEX "/(empty|cast_loop)\\.cpp$")
+add_executable(native ${sources})
 target_link_libraries(native PRIVATE empty timeunit::timeunit benchmark::benchmark_main absl::time absl::str_format)
