@@ -5,28 +5,27 @@ mod not_run;
 #[path = "support/toolchain.rs"]
 mod toolchain;
 
+use std::path::Path;
+use std::process::ExitCode;
 use std::{env, fs};
 
+use libtest_mimic::{Arguments, Trial};
 use not_run::not_run;
 use toolchain::{Result, project_file};
 
-fn build_and_run(name: &str) -> Result<()> {
+fn build_and_run(name: &str, source: &Path) -> Result<()> {
     if !cfg!(pthreads) && !name.starts_with("portable_") {
         return not_run(&format!("{name} needs pthreads"));
     }
-    let source = ["c", "cpp"]
-        .map(|ending| project_file(&format!("c-tests/{name}.{ending}")))
-        .into_iter()
-        .find(|source| source.exists())
-        .ok_or("no such program")?;
-    let mut compiler = toolchain::compiler(&source)?;
+    let mut compiler = toolchain::compiler(source)?;
     for feature in toolchain::features() {
         compiler.arg(format!(
             "-DTEST_{}",
             feature.to_uppercase().replace('-', "_")
         ));
     }
-    compiler.args((name == "chrono_stops").then_some("-std=c++20"));
+    let is_cpp20 = name.ends_with("_cpp20") || name == "chrono_stops";
+    compiler.args(is_cpp20.then_some("-std=c++20"));
     compiler.args((name == "constant_units").then_some("-O2"));
     let mut program = toolchain::link(compiler, name)?;
     if env::var_os("TIMEUNIT_JDK_CASES").is_none() {
@@ -40,66 +39,19 @@ fn build_and_run(name: &str) -> Result<()> {
     Ok(())
 }
 
-macro_rules! programs {
-    ($($name:ident),* $(,)?) => {
-        const PROGRAMS: &[&str] = &[$(stringify!($name)),*];
-        $(
-            #[test]
-            fn $name() -> Result<()> {
-                build_and_run(stringify!($name))
-            }
-        )*
-    };
-}
-
-programs! {
-    arrays,
-    bad_input,
-    bridges,
-    calendar,
-    cancellation,
-    chrono_cast,
-    chrono_durations,
-    chrono_stops,
-    chrono_waits,
-    chrono_wrappers,
-    clock_step,
-    constant_units,
-    deadlines,
-    destructors,
-    durations,
-    jdk_calendar,
-    jdk_conversions,
-    jdk_text,
-    jdk_zones,
-    mutex_kinds,
-    no_allocation,
-    portable_waits,
-    precise_sleep,
-    priority_inheritance,
-    process_shared,
-    signals,
-    stop,
-    stop_descriptor,
-    stop_interval,
-    stop_races,
-    stress,
-    text,
-    thread_state,
-    timeouts,
-    units,
-    wait_loops,
-    wall_clock,
-    zones,
-}
-
-#[test]
-fn every_program_is_listed() -> Result<()> {
+fn main() -> Result<ExitCode> {
+    let mut tests = Vec::new();
     for entry in fs::read_dir(project_file("c-tests"))? {
-        let file = entry?.file_name().to_string_lossy().into_owned();
+        let source = entry?.path();
+        let file = source.file_name().unwrap_or_default().to_string_lossy();
         if let Some((name, "c" | "cpp")) = file.rsplit_once('.') {
-            assert!(PROGRAMS.contains(&name), "{file} is never run");
+            let name = name.to_owned();
+            tests.push(Trial::test(name.clone(), move || {
+                Ok(build_and_run(&name, &source)?)
+            }));
         }
     }
-    Ok(())
+    assert!(!tests.is_empty(), "c-tests/ has no programs");
+    tests.sort_by(|a, b| a.name().cmp(b.name()));
+    Ok(libtest_mimic::run(&Arguments::from_args(), tests).exit_code())
 }

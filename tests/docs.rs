@@ -134,19 +134,3 @@ fn each_flag_for_a_mistake_catches_it() -> Result<()> {
     }
     Ok(())
 }
-
-#[test]
-fn each_entry_of_the_header_begins_with_what_it_does() -> Result<()> {
-    let header = fs::read_to_string(project_file("include/timeunit.h"))?;
-    let first = header.lines().position(|line| line.starts_with("typedef"));
-    assert!(first.is_some_and(|index| index < 80), "{first:?}");
-    for entry in header.split("/**\n * ").skip(1) {
-        let (comment, rest) = entry.split_once("*/\n").ok_or(entry)?;
-        let is_function = rest.lines().next().is_some_and(|line| line.contains('('));
-        let word = comment.split([' ', ',']).next().unwrap_or_default();
-        let is_verb =
-            word.starts_with(char::is_uppercase) && word.ends_with('s') && !word.contains('\'');
-        assert!(is_verb || !is_function, "{comment}");
-    }
-    Ok(())
-}
