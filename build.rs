@@ -1,4 +1,4 @@
-//! Says what the target has, and generates `timeunit.h` into `OUT_DIR`.
+//! Sets a `cfg` for each feature of the target system, and generates `timeunit.h` into `OUT_DIR`.
 
 #[cfg(feature = "header")]
 #[path = "src/ffi/header/generate.rs"]
@@ -13,10 +13,17 @@ fn main() -> Result<(), Box<dyn Error>> {
     for name in ["TARGET", "HOST"] {
         println!("cargo::rustc-env=TIMEUNIT_{name}={}", env::var(name)?);
     }
-    for (name, is_there) in abilities() {
+    for (name, is_present) in system_features() {
         println!("cargo::rustc-check-cfg=cfg({name})");
-        if is_there {
+        if is_present {
             println!("cargo::rustc-cfg={name}");
+        }
+    }
+    if target("OS", &["macos"]) {
+        // These imports are weak, and an SDK before 14.4 does not list them. Apple's linker refuses
+        // such a symbol unless it is named here. Cargo does not pass this on to a dependant.
+        for name in ["wait_on_address_with_timeout", "wake_by_address_all"] {
+            println!("cargo::rustc-link-arg=-Wl,-U,_os_sync_{name}");
         }
     }
     #[cfg(feature = "header")]
@@ -24,14 +31,15 @@ fn main() -> Result<(), Box<dyn Error>> {
     Ok(())
 }
 
-/// Whether one of the target's values for `key` is among `wanted`.
+/// Returns whether one of the target's values for `key` is among `wanted`.
 fn target(key: &str, wanted: &[&str]) -> bool {
     let values = env::var(format!("CARGO_CFG_TARGET_{key}")).unwrap_or_default();
     values.split(',').any(|value| wanted.contains(&value))
 }
 
-/// `include/timeunit/target.h` comes to the same answers from C's side.
-fn abilities() -> Vec<(&'static str, bool)> {
+/// Each `cfg` name, and whether the target has that feature. `include/timeunit/target.h` must come
+/// to the same answers for C.
+fn system_features() -> Vec<(&'static str, bool)> {
     let c_library = target("FAMILY", &["unix", "windows"]) || target("OS", &["wasi"]);
     let clocks = target("OS", &["linux", "android", "freebsd", "macos", "windows"]);
     let other_unix = target("VENDOR", &["apple"])
@@ -63,7 +71,7 @@ fn abilities() -> Vec<(&'static str, bool)> {
         ("darwin_calls", target("OS", &["macos"]) || darwin_on_linux),
         ("musl_time64", target("ENV", &["musl"]) && had_32_bit_time),
         ("weak_imports", has_weak_symbols && has_assembly),
-        // Without a system, nothing says whether the vector registers may be used.
+        // On bare metal, nothing says whether the vector registers may be used.
         ("x86_kernels", c_library && target("ARCH", &["x86_64"])),
     ]
 }
