@@ -25,10 +25,19 @@ if(PROJECT_IS_TOP_LEVEL AND CMAKE_GENERATOR STREQUAL "Ninja Multi-Config"
   set(CMAKE_DEFAULT_BUILD_TYPE Release)
 endif()
 
+# This comes before the other checks of the target, which would fail with a less useful message.
+list(LENGTH CMAKE_OSX_ARCHITECTURES architecture_count)
+if(APPLE AND architecture_count GREATER 1)
+  message(FATAL_ERROR "timeunit builds for one architecture at a time, but CMAKE_OSX_ARCHITECTURES "
+    "is \"${CMAKE_OSX_ARCHITECTURES}\". Build it once for each, with the matching "
+    "TIMEUNIT_RUST_TARGET, and join the libraries with lipo.")
+endif()
+
 include(GNUInstallDirs)
 include(cmake/Cargo.cmake)
 include(cmake/Compiler.cmake)
 include(cmake/Target.cmake)
+include(cmake/Exports.cmake)
 
 # A parent project's BUILD_SHARED_LIBS is about its own libraries, and it may link timeunit::shared.
 set(wants_shared "${TIMEUNIT_SHARED}")

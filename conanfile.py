@@ -7,6 +7,12 @@ from conan import ConanFile
 from conan.tools.cmake import CMake, CMakeToolchain, cmake_layout
 from conan.tools.files import rmdir
 
+# The library imports these weakly, and a macOS SDK before 14.4 does not list them.
+MACOS_WEAK_IMPORTS = (
+    "-Wl,-U,_os_sync_wait_on_address_with_timeout",
+    "-Wl,-U,_os_sync_wake_by_address_all",
+)
+
 
 class TimeunitRecipe(ConanFile):  # type: ignore[misc]
     name = "timeunit"
@@ -59,3 +65,6 @@ class TimeunitRecipe(ConanFile):  # type: ignore[misc]
             self.cpp_info.system_libs.append("pthread")
         if system == "Windows":
             self.cpp_info.system_libs.append("synchronization")
+        if system == "Macos" and not self.is_shared():
+            self.cpp_info.exelinkflags = list(MACOS_WEAK_IMPORTS)
+            self.cpp_info.sharedlinkflags = list(MACOS_WEAK_IMPORTS)

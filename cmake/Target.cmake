@@ -1,5 +1,5 @@
-# What the target is and has: its object format, its system libraries, and the functions that the
-# header declares for it.
+# Describes the target: its object format, the libraries that timeunit links there, and a variable
+# timeunit_has_X for each TU_HAS_X macro that include/timeunit/target.h defines.
 
 if(rust_target MATCHES "windows")
   set(timeunit_format Pe)
@@ -34,17 +34,3 @@ elseif(timeunit_has_PTHREADS)
   find_package(Threads REQUIRED)
   set(timeunit_threads Threads::Threads)
 endif()
-
-set(timeunit_exports "")
-set(is_declared ON)
-file(STRINGS include/timeunit.h lines REGEX "^(#ifdef TU_HAS_|#endif|(const )?[a-z_0-9]+ \\*?tu_)")
-foreach(line IN LISTS lines)
-  if(line MATCHES "^#ifdef TU_HAS_([A-Z]+)")
-    set(is_declared ${timeunit_has_${CMAKE_MATCH_1}})
-  elseif(line MATCHES "^#endif")
-    set(is_declared ON)
-  elseif(is_declared AND line MATCHES "(tu_[a-z_0-9]+)\\(")
-    list(APPEND timeunit_exports ${CMAKE_MATCH_1})
-  endif()
-endforeach()
-set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS include/timeunit.h)

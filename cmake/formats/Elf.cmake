@@ -36,16 +36,7 @@ add_custom_command(OUTPUT "${timeunit_object}" DEPENDS "${rust_archive}"
   VERBATIM)
 
 if(TARGET timeunit_shared)
-  # Some linkers refuse a map that names a function which the target lacks.
-  file(READ cmake/timeunit.map map)
-  string(REGEX MATCHALL "tu_[a-z_0-9]+" absent "${map}")
-  list(REMOVE_ITEM absent ${timeunit_exports})
-  foreach(name IN LISTS absent)
-    string(REPLACE " ${name};" "" map "${map}")
-  endforeach()
-  file(CONFIGURE OUTPUT timeunit.map CONTENT "${map}")
-  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS cmake/timeunit.map)
-
+  file(CONFIGURE OUTPUT timeunit.map CONTENT "${timeunit_version_script}")
   set_property(TARGET timeunit_shared PROPERTY LINK_DEPENDS "${PROJECT_BINARY_DIR}/timeunit.map")
   # Binding at load time keeps the dynamic linker out of a first call from a signal handler.
   target_link_options(timeunit_shared PRIVATE

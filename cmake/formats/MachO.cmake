@@ -1,11 +1,5 @@
 # macOS.
 
-list(LENGTH CMAKE_OSX_ARCHITECTURES count)
-if(count GREATER 1)
-  message(FATAL_ERROR "timeunit builds for one architecture at a time: choose it with "
-    "TIMEUNIT_RUST_TARGET, and join the results with lipo.")
-endif()
-
 set(environment "")
 if(CMAKE_OSX_DEPLOYMENT_TARGET)
   set(environment "MACOSX_DEPLOYMENT_TARGET=${CMAKE_OSX_DEPLOYMENT_TARGET}")

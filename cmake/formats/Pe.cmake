@@ -22,8 +22,7 @@ endif()
 
 if(is_msvc)
   if(TARGET timeunit_shared)
-    # No C is compiled, so nothing else asks for the C library.
-    target_link_libraries(timeunit_shared PRIVATE msvcrt)
+    target_sources(timeunit_shared PRIVATE cmake/formats/msvc_runtime.c)
   endif()
   if(TARGET timeunit_static)
     # The import library has the plain name.
