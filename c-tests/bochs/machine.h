@@ -1,0 +1,24 @@
+/* What a program needs on the emulated machine, which has no operating system or C library. */
+#ifndef MACHINE_H
+#define MACHINE_H
+
+#include <stddef.h>
+#include <stdint.h>
+
+/* The rest of the machine's memory, aligned to 2 MiB. link.ld defines it. */
+extern char free_memory[];
+
+/* boot.S calls check, and powers the machine off when it returns. */
+void check(void);
+_Noreturn void power_off(void);
+
+void print(const char *text);
+void print_number(int64_t number);
+
+/* MXCSR holds the rounding mode, exception masks and exception flags of vector instructions. */
+uint32_t read_mxcsr(void);
+void write_mxcsr(uint32_t state);
+
+void *memcpy(void *to, const void *from, size_t size);
+
+#endif
