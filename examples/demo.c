@@ -1,4 +1,4 @@
-/* With no arguments, a tour. With arguments, converts your own value. */
+/* Shows a few conversions and waits. With arguments, it converts the value that you pass. */
 #include <timeunit.h>
 
 #include <inttypes.h>
@@ -11,7 +11,7 @@ static tu_stop stop = TU_STOP_INIT;
 
 static void on_interrupt(int number)
 {
-    /* In strict C, a handler serves only once. */
+    /* In strict C, signal() may reset the handler each time it runs, so install it again. */
     signal(number, on_interrupt);
     tu_stop_request_from_signal(&stop);
 }
@@ -48,7 +48,7 @@ static void *consume(void *unused)
 {
     pthread_mutex_lock(&mutex);
     for (int consumed = 0;; consumed++) {
-        /* One deadline for each item, however often the wait wakes. */
+        /* The deadline is computed once per item, so spurious wake-ups do not extend the wait. */
         const tu_deadline deadline = tu_deadline_after(500, TU_MILLISECONDS);
         int status = 0;
         while (produced == consumed && status == 0) {
@@ -81,7 +81,7 @@ static void show_waits(void)
     puts("main: joined both threads");
 }
 #else
-/* MSVC has no pthreads. Its joins and condvar waits are in timeunit.hpp. */
+/* MSVC has no pthreads. There, timed joins and condvar waits are in the C++ header. */
 static void show_waits(void)
 {
     puts("main: sleeping for 500 ms; Ctrl-C stops it");
@@ -116,7 +116,7 @@ static tu_unit read_unit(const char *word)
 {
     tu_unit unit;
     if (tu_unit_from_name(word, strlen(word), &unit) != 0) {
-        fprintf(stderr, "demo: \"%s\" is no unit; try ns, us, ms, s, min, h or days\n", word);
+        fprintf(stderr, "demo: \"%s\" is not a unit; try ns, us, ms, s, min, h or days\n", word);
         exit(2);
     }
     return unit;
@@ -128,7 +128,7 @@ static int convert_amount(const char *amount, const char *from, const char *to)
     errno = 0;
     const int64_t value = strtoll(amount, &end, 10);
     if (errno != 0 || end == amount || *end != '\0') {
-        fprintf(stderr, "demo: \"%s\" is no whole number that fits in 64 bits\n", amount);
+        fprintf(stderr, "demo: \"%s\" is not a whole number that fits in 64 bits\n", amount);
         return 2;
     }
     const tu_unit from_unit = read_unit(from);
@@ -136,7 +136,7 @@ static int convert_amount(const char *amount, const char *from, const char *to)
     return 0;
 }
 
-/* Points at the place of the error, counting characters rather than bytes. */
+/* Prints the error with a caret under its position. UTF-8 continuation bytes take no column. */
 static int explain(const char *text, tu_parse_error error)
 {
     fprintf(stderr, "demo: %s\n  %s\n  ", error.message, text);

@@ -1,4 +1,4 @@
-//! Runs each program in `c-tests/` against the shared library.
+//! Builds each program in `c-tests/` against the shared library, and runs it as one test.
 
 #[path = "support/not_run.rs"]
 mod not_run;
@@ -14,7 +14,7 @@ use not_run::not_run;
 use toolchain::{Result, project_file};
 
 fn build_and_run(name: &str, source: &Path) -> Result<()> {
-    if !cfg!(pthreads) && !name.starts_with("portable_") {
+    if !toolchain::has_pthreads() && !name.starts_with("portable_") {
         return not_run(&format!("{name} needs pthreads"));
     }
     let mut compiler = toolchain::compiler(source)?;
@@ -24,10 +24,13 @@ fn build_and_run(name: &str, source: &Path) -> Result<()> {
             feature.to_uppercase().replace('-', "_")
         ));
     }
-    let is_cpp20 = name.ends_with("_cpp20") || name == "chrono_stops";
-    compiler.args(is_cpp20.then_some("-std=c++20"));
+    compiler.args((name == "chrono_stops").then_some("-std=c++20"));
+    // The header's inline conversions exist only in an optimised build.
     compiler.args((name == "constant_units").then_some("-O2"));
     let mut program = toolchain::link(compiler, name)?;
+    if !toolchain::can_run() {
+        return Ok(());
+    }
     if env::var_os("TIMEUNIT_JDK_CASES").is_none() {
         program.env("TIMEUNIT_JDK_CASES", project_file("tests/jdk"));
     }

@@ -1,4 +1,4 @@
-//! The demo, as the README tells a user to call it.
+//! Runs the demo with the arguments that the README shows, and with wrong ones.
 
 #[path = "support/not_run.rs"]
 mod not_run;
@@ -14,7 +14,11 @@ use toolchain::Result;
 #[test]
 fn the_demo_tours_converts_and_names_mistakes() -> Result<()> {
     let source = toolchain::project_file("examples/demo.c");
-    let last_line = if cfg!(pthreads) {
+    toolchain::link(toolchain::compiler(&source)?, "demo-under-test")?;
+    if !toolchain::can_run() {
+        return Ok(());
+    }
+    let last_line = if toolchain::has_pthreads() {
         "main: joined both threads"
     } else {
         "main: slept"
@@ -23,9 +27,13 @@ fn the_demo_tours_converts_and_names_mistakes() -> Result<()> {
         (&[], 0, last_line),
         (&["90", "minutes", "millis"], 0, "= 5400000 MILLISECONDS\n"),
         (&["106752", "d", "ns"], 0, "(saturated)"),
-        (&["90", "minuets", "ms"], 2, "\"minuets\" is no unit"),
-        (&["90", "min", "eons"], 2, "\"eons\" is no unit"),
-        (&["ninety", "min", "ms"], 2, "\"ninety\" is no whole number"),
+        (&["90", "minuets", "ms"], 2, "\"minuets\" is not a unit"),
+        (&["90", "min", "eons"], 2, "\"eons\" is not a unit"),
+        (
+            &["ninety", "min", "ms"],
+            2,
+            "\"ninety\" is not a whole number",
+        ),
         (
             &["1h 30m", "seconds"],
             0,
@@ -35,11 +43,11 @@ fn the_demo_tours_converts_and_names_mistakes() -> Result<()> {
         (&["90"], 2, "usage"),
     ];
     for (arguments, status, expected) in cases {
-        if cfg!(windows) && !arguments.concat().is_ascii() {
+        if toolchain::is_windows() && !arguments.concat().is_ascii() {
             not_run("Windows does not pass arguments as UTF-8")?;
             continue;
         }
-        let mut demo = toolchain::link(toolchain::compiler(&source)?, "demo-under-test")?;
+        let mut demo = toolchain::program("demo-under-test")?;
         let output = demo.args(*arguments).output()?;
         let printed =
             String::from_utf8([output.stdout, output.stderr].concat())?.replace("\r\n", "\n");
@@ -53,13 +61,16 @@ fn the_demo_tours_converts_and_names_mistakes() -> Result<()> {
 fn ctrl_c_ends_the_demo_cleanly() -> Result<()> {
     let source = toolchain::project_file("examples/demo.c");
     if cfg!(target_arch = "x86") && env!("TIMEUNIT_HOST") != env!("TIMEUNIT_TARGET") {
-        return not_run("qemu-i386 7.2 gives a signalled thread the thread-local data of another");
+        return not_run("qemu-i386 7.2 mixes up thread-local data in a signal handler");
     }
-    if cfg!(windows) {
+    if toolchain::is_windows() {
         return not_run("Windows has no kill command");
     }
     let mut command = toolchain::link(toolchain::compiler(&source)?, "demo-interrupted")?;
-    // On a stalled machine the tour may be over before the signal comes.
+    if !toolchain::can_run() {
+        return Ok(());
+    }
+    // On a stalled machine the demo may finish before the signal arrives, so it is retried.
     for _ in 0..10 {
         let mut demo = command.stdout(Stdio::piped()).spawn()?;
         let mut lines = BufReader::new(demo.stdout.take().ok_or("no output")?)

@@ -1,4 +1,4 @@
-//! The flags that the demo and the tests choose, also for targets that cannot be run here.
+//! Checks the compiler options that the demo and the tests choose for each target.
 
 #[path = "support/dialect.rs"]
 mod dialect;

@@ -1,4 +1,4 @@
-//! The committed header is current, and compiles in every supported dialect.
+//! Checks that the committed header is current, and compiles under every supported standard.
 
 #[path = "support/not_run.rs"]
 mod not_run;
@@ -24,16 +24,27 @@ fn the_committed_header_is_the_generated_one() -> Result<()> {
     Ok(())
 }
 
+/// The functions that `-finstrument-functions` calls. Only glibc has default definitions.
+const PROFILER_HOOKS: &str = "
+#define HOOK(name) \\
+    __attribute__((no_instrument_function)) void name(void *f, void *from) { (void)f, (void)from; }
+HOOK(__cyg_profile_func_enter)
+HOOK(__cyg_profile_func_exit)
+";
+
+/// Builds and runs a program that includes only `header`, twice, under each of `standards`.
 fn compile_alone(header: &str, ending: &str, standards: &[&str], extra: &[&str]) -> Result<()> {
-    if cfg!(target_env = "msvc") {
-        return not_run("this test speaks GCC's options");
+    if toolchain::is_msvc() {
+        return not_run("this test needs the options of GCC or Clang");
     }
     for standard in standards {
         let name = format!("{header}-{standard}");
         let source = toolchain::scratch_file(&format!("{name}.{ending}"))?;
         let include = format!("#include <{header}>\n");
         let main = "int main(void) { return tu_to_seconds(2, TU_MINUTES) != 120; }\n";
-        fs::write(&source, include.repeat(2) + main)?;
+        let is_profiled = extra.contains(&"-finstrument-functions");
+        let hooks = if is_profiled { PROFILER_HOOKS } else { "" };
+        fs::write(&source, include.repeat(2) + hooks + main)?;
         let mut compiler = toolchain::compiler(&source)?;
         compiler.arg(format!("-std={standard}")).args(extra);
         compiler.args([
@@ -44,7 +55,7 @@ fn compile_alone(header: &str, ending: &str, standards: &[&str], extra: &[&str])
             "-Wshadow",
             "-Wundef",
         ]);
-        toolchain::run(&mut toolchain::link(compiler, &name)?)?;
+        toolchain::link_and_run(compiler, &name)?;
     }
     Ok(())
 }
@@ -78,9 +89,9 @@ fn the_cpp_header_is_clean_and_needs_no_exceptions() -> Result<()> {
 }
 
 #[test]
-fn a_type_that_cannot_be_served_is_told_what_to_use() -> Result<()> {
-    if cfg!(target_env = "msvc") {
-        return not_run("this test speaks GCC's options");
+fn the_error_for_an_unsupported_type_names_an_alternative() -> Result<()> {
+    if toolchain::is_msvc() {
+        return not_run("this test needs the options of GCC or Clang");
     }
     let cases = [
         (
@@ -97,8 +108,8 @@ fn a_type_that_cannot_be_served_is_told_what_to_use() -> Result<()> {
         ),
     ];
     for (index, (body, advice)) in cases.into_iter().enumerate() {
-        let source = toolchain::scratch_file(&format!("unserved-{index}.cpp"))?;
-        // An older library has no jthread, and gets one for the test.
+        let source = toolchain::scratch_file(&format!("unsupported-{index}.cpp"))?;
+        // If the standard library has no std::jthread, the test declares an empty one.
         let start = "#include <timeunit.hpp>\n#ifndef __cpp_lib_jthread\n\
                      namespace std { struct jthread {}; }\n#endif\n\
                      void f(std::chrono::seconds second)";
@@ -118,8 +129,8 @@ fn a_type_that_cannot_be_served_is_told_what_to_use() -> Result<()> {
 #[test]
 #[cfg(target_pointer_width = "64")]
 fn constant_units_cost_no_call() -> Result<()> {
-    if cfg!(target_env = "msvc") {
-        return not_run("this test speaks GCC's options");
+    if toolchain::is_msvc() {
+        return not_run("this test needs the options of GCC or Clang");
     }
     let program = "#include <timeunit.h>\nint64_t f(int64_t value, tu_unit unit) {\n\
                    return tu_convert(value, TU_DAYS, TU_HOURS) ^ tu_to_days(value, TU_HOURS) ^ \

@@ -1,4 +1,4 @@
-//! How a target's compiler is told what to do.
+//! The compiler and linker options for each target.
 
 use std::ffi::OsString;
 use std::path::Path;
@@ -7,7 +7,7 @@ pub fn is_msvc(target: &str) -> bool {
     target.ends_with("-msvc")
 }
 
-/// Every warning, as an error.
+/// The options that turn on warnings and make them errors.
 pub fn compile_flags(target: &str) -> &'static [&'static str] {
     if is_msvc(target) {
         &["-W4", "-WX", "-EHsc", "-utf-8", "-D_CRT_SECURE_NO_WARNINGS"]
@@ -16,7 +16,7 @@ pub fn compile_flags(target: &str) -> &'static [&'static str] {
     }
 }
 
-/// Makes `program`, with the shared library in `libraries`.
+/// The options that link `program` against the shared library in the directory `libraries`.
 pub fn link_flags(target: &str, libraries: &Path, program: &Path) -> Vec<OsString> {
     let joined = |flag: &str, path: &Path| OsString::from_iter([flag.as_ref(), path.as_os_str()]);
     if is_msvc(target) {
@@ -29,12 +29,12 @@ pub fn link_flags(target: &str, libraries: &Path, program: &Path) -> Vec<OsStrin
         joined("-L", libraries),
         "-ltimeunit".into(),
     ];
-    // Before glibc 2.34, dlsym has a library of its own.
+    // Before glibc 2.34, dlsym is in libdl.
     flags.extend(target.contains("-linux-").then(|| "-ldl".into()));
     flags
 }
 
-/// The variable in which the loader looks for a shared library.
+/// The environment variable that tells the loader where to search for shared libraries.
 pub fn search_path(target: &str) -> &'static str {
     match target {
         _ if target.contains("-windows-") => "PATH",

@@ -1,6 +1,7 @@
 use std::io::Write;
 
-/// Says that a test is left out, past the capture of the test runner, so that it is seen.
+/// Reports that a test was skipped. It writes to stderr directly, because the test runner hides
+/// what a passing test prints with `eprintln!`.
 pub fn not_run(reason: &str) -> Result<(), Box<dyn std::error::Error>> {
     Ok(writeln!(std::io::stderr(), "not run: {reason}")?)
 }
