@@ -204,11 +204,17 @@ const char *tu_version(void);
 
 /* ------------------------------------------------------------------------------------------------
  * Durations
+ *
+ * A duration is a signed amount of time, exact to the nanosecond. Its range is about 292 billion
+ * years on each side of zero: from the most negative duration, {INT64_MIN, 0}, to the longest,
+ * {INT64_MAX, 999999999}. A function that takes a duration by value may store its result in the
+ * same variable.
  */
 
 /**
- * An amount of time, as Java's Duration. `nanos` is 0..999999999, also below zero: -1.5 s is {-2,
- * 500000000}. Any other `nanos` is bad input.
+ * An amount of time, like Java's Duration. Its value is `seconds` plus `nanos`. As in a timespec,
+ * `nanos` is 0 to 999999999 even if the duration is negative: -1.5 s is {-2, 500000000}. A
+ * duration with any other `nanos` is invalid, and every function rejects it with EINVAL.
  */
 typedef struct tu_duration {
     int64_t seconds;
@@ -216,24 +222,24 @@ typedef struct tu_duration {
 } tu_duration;
 
 /**
- * Makes the duration of exactly `amount` units.
+ * Converts `amount` of `unit` to a duration, exactly.
  *
- * Errors: ERANGE if its seconds do not fit in 64 bits.
+ * Errors: ERANGE if the result is beyond the range of a duration.
  */
 int tu_duration_of(int64_t amount, tu_unit unit, tu_duration *out);
 
 /**
- * Measures a duration in a unit. Truncates toward zero, and saturates at INT64_MIN and INT64_MAX.
- * Bad input gives 0 and sets errno.
+ * Returns a duration as a whole number of the unit `to`, truncated toward zero. A result that does
+ * not fit becomes INT64_MIN or INT64_MAX. On invalid input, returns 0 and sets errno to EINVAL.
  *
  * Example: tu_convert_duration((tu_duration){-2, 500000000}, TU_SECONDS) == -1
  */
 int64_t tu_convert_duration(tu_duration duration, tu_unit to);
 
 /**
- * Measures a duration in a unit, with the given rounding. Since 1.2.
+ * Converts a duration to a whole number of the unit `to`, with the given rounding. Since 1.2.
  *
- * Errors: ERANGE if the result does not fit.
+ * Errors: ERANGE if the result does not fit in 64 bits.
  */
 int tu_convert_duration_checked(tu_duration duration,
                                 tu_unit to,
@@ -241,16 +247,17 @@ int tu_convert_duration_checked(tu_duration duration,
                                 int64_t *out);
 
 /**
- * Makes the duration nearest to the exact value of `amount` units; a tie goes to the even
- * nanosecond. An infinity gives the longest or the most negative duration. Since 1.1.
+ * Converts a floating-point `amount` of `unit` to a duration. The exact value of `amount` is
+ * rounded to the nearest nanosecond, and a tie to the even one. An infinity becomes the longest or
+ * the most negative duration. Since 1.1.
  *
- * Errors: EINVAL for a NaN; ERANGE for a finite amount beyond the range.
+ * Errors: EINVAL for a NaN; ERANGE for a finite amount beyond the range of a duration.
  */
 int tu_duration_of_double(double amount, tu_unit unit, tu_duration *out);
 
 /**
- * Measures a duration in a unit, with its fraction, to within one unit in the last place. Bad
- * input gives 0 and sets errno. Since 1.1.
+ * Returns a duration as a floating-point number of the unit `to`, with an error of at most one
+ * unit in the last place. On invalid input, returns 0 and sets errno to EINVAL. Since 1.1.
  *
  * Example: tu_duration_to_double((tu_duration){1, 500000000}, TU_SECONDS) == 1.5
  */
@@ -259,14 +266,14 @@ double tu_duration_to_double(tu_duration duration, tu_unit to);
 /**
  * Adds two durations exactly. Since 1.1.
  *
- * Errors: ERANGE if its seconds do not fit in 64 bits.
+ * Errors: ERANGE if the sum is beyond the range of a duration.
  */
 int tu_duration_add(tu_duration left, tu_duration right, tu_duration *out);
 
 /**
  * Subtracts the duration `right` from `left` exactly. Since 1.1.
  *
- * Errors: ERANGE if its seconds do not fit in 64 bits.
+ * Errors: ERANGE if the difference is beyond the range of a duration.
  */
 int tu_duration_subtract(tu_duration left,
                          tu_duration right,
@@ -275,22 +282,37 @@ int tu_duration_subtract(tu_duration left,
 /**
  * Multiplies a duration by `factor` exactly, as Java's multipliedBy does. Since 1.2.
  *
- * Errors: ERANGE if the product's seconds do not fit in 64 bits.
+ * Errors: ERANGE if the product is beyond the range of a duration.
  */
 int tu_duration_multiply(tu_duration duration, int64_t factor, tu_duration *out);
 
 /**
- * Divides a duration by `divisor`, toward zero and to the nanosecond, as Java's dividedBy does.
- * Since 1.2.
+ * Divides a duration by a number, as Java's dividedBy(long) does. The result is truncated toward
+ * zero to whole nanoseconds. To divide by a duration, use tu_duration_quotient. Since 1.2.
  *
- * Errors: EINVAL for a divisor of zero; ERANGE for the most negative duration by -1.
+ * Errors: EINVAL if `divisor` is zero; ERANGE if the most negative duration is divided by -1.
  */
 int tu_duration_divide(tu_duration duration, int64_t divisor, tu_duration *out);
 
 /**
- * Rounds a duration to a whole multiple of `step` units: 1.23456 s to 10 ms is 1.23 s. Since 1.2.
+ * Divides a duration by a duration, as Java's dividedBy(Duration) does. Stores in `*quotient` how
+ * many whole times `divisor` fits into `dividend`, rounded toward zero. Stores what is left in
+ * `*remainder`, unless `remainder` is null. As with C's % operator, the remainder has the sign of
+ * the dividend: -0.35 s divided by 0.1 s is -3, with a remainder of -0.05 s. Since 1.3.
  *
- * Errors: EINVAL for a step of zero or less; ERANGE if that multiple is beyond the range.
+ * Errors: EINVAL if `divisor` is zero; ERANGE if the quotient does not fit in 64 bits.
+ */
+int tu_duration_quotient(tu_duration dividend,
+                         tu_duration divisor,
+                         int64_t *quotient,
+                         tu_duration *remainder);
+
+/**
+ * Rounds a duration to a whole multiple of `step` of `unit`, with the given rounding. For example,
+ * 1.23456 s truncated to a multiple of 10 ms is 1.23 s. Since 1.2.
+ *
+ * Errors: EINVAL if `step` is zero or negative; ERANGE if the result is beyond the range of a
+ * duration.
  */
 int tu_duration_round(tu_duration duration,
                       int64_t step,
@@ -299,8 +321,9 @@ int tu_duration_round(tu_duration duration,
                       tu_duration *out);
 
 /**
- * Compares two durations, and gives -1, 0 or 1 as `left` is less than, equal to or greater than
- * `right`: a value, not a status. A bad duration gives 0 and sets errno. Since 1.1.
+ * Compares two durations. Returns -1 if `left` is less than `right`, 0 if they are equal, and 1 if
+ * it is greater. The result is not an error number: for an invalid duration, the function returns
+ * 0 and sets errno to EINVAL. Since 1.1.
  *
  * Example: tu_duration_compare((tu_duration){-1, 999999999}, (tu_duration){0, 0}) == -1
  */
@@ -1011,15 +1034,19 @@ int tu_sleep_until_instant(tu_instant when, tu_stop *stop);
 
 /* ------------------------------------------------------------------------------------------------
  * Text
+ *
+ * These functions parse a duration from text, such as a setting in a file, and format a duration
+ * as text. None of them depends on the locale. A "clock" is text with colons, such as "1:30:00",
+ * and a "part" is one number with its unit, such as the "30m" of "1h30m".
  */
 
 /**
- * The size of a buffer that holds any duration in any style, with its NUL.
+ * A buffer of this size holds any formatted duration, including its NUL.
  */
 #define TU_FORMAT_MAX 128
 
 /**
- * How a duration is written. The text of a style is the same in every release.
+ * A style for tu_duration_format. Each style produces the same text in every release.
  */
 typedef enum tu_style TU_ENUM_BASE {
     /**
@@ -1038,8 +1065,9 @@ typedef enum tu_style TU_ENUM_BASE {
 } tu_style;
 
 /**
- * Why a text or a zone was refused. `message` is static, in English, and names the cause; `offset`
- * is the byte at which it was found.
+ * Says why a duration could not be parsed, or a time zone could not be loaded. `message` is a
+ * static English string that names the cause. `offset` is the position in the input, in bytes from
+ * its start, at which the cause was found.
  */
 typedef struct tu_parse_error {
     size_t offset;
@@ -1047,19 +1075,24 @@ typedef struct tu_parse_error {
 } tu_parse_error;
 
 /**
- * Reads a duration from at most 1024 bytes of UTF-8, in any letter case and whatever the locale:
+ * Parses a duration from at most 1024 bytes of UTF-8, in any letter case. It accepts:
  *
- * - numbers with units: "1h30m", "1.5 h", "1 hour and 30 minutes", "2w", "-250ms", "0";
+ * - numbers with units: "1h30m", "1.5 h", "1 hour and 30 minutes", "2w", "-250ms", "2.5e-03s";
+ * - "0", which needs no unit;
  * - ISO 8601: "PT1H30M", "P2W";
- * - "1:30:00", with an optional fraction, and after days as other tools print them:
- *   "1 day, 2:03:04", "1 02:03:04", "1-02:03:04", "1.02:03:04";
- * - two fields, where something says which they are: "2-12:30", "1:30.25", "1:30 h";
+ * - a clock of three fields, with an optional fraction: "1:30:00", "00:00:01.250";
+ * - a clock after days or weeks, as other tools print it: "1 day, 2:03:04", "1 02:03:04",
+ *   "1-02:03:04", "1.02:03:04", "2w3d04:05:06";
+ * - a clock of two fields, if days, a fraction or a unit show which fields they are: "2-12:30",
+ *   "1:30.25", "1:30 h";
  * - "forever", "inf", "infinite", "infinity" or "unlimited", for the longest duration.
  *
- * It is exact, and truncates toward zero below a nanosecond. It never guesses: "30", "2M", "1:30"
- * and "1,500 ms" are refused. docs/text.md gives the grammar.
+ * The result is exact, except that each part is truncated toward zero to whole nanoseconds. Text
+ * that could have two meanings is rejected: "30", "2M", "1:30" and "1,500 ms". docs/text.md has
+ * the grammar. Exponents, and weeks before a clock, are accepted from version 1.3 on.
  *
- * Errors: EINVAL; ERANGE beyond the range of a duration. Both write `*error`, unless it is null.
+ * Errors: EINVAL if the text is not accepted; ERANGE if a part or the sum is beyond the range of a
+ * duration. In both cases the cause is stored in `*error`, unless `error` is null.
  */
 int tu_duration_parse(const char *text,
                       size_t length,
@@ -1067,8 +1100,8 @@ int tu_duration_parse(const char *text,
                       tu_parse_error *error);
 
 /**
- * Reads a duration from text, in which a number alone, such as "30" or "-1.5", counts in `unit`.
- * See tu_duration_parse for the other forms, and the errors.
+ * Parses a duration as tu_duration_parse does, with the same errors, but also accepts a text that
+ * is only a number, such as "30", "-1.5" or "3e+05". That number is taken to be in `unit`.
  */
 int tu_duration_parse_with_unit(const char *text,
                                 size_t length,
@@ -1077,12 +1110,30 @@ int tu_duration_parse_with_unit(const char *text,
                                 tu_parse_error *error);
 
 /**
- * Writes a duration and a NUL into `buffer`, which holds `size` bytes. tu_duration_parse reads the
- * text back to the same duration.
+ * Writes a duration as text in the given style, followed by a NUL, into `buffer`, which holds
+ * `size` bytes. tu_duration_parse reads the text back to the same duration.
  *
- * Errors: ERANGE if `size` is too small, which TU_FORMAT_MAX never is.
+ * Errors: ERANGE if the text and its NUL do not fit in `size` bytes. TU_FORMAT_MAX bytes are
+ * always enough.
  */
 int tu_duration_format(tu_duration duration, tu_style style, char *buffer, size_t size);
+
+/**
+ * Writes a duration as hours, minutes and seconds, followed by a NUL, into `buffer`, which holds
+ * `size` bytes: "33:00:04", "-00:01:30", "00:00:01.250". Since 1.3.
+ *
+ * The hours have at least two digits, and do not wrap at 24. The seconds have `fraction_digits`
+ * digits after the decimal point, and further digits are cut off toward zero. There is no minus
+ * sign if every digit is zero. The text is the same in every later release. tu_duration_parse
+ * reads it, and with nine digits returns the same duration.
+ *
+ * Errors: EINVAL unless `fraction_digits` is 0 to 9; ERANGE if the text and its NUL do not fit in
+ * `size` bytes. TU_FORMAT_MAX bytes are always enough.
+ */
+int tu_duration_format_clock(tu_duration duration,
+                             int32_t fraction_digits,
+                             char *buffer,
+                             size_t size);
 
 /* ------------------------------------------------------------------------------------------------
  * Time zones (since 1.1)

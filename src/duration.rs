@@ -1,6 +1,7 @@
 //! A signed amount of time, exact to the nanosecond.
 
 mod double;
+mod quotient;
 mod scaling;
 
 use crate::arithmetic::rounding::Rounding;

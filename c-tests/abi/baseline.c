@@ -1,6 +1,7 @@
 /*
- * The released ABI. It compiles as long as the header keeps every line true, so additions pass and
- * changes fail. Add to it with each release, and never edit a line.
+ * A record of the released ABI. Each line is a static assertion about timeunit.h, so this file still
+ * compiles after an addition to the header, and fails to compile after a change. Append each new
+ * function under the "Since" comment of its release, and never edit a released line.
  */
 #define _POSIX_C_SOURCE 200809L
 #include <timeunit.h>
@@ -227,3 +228,7 @@ FUNCTION(int, tu_internal_stop_list, tu_stop *, tu_internal_waiter *, void (*)(v
 FUNCTION(int, tu_internal_stop_unlist, tu_stop *, tu_internal_waiter *);
 FUNCTION(int, tu_stop_notify_fd, tu_stop *, int);
 FUNCTION(int, tu_stop_set_interval, tu_stop *, int64_t, tu_unit);
+
+/* Since 1.3. */
+FUNCTION(int, tu_duration_format_clock, tu_duration, int32_t, char *, size_t);
+FUNCTION(int, tu_duration_quotient, tu_duration, tu_duration, int64_t *, tu_duration *);

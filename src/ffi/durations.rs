@@ -1,4 +1,9 @@
 //! Durations
+//!
+//! A duration is a signed amount of time, exact to the nanosecond. Its range is about 292 billion
+//! years on each side of zero: from the most negative duration, {INT64_MIN, 0}, to the longest,
+//! {INT64_MAX, 999999999}. A function that takes a duration by value may store its result in the
+//! same variable.
 
 use core::ffi::c_int;
 
@@ -7,8 +12,9 @@ use super::enum_args::{RoundingArg, UnitArg};
 use crate::duration::Duration;
 use crate::error::Error;
 
-/// An amount of time, as Java's Duration. `nanos` is 0..999999999, also below zero: -1.5 s is {-2,
-/// 500000000}. Any other `nanos` is bad input.
+/// An amount of time, like Java's Duration. Its value is `seconds` plus `nanos`. As in a timespec,
+/// `nanos` is 0 to 999999999 even if the duration is negative: -1.5 s is {-2, 500000000}. A
+/// duration with any other `nanos` is invalid, and every function rejects it with EINVAL.
 #[derive(Clone, Copy)]
 #[repr(C)]
 pub struct tu_duration {
@@ -31,9 +37,9 @@ impl From<Duration> for tu_duration {
     }
 }
 
-/// Makes the duration of exactly `amount` units.
+/// Converts `amount` of `unit` to a duration, exactly.
 ///
-/// Errors: ERANGE if its seconds do not fit in 64 bits.
+/// Errors: ERANGE if the result is beyond the range of a duration.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn tu_duration_of(
     amount: i64,
@@ -44,8 +50,8 @@ pub unsafe extern "C" fn tu_duration_of(
     unsafe { store(out, || Duration::of(amount, unit.get()?)) }
 }
 
-/// Measures a duration in a unit. Truncates toward zero, and saturates at INT64_MIN and INT64_MAX.
-/// Bad input gives 0 and sets errno.
+/// Returns a duration as a whole number of the unit `to`, truncated toward zero. A result that does
+/// not fit becomes INT64_MIN or INT64_MAX. On invalid input, returns 0 and sets errno to EINVAL.
 ///
 /// Example: tu_convert_duration((tu_duration){-2, 500000000}, TU_SECONDS) == -1
 #[unsafe(no_mangle)]
@@ -53,9 +59,9 @@ pub extern "C" fn tu_convert_duration(duration: tu_duration, to: UnitArg) -> i64
     value_or_zero(|| Ok(duration.get()?.convert(to.get()?)))
 }
 
-/// Measures a duration in a unit, with the given rounding. Since 1.2.
+/// Converts a duration to a whole number of the unit `to`, with the given rounding. Since 1.2.
 ///
-/// Errors: ERANGE if the result does not fit.
+/// Errors: ERANGE if the result does not fit in 64 bits.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn tu_convert_duration_checked(
     duration: tu_duration,
@@ -72,10 +78,11 @@ pub unsafe extern "C" fn tu_convert_duration_checked(
     unsafe { store(out, convert) }
 }
 
-/// Makes the duration nearest to the exact value of `amount` units; a tie goes to the even
-/// nanosecond. An infinity gives the longest or the most negative duration. Since 1.1.
+/// Converts a floating-point `amount` of `unit` to a duration. The exact value of `amount` is
+/// rounded to the nearest nanosecond, and a tie to the even one. An infinity becomes the longest or
+/// the most negative duration. Since 1.1.
 ///
-/// Errors: EINVAL for a NaN; ERANGE for a finite amount beyond the range.
+/// Errors: EINVAL for a NaN; ERANGE for a finite amount beyond the range of a duration.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn tu_duration_of_double(
     amount: f64,
@@ -86,8 +93,8 @@ pub unsafe extern "C" fn tu_duration_of_double(
     unsafe { store(out, || Duration::of_f64(amount, unit.get()?)) }
 }
 
-/// Measures a duration in a unit, with its fraction, to within one unit in the last place. Bad
-/// input gives 0 and sets errno. Since 1.1.
+/// Returns a duration as a floating-point number of the unit `to`, with an error of at most one
+/// unit in the last place. On invalid input, returns 0 and sets errno to EINVAL. Since 1.1.
 ///
 /// Example: tu_duration_to_double((tu_duration){1, 500000000}, TU_SECONDS) == 1.5
 #[unsafe(no_mangle)]
@@ -97,7 +104,7 @@ pub extern "C" fn tu_duration_to_double(duration: tu_duration, to: UnitArg) -> f
 
 /// Adds two durations exactly. Since 1.1.
 ///
-/// Errors: ERANGE if its seconds do not fit in 64 bits.
+/// Errors: ERANGE if the sum is beyond the range of a duration.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn tu_duration_add(
     left: tu_duration,
@@ -110,7 +117,7 @@ pub unsafe extern "C" fn tu_duration_add(
 
 /// Subtracts the duration `right` from `left` exactly. Since 1.1.
 ///
-/// Errors: ERANGE if its seconds do not fit in 64 bits.
+/// Errors: ERANGE if the difference is beyond the range of a duration.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn tu_duration_subtract(
     left: tu_duration,
@@ -123,7 +130,7 @@ pub unsafe extern "C" fn tu_duration_subtract(
 
 /// Multiplies a duration by `factor` exactly, as Java's multipliedBy does. Since 1.2.
 ///
-/// Errors: ERANGE if the product's seconds do not fit in 64 bits.
+/// Errors: ERANGE if the product is beyond the range of a duration.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn tu_duration_multiply(
     duration: tu_duration,
@@ -134,10 +141,10 @@ pub unsafe extern "C" fn tu_duration_multiply(
     unsafe { store(out, || duration.get()?.checked_mul(factor)) }
 }
 
-/// Divides a duration by `divisor`, toward zero and to the nanosecond, as Java's dividedBy does.
-/// Since 1.2.
+/// Divides a duration by a number, as Java's dividedBy(long) does. The result is truncated toward
+/// zero to whole nanoseconds. To divide by a duration, use tu_duration_quotient. Since 1.2.
 ///
-/// Errors: EINVAL for a divisor of zero; ERANGE for the most negative duration by -1.
+/// Errors: EINVAL if `divisor` is zero; ERANGE if the most negative duration is divided by -1.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn tu_duration_divide(
     duration: tu_duration,
@@ -148,9 +155,35 @@ pub unsafe extern "C" fn tu_duration_divide(
     unsafe { store(out, || duration.get()?.checked_div(divisor)) }
 }
 
-/// Rounds a duration to a whole multiple of `step` units: 1.23456 s to 10 ms is 1.23 s. Since 1.2.
+/// Divides a duration by a duration, as Java's dividedBy(Duration) does. Stores in `*quotient` how
+/// many whole times `divisor` fits into `dividend`, rounded toward zero. Stores what is left in
+/// `*remainder`, unless `remainder` is null. As with C's % operator, the remainder has the sign of
+/// the dividend: -0.35 s divided by 0.1 s is -3, with a remainder of -0.05 s. Since 1.3.
 ///
-/// Errors: EINVAL for a step of zero or less; ERANGE if that multiple is beyond the range.
+/// Errors: EINVAL if `divisor` is zero; ERANGE if the quotient does not fit in 64 bits.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn tu_duration_quotient(
+    dividend: tu_duration,
+    divisor: tu_duration,
+    quotient: *mut i64,
+    remainder: *mut tu_duration,
+) -> c_int {
+    let divide = || {
+        let (count, rest) = dividend.get()?.quotient(divisor.get()?)?;
+        // SAFETY: the caller passes null or a writable pointer. `store` fails only for null, which
+        // is allowed here, so its status is ignored.
+        unsafe { store(remainder, || Ok(rest)) };
+        Ok(count)
+    };
+    // SAFETY: the caller passes null or a writable pointer. For null, `divide` does not run.
+    unsafe { store(quotient, divide) }
+}
+
+/// Rounds a duration to a whole multiple of `step` of `unit`, with the given rounding. For example,
+/// 1.23456 s truncated to a multiple of 10 ms is 1.23 s. Since 1.2.
+///
+/// Errors: EINVAL if `step` is zero or negative; ERANGE if the result is beyond the range of a
+/// duration.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn tu_duration_round(
     duration: tu_duration,
@@ -164,8 +197,9 @@ pub unsafe extern "C" fn tu_duration_round(
     unsafe { store(out, round) }
 }
 
-/// Compares two durations, and gives -1, 0 or 1 as `left` is less than, equal to or greater than
-/// `right`: a value, not a status. A bad duration gives 0 and sets errno. Since 1.1.
+/// Compares two durations. Returns -1 if `left` is less than `right`, 0 if they are equal, and 1 if
+/// it is greater. The result is not an error number: for an invalid duration, the function returns
+/// 0 and sets errno to EINVAL. Since 1.1.
 ///
 /// Example: tu_duration_compare((tu_duration){-1, 999999999}, (tu_duration){0, 0}) == -1
 #[unsafe(no_mangle)]

@@ -1,4 +1,8 @@
 //! Text
+//!
+//! These functions parse a duration from text, such as a setting in a file, and format a duration
+//! as text. None of them depends on the locale. A "clock" is text with colons, such as "1:30:00",
+//! and a "part" is one number with its unit, such as the "30m" of "1h30m".
 
 use core::ffi::{CStr, c_char, c_int};
 
@@ -10,13 +14,16 @@ use crate::error::Error;
 use crate::os::errno;
 use crate::text::{Cause, Formatted, ParseError};
 
-/// The size of a buffer that holds any duration in any style, with its NUL.
+/// A buffer of this size holds any formatted duration, including its NUL.
 pub const TU_FORMAT_MAX: usize = 128;
 const _: () = assert!(Formatted::CAPACITY < TU_FORMAT_MAX);
 
-/// How a duration is written. The text of a style is the same in every release.
+/// A style for tu_duration_format. Each style produces the same text in every release.
 #[repr(C)]
-#[allow(dead_code, reason = "for the header; calls take a StyleArg")]
+#[allow(
+    dead_code,
+    reason = "only the header uses it: functions take a StyleArg"
+)]
 pub enum tu_style {
     /// PT49H30M: exactly Java's Duration.toString.
     TU_STYLE_ISO = 0,
@@ -26,8 +33,9 @@ pub enum tu_style {
     TU_STYLE_WORDS = 2,
 }
 
-/// Why a text or a zone was refused. `message` is static, in English, and names the cause; `offset`
-/// is the byte at which it was found.
+/// Says why a duration could not be parsed, or a time zone could not be loaded. `message` is a
+/// static English string that names the cause. `offset` is the position in the input, in bytes from
+/// its start, at which the cause was found.
 #[repr(C)]
 pub struct tu_parse_error {
     pub offset: usize,
@@ -39,12 +47,14 @@ impl tu_parse_error {
     /// `error` is null or writable.
     pub(super) unsafe fn store(error: *mut Self, offset: usize, message: &'static CStr) {
         let message = message.as_ptr();
-        // SAFETY: as the caller promises. Its status says only that `error` was null.
+        // SAFETY: the caller passes null or a writable pointer. `store` fails only for null, which
+        // is allowed here, so its status is ignored.
         unsafe { store(error, || Ok(Self { offset, message })) };
     }
 }
 
-/// Stores the duration or the error. `parsed` is itself an error if an argument was bad.
+/// Stores either the duration or the error, and returns the status. The outer `Result` of `parsed`
+/// is an error if an argument was invalid, so that nothing was parsed.
 ///
 /// # Safety
 /// `out` and `error` are null or writable.
@@ -54,29 +64,34 @@ unsafe fn report(
     error: *mut tu_parse_error,
 ) -> c_int {
     let failure = match parsed {
-        // SAFETY: as the caller promises.
+        // SAFETY: `out` is not null, so the caller has made it writable.
         Ok(Ok(duration)) if !out.is_null() => return unsafe { store(out, || Ok(duration)) },
         Ok(Err(failure)) if !out.is_null() => failure,
         _ => Cause::BadArgument.at(0),
     };
-    // SAFETY: as the caller promises.
+    // SAFETY: the caller passes null or a writable pointer.
     unsafe { tu_parse_error::store(error, failure.offset(), failure.c_message()) };
     error_number(failure.kind())
 }
 
-/// Reads a duration from at most 1024 bytes of UTF-8, in any letter case and whatever the locale:
+/// Parses a duration from at most 1024 bytes of UTF-8, in any letter case. It accepts:
 ///
-/// - numbers with units: "1h30m", "1.5 h", "1 hour and 30 minutes", "2w", "-250ms", "0";
+/// - numbers with units: "1h30m", "1.5 h", "1 hour and 30 minutes", "2w", "-250ms", "2.5e-03s";
+/// - "0", which needs no unit;
 /// - ISO 8601: "PT1H30M", "P2W";
-/// - "1:30:00", with an optional fraction, and after days as other tools print them:
-///   "1 day, 2:03:04", "1 02:03:04", "1-02:03:04", "1.02:03:04";
-/// - two fields, where something says which they are: "2-12:30", "1:30.25", "1:30 h";
+/// - a clock of three fields, with an optional fraction: "1:30:00", "00:00:01.250";
+/// - a clock after days or weeks, as other tools print it: "1 day, 2:03:04", "1 02:03:04",
+///   "1-02:03:04", "1.02:03:04", "2w3d04:05:06";
+/// - a clock of two fields, if days, a fraction or a unit show which fields they are: "2-12:30",
+///   "1:30.25", "1:30 h";
 /// - "forever", "inf", "infinite", "infinity" or "unlimited", for the longest duration.
 ///
-/// It is exact, and truncates toward zero below a nanosecond. It never guesses: "30", "2M", "1:30"
-/// and "1,500 ms" are refused. docs/text.md gives the grammar.
+/// The result is exact, except that each part is truncated toward zero to whole nanoseconds. Text
+/// that could have two meanings is rejected: "30", "2M", "1:30" and "1,500 ms". docs/text.md has
+/// the grammar. Exponents, and weeks before a clock, are accepted from version 1.3 on.
 ///
-/// Errors: EINVAL; ERANGE beyond the range of a duration. Both write `*error`, unless it is null.
+/// Errors: EINVAL if the text is not accepted; ERANGE if a part or the sum is beyond the range of a
+/// duration. In both cases the cause is stored in `*error`, unless `error` is null.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn tu_duration_parse(
     text: *const c_char,
@@ -88,8 +103,8 @@ pub unsafe extern "C" fn tu_duration_parse(
     unsafe { report(bytes(text, length).map(Duration::parse), out, error) }
 }
 
-/// Reads a duration from text, in which a number alone, such as "30" or "-1.5", counts in `unit`.
-/// See tu_duration_parse for the other forms, and the errors.
+/// Parses a duration as tu_duration_parse does, with the same errors, but also accepts a text that
+/// is only a number, such as "30", "-1.5" or "3e+05". That number is taken to be in `unit`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn tu_duration_parse_with_unit(
     text: *const c_char,
@@ -103,10 +118,11 @@ pub unsafe extern "C" fn tu_duration_parse_with_unit(
     unsafe { report(bytes(text, length).and_then(parse), out, error) }
 }
 
-/// Writes a duration and a NUL into `buffer`, which holds `size` bytes. tu_duration_parse reads the
-/// text back to the same duration.
+/// Writes a duration as text in the given style, followed by a NUL, into `buffer`, which holds
+/// `size` bytes. tu_duration_parse reads the text back to the same duration.
 ///
-/// Errors: ERANGE if `size` is too small, which TU_FORMAT_MAX never is.
+/// Errors: ERANGE if the text and its NUL do not fit in `size` bytes. TU_FORMAT_MAX bytes are
+/// always enough.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn tu_duration_format(
     duration: tu_duration,
@@ -114,15 +130,53 @@ pub unsafe extern "C" fn tu_duration_format(
     buffer: *mut c_char,
     size: usize,
 ) -> c_int {
-    let (Ok(duration), Ok(style), false) = (duration.get(), style.get(), buffer.is_null()) else {
+    let (Ok(duration), Ok(style)) = (duration.get(), style.get()) else {
         return errno::EINVAL;
     };
-    let formatted = duration.format(style);
-    let text = formatted.as_bytes();
+    // SAFETY: the caller passes null or `size` writable bytes.
+    unsafe { store_text(&duration.format(style), buffer, size) }
+}
+
+/// Writes a duration as hours, minutes and seconds, followed by a NUL, into `buffer`, which holds
+/// `size` bytes: "33:00:04", "-00:01:30", "00:00:01.250". Since 1.3.
+///
+/// The hours have at least two digits, and do not wrap at 24. The seconds have `fraction_digits`
+/// digits after the decimal point, and further digits are cut off toward zero. There is no minus
+/// sign if every digit is zero. The text is the same in every later release. tu_duration_parse
+/// reads it, and with nine digits returns the same duration.
+///
+/// Errors: EINVAL unless `fraction_digits` is 0 to 9; ERANGE if the text and its NUL do not fit in
+/// `size` bytes. TU_FORMAT_MAX bytes are always enough.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn tu_duration_format_clock(
+    duration: tu_duration,
+    fraction_digits: i32,
+    buffer: *mut c_char,
+    size: usize,
+) -> c_int {
+    let (Ok(duration), Ok(digits)) = (duration.get(), u32::try_from(fraction_digits)) else {
+        return errno::EINVAL;
+    };
+    match &duration.format_clock(digits) {
+        // SAFETY: the caller passes null or `size` writable bytes.
+        Ok(text) => unsafe { store_text(text, buffer, size) },
+        Err(error) => error_number(*error),
+    }
+}
+
+/// Copies the text and a NUL into `buffer` if both fit, and returns the status.
+///
+/// # Safety
+/// `buffer` is null, or has `size` writable bytes.
+unsafe fn store_text(text: &Formatted, buffer: *mut c_char, size: usize) -> c_int {
+    let text = text.as_bytes();
+    if buffer.is_null() {
+        return errno::EINVAL;
+    }
     if text.len() >= size {
         return errno::ERANGE;
     }
-    // SAFETY: the caller has made `size` bytes writable, which is more than the text has.
+    // SAFETY: the caller has made `size` bytes writable, which is more than the text's length.
     unsafe {
         buffer.copy_from_nonoverlapping(text.as_ptr().cast(), text.len());
         buffer.add(text.len()).write(0);

@@ -1,12 +1,13 @@
-//! A shortcut for what programs write, such as `1h30m` and `1.5s`, in one pass.
+//! A fast path that parses the text that programs write, such as `1h30m` and `1.5s`, in one pass.
 
+use super::digits::LAST_DIGIT_NANOS;
 use crate::duration::Duration;
 use crate::unit::TimeUnit;
 
-/// `None` leaves the text to the full grammar, which alone says what is wrong with one.
+/// Returns `None` for any other text. The full parser then reads it, or reports the error.
 pub(super) fn read(text: &[u8]) -> Option<Duration> {
     let byte = |index: usize| text.get(index).copied().unwrap_or(b' ');
-    // Up to 15 digits from `start`: their value, and their end.
+    // Reads 1 to 15 digits at `start`, and returns their value and the index after them.
     let digits = |start: usize| {
         let (mut value, mut end) = (0_u64, start);
         while byte(end).is_ascii_digit() {
@@ -24,14 +25,14 @@ pub(super) fn read(text: &[u8]) -> Option<Duration> {
         let mut billionths = 0;
         if byte(end) == b'.' {
             let (fraction, after) = digits(end + 1)?;
-            billionths = fraction * u64::from(*TO_BILLIONTHS.get(after - end - 2)?);
+            billionths = fraction * u64::from(*LAST_DIGIT_NANOS.get(after - end - 1)?);
             end = after;
         }
         let then_s = byte(end + 1) == b's';
         let unit = TimeUnit::from_symbol(byte(end), then_s)?.nanos() as u64;
         at = end + 1 + usize::from(then_s);
 
-        // 15 digits of days take 97 bits, and there are 512 parts at most.
+        // The sum cannot overflow: 15 digits of days take 97 bits, and a text has at most 512 parts.
         total += u128::from(whole) * u128::from(unit);
         if billionths > 0 {
             total += u128::from(billionths.checked_mul(unit)? / 1_000_000_000);
@@ -41,16 +42,3 @@ pub(super) fn read(text: &[u8]) -> Option<Duration> {
         }
     }
 }
-
-/// For a fraction of one to nine digits.
-const TO_BILLIONTHS: [u32; 9] = [
-    100_000_000,
-    10_000_000,
-    1_000_000,
-    100_000,
-    10_000,
-    1000,
-    100,
-    10,
-    1,
-];

@@ -1,14 +1,29 @@
-//! Eight decimal digits at once, in the bytes of a word. A loop over digits would end at a
-//! different turn for each number, which costs more in mispredicted branches than in arithmetic.
+//! Converts a number to eight decimal digits at once, in the bytes of a `u64`. A loop over the
+//! digits would run a different number of times for each number, and its mispredicted branches
+//! would cost more than this arithmetic.
 
 pub(super) const EIGHT_DIGITS: u64 = 100_000_000;
 
-/// Digit values, with the most significant in the lowest byte, as they stand in text.
+/// What the last digit of a fraction of a second is worth, indexed by the number of digits.
+pub(super) const LAST_DIGIT_NANOS: [u32; 10] = [
+    1_000_000_000,
+    100_000_000,
+    10_000_000,
+    1_000_000,
+    100_000,
+    10_000,
+    1000,
+    100,
+    10,
+    1,
+];
+
+/// Eight digit values, one in each byte. The lowest byte holds the digit that comes first in text.
 #[derive(Clone, Copy)]
 pub(super) struct Digits(u64);
 
 impl Digits {
-    /// For a number below [`EIGHT_DIGITS`]. Each step splits every field in two.
+    /// Splits a number below [`EIGHT_DIGITS`] into groups of four digits, then of two, then of one.
     pub(super) fn of(number: u64) -> Self {
         let fours = (number / 10_000) | ((number % 10_000) << 32);
         // x * 5243 >> 19 is x / 100 below 10 000, and x * 103 >> 10 is x / 10 below 100.
@@ -18,7 +33,7 @@ impl Digits {
         Self(tens | ((twos - tens * 10) << 8))
     }
 
-    /// Up to 7, so that zero keeps a digit.
+    /// Counts the leading zeros, up to 7, so that the number zero keeps one digit.
     pub(super) fn leading_zeros(self) -> usize {
         (self.0 | (1 << 56)).trailing_zeros() as usize / 8
     }
@@ -27,7 +42,7 @@ impl Digits {
         self.0.leading_zeros() as usize / 8
     }
 
-    /// The characters after the first `skipped`, and then padding.
+    /// Returns the digits in ASCII without the first `skipped`, padded at the end to eight bytes.
     pub(super) fn ascii(self, skipped: usize) -> [u8; 8] {
         ((self.0 >> (8 * skipped)) | u64::from_le_bytes([b'0'; 8])).to_le_bytes()
     }

@@ -1,13 +1,14 @@
-//! Writing. The text counts as stored data, so a style never changes.
+//! Formatting a duration. Users store this text, so no release may change it.
 
 use core::fmt;
 use core::hint::select_unpredictable;
 
-use super::digits::{Digits, EIGHT_DIGITS};
+use super::digits::{Digits, EIGHT_DIGITS, LAST_DIGIT_NANOS};
 use crate::duration::Duration;
+use crate::error::Error;
 use crate::unit::TimeUnit;
 
-/// How a duration is written. [`Duration::parse`] reads every style back exactly.
+/// A style for [`Duration::format`]. [`Duration::parse`] reads every style back exactly.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[repr(u8)]
 pub enum Style {
@@ -24,7 +25,7 @@ impl Style {
     pub const ALL: [Self; 3] = [Self::Iso, Self::Compact, Self::Words];
 }
 
-/// The text of a duration, held without allocation.
+/// A formatted duration. It holds its text inline, so formatting does not allocate.
 #[derive(Clone, Copy)]
 pub struct Formatted {
     bytes: [u8; Self::CAPACITY],
@@ -32,7 +33,7 @@ pub struct Formatted {
 }
 
 impl Duration {
-    /// Writes the duration.
+    /// Formats the duration in `style`.
     ///
     /// ```
     /// use timeunit::{Duration, Style};
@@ -41,29 +42,19 @@ impl Duration {
     /// ```
     #[inline]
     pub fn format(self, style: Style) -> Formatted {
-        let (seconds, nanos) = self.toward_zero();
-        let (seconds, nanos) = (seconds.unsigned_abs(), nanos.unsigned_abs().into());
-        let magnitude = Magnitude {
-            hours: seconds / 3600,
-            minutes: seconds / 60 % 60,
-            seconds: seconds % 60,
-            nanos,
-        };
+        let magnitude = Magnitude::of(self);
         let negative = self.is_negative();
-        let mut text = Formatted {
-            bytes: [0; Formatted::CAPACITY],
-            len: 0,
-        };
+        let mut text = Formatted::EMPTY;
         match style {
             Style::Iso => {
                 text.push("PT");
-                // ISO has a sign on each part.
+                // As in Java, each part of a negative duration has its own minus sign.
                 text.hours_to_seconds(magnitude, negative, *b"HMS");
             }
             Style::Compact => {
                 text.minus_if(negative);
-                if seconds == 0 && nanos > 0 {
-                    text.below_a_second(nanos);
+                if magnitude.is_below_a_second() && magnitude.nanos > 0 {
+                    text.below_a_second(magnitude.nanos);
                 } else {
                     text.hours_to_seconds(magnitude, false, *b"hms");
                 }
@@ -75,8 +66,36 @@ impl Duration {
         }
         text
     }
+
+    /// Formats the duration as hours, minutes and seconds, with `fraction_digits` digits after the
+    /// decimal point. Further digits are cut off, toward zero.
+    ///
+    /// The hours have at least two digits, and do not wrap at 24. There is no minus sign if every
+    /// digit is zero. With nine digits, [`parse`](Self::parse) reads the text back to the same
+    /// duration. Fails with [`Error::Invalid`] if `fraction_digits` is more than 9.
+    ///
+    /// ```
+    /// use timeunit::Duration;
+    ///
+    /// assert_eq!(Duration::from_seconds(118_804).format_clock(0)?.as_str(), "33:00:04");
+    /// assert_eq!(Duration::from_seconds(-90).format_clock(3)?.as_str(), "-00:01:30.000");
+    /// # Ok::<(), timeunit::Error>(())
+    /// ```
+    #[inline]
+    pub fn format_clock(self, fraction_digits: u32) -> Result<Formatted, Error> {
+        let digits = fraction_digits as usize;
+        let last_digit_nanos = *LAST_DIGIT_NANOS.get(digits).ok_or(Error::Invalid)?;
+        let magnitude = Magnitude::of(self);
+        let shows_zero =
+            magnitude.is_below_a_second() & (magnitude.nanos < last_digit_nanos.into());
+        let mut text = Formatted::EMPTY;
+        text.minus_if(self.is_negative() & !shows_zero);
+        text.clock(magnitude, digits);
+        Ok(text)
+    }
 }
 
+/// The absolute value of a duration, split into fields.
 #[derive(Clone, Copy, Default, PartialEq)]
 struct Magnitude {
     hours: u64,
@@ -85,11 +104,34 @@ struct Magnitude {
     nanos: u64,
 }
 
+impl Magnitude {
+    fn of(duration: Duration) -> Self {
+        let (seconds, nanos) = duration.toward_zero();
+        let seconds = seconds.unsigned_abs();
+        Self {
+            hours: seconds / 3600,
+            minutes: seconds / 60 % 60,
+            seconds: seconds % 60,
+            nanos: nanos.unsigned_abs().into(),
+        }
+    }
+
+    fn is_below_a_second(self) -> bool {
+        self.hours | self.minutes | self.seconds == 0
+    }
+}
+
+// Each method below that takes `&mut self` appends to the text.
 impl Formatted {
-    /// Room for the longest text, which is in words, and for the padding after a number.
+    /// Enough for the longest text, which is in words, plus the spare bytes that `put` writes.
     pub(crate) const CAPACITY: usize = 127;
 
-    /// The text, which is ASCII.
+    const EMPTY: Self = Self {
+        bytes: [0; Self::CAPACITY],
+        len: 0,
+    };
+
+    /// Returns the text, which is ASCII.
     pub fn as_str(&self) -> &str {
         str::from_utf8(self.as_bytes()).unwrap_or_default()
     }
@@ -106,9 +148,22 @@ impl Formatted {
         let micros = (nanos / MICROSECOND, nanos % MICROSECOND * MILLISECOND, b'u');
         let finer = select_unpredictable(nanos >= MICROSECOND, micros, (nanos, 0, b'n'));
         let (whole, billionths, prefix) = select_unpredictable(nanos >= MILLISECOND, millis, finer);
-        self.unpadded(whole);
+        self.short_number(whole);
         self.fraction(billionths);
         self.put([prefix, b's'], 2);
+    }
+
+    fn clock(&mut self, magnitude: Magnitude, fraction_digits: usize) {
+        self.put([b'0'], usize::from(magnitude.hours < 10));
+        self.number(magnitude.hours);
+        for field in [magnitude.minutes, magnitude.seconds] {
+            let [tens, ones] = two_digits(field);
+            self.put([b':', tens, ones], 3);
+        }
+        if fraction_digits > 0 {
+            let later_digits = self.point_and_tenths(magnitude.nanos);
+            self.put(later_digits.ascii(0), fraction_digits - 1);
+        }
     }
 
     fn words(&mut self, magnitude: Magnitude) {
@@ -141,7 +196,7 @@ impl Formatted {
         }
     }
 
-    /// The parts that are not zero, or else zero seconds.
+    /// Appends each part that is not zero. If all are zero, appends zero seconds.
     fn hours_to_seconds(&mut self, magnitude: Magnitude, minus: bool, units: [u8; 3]) {
         let Magnitude {
             hours,
@@ -158,7 +213,8 @@ impl Formatted {
         });
     }
 
-    /// Writing a part and taking it back is quicker than a branch around it.
+    /// Appends a number and its unit if `wanted`. It always writes them, and then restores the
+    /// length if they are not wanted, because that is faster than an unpredictable branch.
     fn part(&mut self, wanted: bool, minus: bool, unit: u8, number: impl FnOnce(&mut Self)) {
         let before = self.len;
         self.minus_if(minus);
@@ -171,22 +227,22 @@ impl Formatted {
         self.put([b'-'], negative.into());
     }
 
-    /// Up to 16 digits.
+    /// Appends a number of up to 16 digits.
     fn number(&mut self, number: u64) {
         if number < EIGHT_DIGITS {
-            self.unpadded(number);
+            self.short_number(number);
         } else {
             self.long_number(number);
         }
     }
 
     fn below_100(&mut self, number: u64) {
-        let (tens, ones) = (b'0' + number as u8 / 10, b'0' + number as u8 % 10);
+        let [tens, ones] = two_digits(number);
         self.put([tens], usize::from(number >= 10));
         self.put([ones], 1);
     }
 
-    fn unpadded(&mut self, number: u64) {
+    fn short_number(&mut self, number: u64) {
         let digits = Digits::of(number);
         let zeros = digits.leading_zeros();
         self.put(digits.ascii(zeros), 8 - zeros);
@@ -194,17 +250,22 @@ impl Formatted {
 
     #[cold]
     fn long_number(&mut self, number: u64) {
-        self.unpadded(number / EIGHT_DIGITS);
+        self.short_number(number / EIGHT_DIGITS);
         self.put(Digits::of(number % EIGHT_DIGITS).ascii(0), 8);
     }
 
-    /// Without trailing zeros, and so nothing at all for zero.
+    /// Appends a fraction without its trailing zeros, or nothing if it is zero.
     fn fraction(&mut self, billionths: u64) {
         if billionths > 0 {
-            self.put([b'.', b'0' + (billionths / EIGHT_DIGITS) as u8], 2);
-            let digits = Digits::of(billionths % EIGHT_DIGITS);
-            self.put(digits.ascii(0), 8 - digits.trailing_zeros());
+            let later_digits = self.point_and_tenths(billionths);
+            self.put(later_digits.ascii(0), 8 - later_digits.trailing_zeros());
         }
+    }
+
+    /// Appends the decimal point and the first digit of a fraction. Returns the other eight digits.
+    fn point_and_tenths(&mut self, billionths: u64) -> Digits {
+        self.put([b'.', b'0' + (billionths / EIGHT_DIGITS) as u8], 2);
+        Digits::of(billionths % EIGHT_DIGITS)
     }
 
     fn push(&mut self, text: &str) {
@@ -213,7 +274,8 @@ impl Formatted {
         }
     }
 
-    /// Writes all the bytes, and keeps the first `count`.
+    /// Appends the first `count` of `bytes`. It copies all of them, because a copy of a fixed size
+    /// is faster. The next append overwrites the spare ones.
     fn put<const N: usize>(&mut self, bytes: [u8; N], count: usize) {
         if let Some(room) = self
             .bytes
@@ -224,6 +286,11 @@ impl Formatted {
             self.len += count;
         }
     }
+}
+
+/// Returns the ASCII digits of a number below 100.
+fn two_digits(number: u64) -> [u8; 2] {
+    [b'0' + number as u8 / 10, b'0' + number as u8 % 10]
 }
 
 impl AsRef<str> for Formatted {
@@ -244,7 +311,7 @@ impl fmt::Debug for Formatted {
     }
 }
 
-/// Writes [`Style::Iso`].
+/// Formats the duration in [`Style::Iso`].
 impl fmt::Display for Duration {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         fmt::Display::fmt(&self.format(Style::Iso), formatter)
