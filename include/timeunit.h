@@ -58,10 +58,18 @@ extern "C" {
 
 /* ------------------------------------------------------------------------------------------------
  * Units and conversion
+ *
+ * An amount of time is an int64_t together with a tu_unit, such as 90 and TU_MINUTES. A finer unit
+ * is a shorter one, and a coarser unit a longer one.
+ *
+ * - Converting to a coarser unit can leave a remainder. To truncate is to drop that remainder,
+ *   which rounds toward zero. Functions that take a tu_rounding offer other choices.
+ * - Converting to a finer unit can overflow. To saturate is to return INT64_MAX or INT64_MIN,
+ *   whichever is nearer to the true result. No conversion ever wraps around.
  */
 
 /**
- * Java's TimeUnit, with its ordinals. A day is 24 hours.
+ * A unit of fixed length. The values are the ordinals of Java's TimeUnit. A day is 24 hours.
  */
 typedef enum tu_unit TU_ENUM_BASE {
     TU_NANOSECONDS = 0,
@@ -75,30 +83,30 @@ typedef enum tu_unit TU_ENUM_BASE {
 } tu_unit;
 
 /**
- * What becomes of the remainder in a conversion to a coarser unit.
+ * How to round a result that is not a whole number.
  */
 typedef enum tu_rounding TU_ENUM_BASE {
     /**
-     * Toward zero.
+     * Round toward zero.
      */
     TU_ROUND_TRUNC = 0,
     /**
-     * Toward negative infinity.
+     * Round down, toward negative infinity.
      */
     TU_ROUND_FLOOR = 1,
     /**
-     * Toward positive infinity.
+     * Round up, toward positive infinity.
      */
     TU_ROUND_CEIL = 2,
     /**
-     * To the nearest; a tie goes to the even neighbour.
+     * Round to the nearest whole number, and to the even one if two are equally near.
      */
     TU_ROUND_HALF_EVEN = 3,
     TU_ENUM_WIDTH(tu_rounding)
 } tu_rounding;
 
 /**
- * An amount spread over the seven units. Every field has the sign of the whole.
+ * An amount of time broken down by tu_split. Each field is zero or has the sign of the amount.
  */
 typedef struct tu_parts {
     int64_t days;
@@ -111,8 +119,9 @@ typedef struct tu_parts {
 } tu_parts;
 
 /**
- * Converts `value` between two units. Truncates toward zero, and saturates at INT64_MIN and
- * INT64_MAX. A bad unit gives 0 and sets errno.
+ * Converts `value` from the unit `from` to the unit `to`. The result is truncated toward zero, and
+ * saturates at INT64_MIN and INT64_MAX; use tu_convert_checked to detect overflow. If a unit is
+ * invalid, returns 0 and sets errno to EINVAL.
  *
  * Example: tu_convert(-61, TU_SECONDS, TU_MINUTES) == -1
  * Example: tu_convert(106752, TU_DAYS, TU_NANOSECONDS) == INT64_MAX
@@ -155,19 +164,22 @@ int64_t tu_to_hours(int64_t value, tu_unit from);
 int64_t tu_to_days(int64_t value, tu_unit from);
 
 /**
- * Converts `value` between two units with the given rounding.
+ * Converts `value` from the unit `from` to the unit `to` with the given rounding, and stores the
+ * result in `*out`.
  *
- * Errors: ERANGE where tu_convert would saturate.
+ * Errors: ERANGE if the result does not fit in an int64_t, which is when tu_convert saturates.
  */
 int tu_convert_checked(int64_t value, tu_unit from, tu_unit to, tu_rounding rounding, int64_t *out);
 
 /**
- * Converts a count of ticks between two rates: ticks * to_hertz / from_hertz, exact and rounded
- * once. For performance counters, RTOS ticks, samples and media clocks. Only the ratio matters, so
- * scale both for a fractional rate: 30000/1001 Hz to 90 kHz is from 30000 to 90000 * 1001. Since
- * 1.2.
+ * Converts a count of ticks from one clock rate to another, as needed for performance counters,
+ * RTOS ticks, audio samples and media clocks. Computes ticks * to_hertz / from_hertz exactly,
+ * rounds it once, and stores it in `*out`. Since 1.2.
  *
- * Errors: EINVAL for a rate of zero or less; ERANGE if the result does not fit.
+ * Only the ratio of the two rates matters, so if one is a fraction, multiply both by its
+ * denominator. To convert from 30000/1001 Hz to 90 kHz, pass 30000 and 90000 * 1001.
+ *
+ * Errors: EINVAL if a rate is zero or negative; ERANGE if the result does not fit in an int64_t.
  */
 int tu_convert_rate(int64_t ticks,
                     int64_t from_hertz,
@@ -176,29 +188,32 @@ int tu_convert_rate(int64_t ticks,
                     int64_t *out);
 
 /**
- * Spreads `value` over days, hours and so on: 3672 seconds are 1 hour, 1 minute and 12 seconds.
- * Exact, and never overflows.
+ * Breaks an amount down into days, hours, minutes and so on, and stores them in `*out`. For
+ * example, 3672 seconds are 1 hour, 1 minute and 12 seconds. The result is exact and cannot
+ * overflow.
  */
 int tu_split(int64_t value, tu_unit unit, tu_parts *out);
 
 /**
- * Gives Java's name for the unit. A bad unit gives NULL and sets errno.
+ * Returns the unit's name in capitals, as Java spells it. If the unit is invalid, returns NULL and
+ * sets errno to EINVAL.
  *
  * Example: strcmp(tu_unit_name(TU_MILLISECONDS), "MILLISECONDS") == 0
  */
 const char *tu_unit_name(tu_unit unit);
 
 /**
- * Reads the name of a unit in any letter case: the plural, the singular, or a short form such as
- * "ms", "msec", "millis", "min" or "hr". "m" is minutes; "M" is refused, since elsewhere it means
- * months. Space, a newline or a byte-order mark may surround the name.
+ * Parses the name of a unit, and stores the unit in `*out`. The name may be plural, singular, or a
+ * short form such as "ms", "msec", "millis", "min" or "hr". Whitespace and byte-order marks around
+ * the name are ignored. So is letter case, with one exception: "m" means minutes, but "M" is
+ * rejected because other formats use it for months.
  *
- * Errors: EINVAL for any other text.
+ * Errors: EINVAL if the text is not the name of a unit.
  */
 int tu_unit_from_name(const char *name, size_t length, tu_unit *out);
 
 /**
- * Gives the version of the library that is loaded, as "MAJOR.MINOR.PATCH".
+ * Returns the version of the library that the program is running with, as "MAJOR.MINOR.PATCH".
  */
 const char *tu_version(void);
 
@@ -717,14 +732,22 @@ int tu_write_lock_until_or_stop(pthread_rwlock_t *lock, tu_deadline deadline, tu
 
 /* ------------------------------------------------------------------------------------------------
  * Arrays
+ *
+ * These functions convert a whole array of amounts from one unit to another, with vector
+ * instructions where the processor has them. The arrays need no particular alignment. The results
+ * do not depend on the thread's floating-point state, and the functions do not change that state.
+ *
+ * The three functions differ in how the data marks a missing element: not at all, with the value
+ * INT64_MIN (numpy and pandas), or with a separate bitmap (Apache Arrow).
  */
 
 /**
- * Converts `count` values with the given rounding, saturating at INT64_MIN and INT64_MAX. `out`
- * may equal `values`. With `count` 0 the pointers may be null.
+ * Converts the `count` elements of `values` with the given rounding, and stores the results in
+ * `out`. A result that overflows saturates at INT64_MIN or INT64_MAX. To convert in place, pass
+ * the same pointer for `values` and `out`. If `count` is 0, the pointers may be null.
  *
- * Errors: ERANGE if any value saturated, and then every element has still been written; EINVAL if
- * the arrays overlap without being the same.
+ * Errors: ERANGE if any result saturated, in which case all `count` results have still been
+ * stored; EINVAL if the arrays overlap but do not start at the same address.
  */
 int tu_convert_array(const int64_t *values,
                      int64_t *out,
@@ -734,9 +757,10 @@ int tu_convert_array(const int64_t *values,
                      tu_rounding rounding);
 
 /**
- * Converts an array of numpy or pandas data, where INT64_MIN means missing (NaT). It passes
- * through and is no overflow. Negative overflow stops at INT64_MIN + 1. See tu_convert_array for
- * the rest, and the errors.
+ * Converts an array of numpy or pandas data, in which INT64_MIN marks a missing element and is
+ * called NaT ("not a time"). A NaT is copied to `out` unchanged and does not count as an overflow.
+ * A negative result that overflows saturates at INT64_MIN + 1, so that it cannot be mistaken for
+ * NaT. In all other ways, including the errors, this function is like tu_convert_array.
  */
 int tu_convert_array_nat(const int64_t *values,
                          int64_t *out,
@@ -746,12 +770,14 @@ int tu_convert_array_nat(const int64_t *values,
                          tu_rounding rounding);
 
 /**
- * Converts an Arrow array, which has a bitmap of validity. Element i is present if bit
- * (validity_offset + i) of `validity` is set, least significant bit first. An absent element is no
- * overflow, and its output is unspecified. If `validity` is null, all are present. See
- * tu_convert_array for the rest, and the errors. Since 1.1.
+ * Converts an Apache Arrow array, in which a validity bitmap marks the missing elements. Element i
+ * is present if bit (validity_offset + i) of `validity` is set, counting from the least
+ * significant bit of each byte. If `validity` is null, every element is present. A missing element
+ * never counts as an overflow, and the value stored for it is unspecified. In all other ways this
+ * function is like tu_convert_array. Since 1.1.
  *
- * Errors: also EINVAL if `out` overlaps the bits that are read.
+ * Errors: those of tu_convert_array; also EINVAL if `out` overlaps the part of the bitmap that is
+ * read.
  */
 int tu_convert_array_nullable(const int64_t *values,
                               const uint8_t *validity,
@@ -763,17 +789,26 @@ int tu_convert_array_nullable(const int64_t *values,
                               tu_rounding rounding);
 
 /**
- * Names the instruction set that converts arrays on this machine, for logs and benchmarks:
- * "avx512", "avx2" or "portable". All give the same results. A later release may add names.
+ * Returns the name of the code that converts arrays on this machine, for logs and benchmarks:
+ * "avx512", "avx2" or "portable". All of them compute the same results. A later release may add
+ * names.
  */
 const char *tu_array_kernel_name(void);
 
 /* ------------------------------------------------------------------------------------------------
  * Calendar units
+ *
+ * A calendar unit (tu_chrono_unit) is the unit of arithmetic on instants, dates and times. Unlike
+ * a tu_unit, it need not have a fixed length: months and years vary. The units are ordered from
+ * the shortest to the longest, so "days and longer" means TU_CHRONO_DAYS and every later member.
+ *
+ * If the unit is invalid, the functions that return a bool or a string return false or NULL, and
+ * set errno to EINVAL.
  */
 
 /**
- * Java's ChronoUnit, with its ordinals. From days on they differ from those of tu_unit.
+ * A calendar unit. The values are the ordinals of Java's ChronoUnit. Never cast to or from a
+ * tu_unit, because the two number days differently: use tu_unit_to_chrono and tu_unit_from_chrono.
  */
 typedef enum tu_chrono_unit TU_ENUM_BASE {
     TU_CHRONO_NANOS = 0,
@@ -796,82 +831,98 @@ typedef enum tu_chrono_unit TU_ENUM_BASE {
 } tu_chrono_unit;
 
 /**
- * Gives the tu_unit of the same length as a calendar unit.
+ * Stores in `*out` the tu_unit that has the same length as a calendar unit.
  *
- * Errors: ENOTSUP for half-days, and from weeks on.
+ * Errors: ENOTSUP for half-days, and for weeks and longer, because no tu_unit has their length.
  */
 int tu_unit_from_chrono(tu_chrono_unit chrono, tu_unit *out);
 
 /**
- * Gives the calendar unit of the same length as a tu_unit.
+ * Stores in `*out` the calendar unit that has the same length as a tu_unit.
  */
 int tu_unit_to_chrono(tu_unit unit, tu_chrono_unit *out);
 
 /**
- * Gives the length of a calendar unit. A year counts as 365.2425 days, a month as a twelfth of
- * that, an era as a billion years, and forever as the longest duration.
+ * Stores in `*out` the length of a calendar unit, which is an estimate for days and longer. A year
+ * counts as 365.2425 days, a month as a twelfth of a year, an era as a billion years, and
+ * TU_CHRONO_FOREVER as the longest tu_duration.
  */
 int tu_chrono_duration(tu_chrono_unit unit, tu_duration *out);
 
 /**
- * Makes the duration of exactly `amount` calendar units. A day is 24 hours.
+ * Stores in `*out` the duration of exactly `amount` calendar units. A day counts as 24 hours.
  *
- * Errors: ENOTSUP from weeks on; ERANGE if its seconds do not fit in 64 bits.
+ * Errors: ENOTSUP for weeks and longer; ERANGE if the number of seconds does not fit in an
+ * int64_t.
  */
 int tu_duration_of_chrono(int64_t amount, tu_chrono_unit unit, tu_duration *out);
 
 /**
- * Tells whether a unit counts on the calendar: true from days to eras.
+ * Returns true if the unit is part of a date, which holds for days through eras.
  */
 bool tu_chrono_is_date_based(tu_chrono_unit unit);
 
 /**
- * Tells whether a unit divides a day on the clock: true from nanos to half-days.
+ * Returns true if the unit is part of a time of day, which holds for nanos through half-days.
  */
 bool tu_chrono_is_time_based(tu_chrono_unit unit);
 
 /**
- * Tells whether a unit's length is only an estimate: true from days on.
+ * Returns true if the unit's length is only an estimate, which holds for days and longer. Days are
+ * included because daylight saving time can change their length.
  */
 bool tu_chrono_is_duration_estimated(tu_chrono_unit unit);
 
 /**
- * Gives a calendar unit's name in capitals, as Java's name() does.
+ * Returns a calendar unit's name in capitals, as Java's name() does.
  *
  * Example: strcmp(tu_chrono_name(TU_CHRONO_HALF_DAYS), "HALF_DAYS") == 0
  */
 const char *tu_chrono_name(tu_chrono_unit unit);
 
 /**
- * Gives a calendar unit's name for display, as Java's toString() does.
+ * Returns a calendar unit's label, which is its name for display, as Java's toString() does.
  *
  * Example: strcmp(tu_chrono_label(TU_CHRONO_HALF_DAYS), "HalfDays") == 0
  */
 const char *tu_chrono_label(tu_chrono_unit unit);
 
 /**
- * Reads a calendar unit: its name or its label in any letter case, its singular, a short form such
- * as "wk", "mo" or "yr", and all that tu_unit_from_name reads.
+ * Parses the name of a calendar unit, and stores the unit in `*out`. Accepts the unit's name or
+ * label in any letter case, its singular, a short form such as "wk", "mo" or "yr", and everything
+ * that tu_unit_from_name accepts.
  *
- * Errors: EINVAL for any other text.
+ * Errors: EINVAL if the text is not the name of a calendar unit.
  */
 int tu_chrono_from_name(const char *name, size_t length, tu_chrono_unit *out);
 
 /* ------------------------------------------------------------------------------------------------
  * Instants, dates and times
  *
- * The calendar is Gregorian, extended backward through the year 0. There are no leap seconds, and
- * time zones have a section of their own. Every call takes constant time.
+ * An instant (tu_instant) is a point in time that is the same everywhere in the world. A date
+ * (tu_date), a time of day (tu_time) and a date-time (tu_datetime) are what a calendar and a clock
+ * show, and belong to no time zone. To relate the two kinds, use a fixed offset from UTC as at the
+ * end of this section, or see "Time zones".
  *
- * - `supports` is Java's isSupportedBy. With any other unit, `add` and `between` give ENOTSUP.
- * - `add` is addTo. The amount may be negative. A result outside the type's range is ERANGE.
- * - `between` counts complete units, and is negative if `end` is earlier. A count that does not
- *   fit is ERANGE.
- * - An argument with an impossible field, such as 29 February 2023, is EINVAL.
+ * The Gregorian calendar applies to all years, and there is a year 0. There are no leap seconds.
+ * Every function here takes constant time.
+ *
+ * Each of the four types has three functions, which follow the same rules:
+ *
+ * - `_supports` returns whether the type can be used with a calendar unit, like Java's
+ *   isSupportedBy. The other two functions fail with ENOTSUP for a unit that is not supported.
+ * - `_add` adds an amount, which may be negative, and stores the sum in `*out`, like Java's addTo.
+ *   It fails with ERANGE if the sum is outside the range of the type.
+ * - `_between` stores in `*out` the number of complete units from `start` to `end`, which is
+ *   negative if `end` is earlier. It fails with ERANGE if that number does not fit in an int64_t.
+ *
+ * An argument with an impossible field, such as 29 February 2023, makes a function fail with
+ * EINVAL.
  */
 
 /**
- * Time since the Unix epoch, in the years -1000000000 to 1000000000. `nanos` is 0..999999999.
+ * A point in time, as the time since the Unix epoch, 1970-01-01T00:00:00Z. It must lie in the
+ * years -1000000000 to 1000000000. `nanos` is 0..999999999, even when `seconds` is negative.
  */
 typedef struct tu_instant {
     int64_t seconds;
@@ -879,8 +930,8 @@ typedef struct tu_instant {
 } tu_instant;
 
 /**
- * A day of the calendar, in no time zone. `year` is -999999999..999999999; `month` and `day` count
- * from 1.
+ * A calendar date, without a time zone. `year` is -999999999..999999999. `month` and `day` start
+ * at 1.
  */
 typedef struct tu_date {
     int32_t year;
@@ -899,7 +950,7 @@ typedef struct tu_time {
 } tu_time;
 
 /**
- * A date and a time on it, in no time zone.
+ * A date and a time of day, without a time zone.
  */
 typedef struct tu_datetime {
     tu_date date;
@@ -907,12 +958,13 @@ typedef struct tu_datetime {
 } tu_datetime;
 
 /**
- * Tells whether an instant can be moved or measured by a unit: true from nanos to days.
+ * Returns true if tu_instant_add and tu_instant_between accept the unit: nanos through days.
  */
 bool tu_instant_supports(tu_chrono_unit unit);
 
 /**
- * Moves an instant by `amount` units. A day is 24 hours. See "Instants, dates and times".
+ * Adds `amount` units to an instant. A day counts as 24 hours. For the errors, see "Instants,
+ * dates and times".
  */
 int tu_instant_add(tu_instant start,
                    int64_t amount,
@@ -920,8 +972,8 @@ int tu_instant_add(tu_instant start,
                    tu_instant *out);
 
 /**
- * Counts the complete units between two instants: from {0, 999999} to {0, 1000000} is 0 millis.
- * See "Instants, dates and times".
+ * Counts the complete units between two instants. For example, from {0, 999999} to {0, 1000000} is
+ * 0 milliseconds. For the errors, see "Instants, dates and times".
  */
 int tu_instant_between(tu_instant start,
                        tu_instant end,
@@ -929,56 +981,60 @@ int tu_instant_between(tu_instant start,
                        int64_t *out);
 
 /**
- * Compares two instants, and gives -1, 0 or 1 as `left` is earlier, the same or later: a value, not
- * a status. A bad instant gives 0 and sets errno. Since 1.2.
+ * Compares two instants. Returns -1 if `left` is earlier than `right`, 0 if they are equal, and 1
+ * if it is later; this int is not an error number. If an instant is invalid, returns 0 and sets
+ * errno to EINVAL. Since 1.2.
  *
  * Example: tu_instant_compare((tu_instant){0, 1}, (tu_instant){1, 0}) == -1
  */
 int tu_instant_compare(tu_instant left, tu_instant right);
 
 /**
- * Tells whether a date can be moved or measured by a unit: true from days to eras.
+ * Returns true if tu_date_add and tu_date_between accept the unit: days through eras.
  */
 bool tu_date_supports(tu_chrono_unit unit);
 
 /**
- * Moves a date by `amount` units. A day that the month lacks becomes its last: 2024-01-31 plus a
- * month is 2024-02-29. An era mirrors the year: 2024 minus an era is -2023, which is 2024 BC. See
- * "Instants, dates and times".
+ * Adds `amount` units to a date. If the resulting month is too short to have the same day, the
+ * result is its last day: 2024-01-31 plus one month is 2024-02-29. There are only two eras, BC and
+ * AD, and changing the era keeps the year's number within it: 2024 minus one era is 2024 BC, which
+ * is the year -2023. For the errors, see "Instants, dates and times".
  */
 int tu_date_add(tu_date start, int64_t amount, tu_chrono_unit unit, tu_date *out);
 
 /**
- * Counts the complete units between two dates: from 2023-08-31 to 2023-11-30 is 2 months. See
- * "Instants, dates and times".
+ * Counts the complete units between two dates. For example, from 2023-08-31 to 2023-11-30 is 2
+ * months. For the errors, see "Instants, dates and times".
  */
 int tu_date_between(tu_date start, tu_date end, tu_chrono_unit unit, int64_t *out);
 
 /**
- * Tells whether a time of day can be moved or measured by a unit: true from nanos to half-days.
+ * Returns true if tu_time_add and tu_time_between accept the unit: nanos through half-days.
  */
 bool tu_time_supports(tu_chrono_unit unit);
 
 /**
- * Moves a time of day by `amount` units. It wraps at midnight, so it is never ERANGE: 23:00 plus 2
- * hours is 01:00. See "Instants, dates and times".
+ * Adds `amount` units to a time of day. The result wraps around at midnight, so 23:00 plus 2 hours
+ * is 01:00, and this function never fails with ERANGE. For the other errors, see "Instants, dates
+ * and times".
  */
 int tu_time_add(tu_time start, int64_t amount, tu_chrono_unit unit, tu_time *out);
 
 /**
- * Counts the complete units between two times on the same day: from 11:30 to 13:29 is 1 hour. See
- * "Instants, dates and times".
+ * Counts the complete units between two times on the same day. For example, from 11:30 to 13:29 is
+ * 1 hour, and from 23:00 to 01:00 is -22 hours. For the errors, see "Instants, dates and times".
  */
 int tu_time_between(tu_time start, tu_time end, tu_chrono_unit unit, int64_t *out);
 
 /**
- * Tells whether a date-time can be moved or measured by a unit: true for every unit but forever.
+ * Returns true if tu_datetime_add and tu_datetime_between accept the unit: every unit except
+ * TU_CHRONO_FOREVER.
  */
 bool tu_datetime_supports(tu_chrono_unit unit);
 
 /**
- * Moves a date-time by `amount` units. Units from days on move the date as tu_date_add does, and
- * keep the time. See "Instants, dates and times".
+ * Adds `amount` units to a date-time. Days and longer units change the date as tu_date_add does,
+ * and leave the time of day unchanged. For the errors, see "Instants, dates and times".
  */
 int tu_datetime_add(tu_datetime start,
                     int64_t amount,
@@ -986,8 +1042,9 @@ int tu_datetime_add(tu_datetime start,
                     tu_datetime *out);
 
 /**
- * Counts the complete units between two date-times. A day is complete once the time has come
- * round. See "Instants, dates and times".
+ * Counts the complete units between two date-times. The last day counts only once the time of day
+ * of `start` is reached again: from Monday 12:00 to Wednesday 11:59 is 1 day. For the errors, see
+ * "Instants, dates and times".
  */
 int tu_datetime_between(tu_datetime start,
                         tu_datetime end,
@@ -995,18 +1052,21 @@ int tu_datetime_between(tu_datetime start,
                         int64_t *out);
 
 /**
- * Gives what clocks `offset_seconds` east of UTC show at an instant.
+ * Converts an instant to the local date-time at a fixed offset from UTC, and stores it in `*out`.
+ * `offset_seconds` is positive east of Greenwich; pass 0 for UTC.
  *
- * Errors: EINVAL for an offset beyond 18 hours either way; ERANGE beyond the range of a date.
+ * Errors: EINVAL if the offset exceeds 18 hours in either direction; ERANGE if the result is
+ * outside the range of a tu_date.
  */
 int tu_instant_to_datetime(tu_instant instant,
                            int32_t offset_seconds,
                            tu_datetime *out);
 
 /**
- * Gives the instant at which clocks `offset_seconds` east of UTC show a date-time. It always fits.
+ * Converts a local date-time at a fixed offset from UTC to an instant, and stores it in `*out`.
+ * `offset_seconds` is positive east of Greenwich; pass 0 for UTC. The result is always in range.
  *
- * Errors: EINVAL for an offset beyond 18 hours either way.
+ * Errors: EINVAL if the offset exceeds 18 hours in either direction.
  */
 int tu_datetime_to_instant(tu_datetime datetime,
                            int32_t offset_seconds,
@@ -1138,87 +1198,107 @@ int tu_duration_format_clock(tu_duration duration,
 /* ------------------------------------------------------------------------------------------------
  * Time zones (since 1.1)
  *
- * Java's ZonedDateTime, with no global state: nothing calls tzset, localtime or mktime. A lookup
- * takes logarithmic time and no lock. A zone that has been overwritten gives an answer or EINVAL.
+ * A zone (tu_zone) holds the rules that turn an instant into the local time of a place, and back.
+ * The results are those of Java's ZonedDateTime. There is no global state: no function calls
+ * tzset, localtime or mktime. Using a zone takes no lock, and a time that is logarithmic in its
+ * number of transitions.
  *
- * Each of the three that make a zone writes `*error` on a failure, unless it is null. Its offset
- * is in the name, the rule or the data, and 0 if the cause lies in a file. They give EINVAL for
- * damaged data, ERANGE beyond 680 transitions or a file of 16 KiB, and ENOTSUP for a zone with
- * leap seconds. The two loaders read files and the environment, and need 32 KiB of stack.
+ * - An offset is the number of seconds by which local time is ahead of UTC.
+ * - A transition is a change of the offset, such as the start of daylight saving time.
+ * - A gap is the range of local times that is skipped when the clocks are set forward.
+ * - An overlap is the range of local times that occurs twice when the clocks are set back.
+ * - The database is the system's directory of zone files (tzdata). Their format is called TZif.
+ *
+ * tu_zone_load, tu_zone_load_local and tu_zone_from_tzif create a zone in `*out`. They fail with
+ * EINVAL if the data is damaged, with ERANGE if the zone has more than 680 transitions or its file
+ * is larger than 16 KiB, and with ENOTSUP if the zone counts leap seconds. On any failure they
+ * describe the cause in `*error`, unless `error` is null. `error->offset` is then the position of
+ * the cause in the name, POSIX rule or data that was given, or 0 if the cause is in a file.
+ *
+ * tu_zone_load and tu_zone_load_local read files and environment variables, and need 32 KiB of
+ * stack.
  */
 
 /**
- * What becomes of a date-time that the clocks skipped, or showed twice.
+ * Which instant tu_zone_to_instant chooses for a local time in a gap or an overlap.
  */
 typedef enum tu_resolve TU_ENUM_BASE {
     /**
-     * As in Java: later by the length of the gap; the first of two.
+     * In a gap, move later by the gap's length. In an overlap, take the first instant. As in Java.
      */
     TU_RESOLVE_DEFAULT = 0,
     /**
-     * Earlier by the length of the gap; the first of two.
+     * In a gap, move earlier by the gap's length. In an overlap, take the first instant.
      */
     TU_RESOLVE_EARLIER = 1,
     /**
-     * Later by the length of the gap; the second of two.
+     * In a gap, move later by the gap's length. In an overlap, take the second instant.
      */
     TU_RESOLVE_LATER = 2,
     /**
-     * EDOM.
+     * In a gap or an overlap, fail with EDOM.
      */
     TU_RESOLVE_REJECT = 3,
     TU_ENUM_WIDTH(tu_resolve)
 } tu_resolve;
 
 /**
- * The rules of a time zone. It is plain data: copy it, share it between threads, and never free
- * it. Not for storing. All zero is UTC.
+ * The rules of a time zone. A zone is plain data that you may copy and share between threads, and
+ * it needs no freeing. A zone filled with zeros is UTC. Its layout is private, so do not save it
+ * to a file. If its bytes are corrupted, functions return a meaningless result or fail with
+ * EINVAL, but do not crash.
  */
 typedef struct tu_zone {
     uint64_t opaque[1024];
 } tu_zone;
 
 /**
- * Loads a zone such as "Europe/Berlin" from the system's database, looking in TZDIR first; letter
- * case matters. UTC under any of its names and fixed offsets need no database: "+05:30", or as in
- * Java "UTC+05:30", which is east. Beware that the database's "Etc/GMT+2" lies west. See "Time
- * zones".
+ * Loads a zone by its name, such as "Europe/Berlin". Searches the directory that the environment
+ * variable TZDIR names, and then the system's database. Letter case matters.
  *
- * Errors: ENOENT if there is no such zone, or no database; EINVAL for a name that would leave it.
+ * UTC, under any of its names, needs no database. Nor does a fixed offset such as "+05:30" or
+ * "UTC+05:30", both of which are east of Greenwich, as in Java. Beware that the database's own
+ * names use the opposite sign: "Etc/GMT+2" is west of Greenwich.
+ *
+ * Errors: ENOENT if there is no such zone, or no database; EINVAL if the name is malformed, or is
+ * a path that could lead out of the database. For the others, see "Time zones".
  */
 int tu_zone_load(const char *name, size_t length, tu_zone *out, tu_parse_error *error);
 
 /**
- * Loads the local zone, which TZ gives as a name, a path or a POSIX rule. Without TZ it is
- * /etc/localtime, or UTC if that is absent or a link to UTC. See "Time zones".
+ * Loads the local time zone. If the environment variable TZ is set, it holds a zone's name, the
+ * path of a zone file, or a POSIX rule such as "CET-1CEST,M3.5.0,M10.5.0/3". Otherwise the zone is
+ * read from /etc/localtime. If that file does not exist, or is a link to UTC, the zone is UTC.
  *
- * Errors: ENOENT or EINVAL for a TZ that means nothing; ENOENT for a link to a zone that is not
- * installed; ENOTSUP without TZ on Windows, on Android and with no system.
+ * Errors: ENOENT or EINVAL if TZ is not a known zone, a file or a valid rule; ENOENT if
+ * /etc/localtime links to a zone that is not installed; ENOTSUP if TZ is not set on Windows,
+ * Android or bare metal. For the others, see "Time zones".
  */
 int tu_zone_load_local(tu_zone *out, tu_parse_error *error);
 
 /**
- * Makes a zone from the bytes of a TZif file, of version 1 to 4, for systems without a database.
- * The bytes are not kept. See "Time zones".
+ * Creates a zone from the contents of a TZif file of version 1 to 4. Use it on systems that have
+ * no database. The zone keeps no pointer to `data`. For the errors, see "Time zones".
  */
 int tu_zone_from_tzif(const void *data, size_t size, tu_zone *out, tu_parse_error *error);
 
 /**
- * Gives the seconds that the zone's clocks are ahead of UTC at an instant.
+ * Stores in `*offset_seconds` how far the zone's local time is ahead of UTC at an instant.
  */
 int tu_zone_offset(const tu_zone *zone, tu_instant instant, int32_t *offset_seconds);
 
 /**
- * Gives what the zone's clocks show at an instant.
+ * Converts an instant to the zone's local date-time, and stores it in `*out`.
  *
- * Errors: ERANGE beyond the range of a date.
+ * Errors: ERANGE if the result is outside the range of a tu_date.
  */
 int tu_zone_to_datetime(const tu_zone *zone, tu_instant instant, tu_datetime *out);
 
 /**
- * Gives the instant at which the zone's clocks show a date-time.
+ * Converts a local date-time in the zone to an instant, and stores it in `*out`. `resolve` decides
+ * the result if the date-time is in a gap or an overlap.
  *
- * Errors: EDOM, with TU_RESOLVE_REJECT, if they skipped it or showed it twice.
+ * Errors: EDOM if the date-time is in a gap or an overlap, and `resolve` is TU_RESOLVE_REJECT.
  */
 int tu_zone_to_instant(const tu_zone *zone,
                        tu_datetime datetime,
@@ -1226,18 +1306,22 @@ int tu_zone_to_instant(const tu_zone *zone,
                        tu_instant *out);
 
 /**
- * Tells whether an instant can be moved or measured by a unit in a zone: true for every unit but
- * forever.
+ * Returns true if tu_zoned_add and tu_zoned_between accept the unit: every unit except
+ * TU_CHRONO_FOREVER.
  */
 bool tu_zoned_supports(tu_chrono_unit unit);
 
 /**
- * Moves an instant by `amount` units in a zone. Units below a day count the time that passes. The
- * others move the date and keep the time on the zone's clocks, so a day may have 23 or 25 hours. A
- * skipped time moves later by the length of the gap; of two, the one with the offset of `start` is
- * taken, or else the first.
+ * Adds `amount` units to an instant in a zone, and stores the result in `*out`. Units shorter than
+ * a day add elapsed time. Days and longer units change the local date and keep the local time of
+ * day, so adding one day may add 23 or 25 hours.
  *
- * Errors: ERANGE if the zone's clocks show either end beyond the range of a date.
+ * If the new local time is in a gap, it moves later by the length of the gap. If it is in an
+ * overlap, the result is the instant that has the same offset as `start`, or the first instant if
+ * neither has.
+ *
+ * Errors: ENOTSUP for TU_CHRONO_FOREVER; ERANGE if the local date of `start` or of the result is
+ * outside the range of a tu_date.
  */
 int tu_zoned_add(const tu_zone *zone,
                  tu_instant start,
@@ -1246,9 +1330,13 @@ int tu_zoned_add(const tu_zone *zone,
                  tu_instant *out);
 
 /**
- * Counts the complete units between two instants in a zone, as Java does. Units below a day count
- * the time that passes, and the others compare what the zone's clocks show. So at a gap or an
- * overlap it need not undo tu_zoned_add: across a skipped day, one day added measures as two.
+ * Counts the complete units between two instants in a zone, as Java does, and stores the count in
+ * `*out`. Units shorter than a day measure elapsed time. Days and longer units compare the two
+ * local date-times. Near a gap or an overlap, this function is therefore not always the inverse of
+ * tu_zoned_add: where a zone skipped a whole day, one day added across it measures as two.
+ *
+ * Errors: ENOTSUP for TU_CHRONO_FOREVER; ERANGE if the count does not fit in an int64_t, or if the
+ * local date of `start` or `end` is outside the range of a tu_date.
  */
 int tu_zoned_between(const tu_zone *zone,
                      tu_instant start,
@@ -1293,12 +1381,17 @@ int tu_internal_stop_unlist(tu_stop *stop, tu_internal_waiter *waiter);
 /* ------------------------------------------------------------------------------------------------
  * Bridges to timespec and timeval
  *
- * These are inline because the width of time_t depends on the caller's flags. They clamp to the
- * range of the result. A negative time stays negative, which calls such as select refuse.
+ * These functions convert between this library's types and the struct timespec and struct timeval
+ * that system calls take. They are inline because the width of time_t depends on the flags that
+ * your program is compiled with.
+ *
+ * A value that does not fit in the result is clamped: it becomes the largest or the smallest value
+ * that fits. A negative time stays negative, and calls such as select reject it.
  */
 
 #ifdef TU_HAS_TIMESPEC
-/* Not part of the API: seconds plus any number of ticks, normalised and clamped. */
+/* Not part of the API. Adds `ticks`, of which `per_second` make a second, to `seconds`. Clamps the
+   sum to the range of a tu_duration. */
 static inline tu_duration tu_internal_normalize(int64_t seconds, int64_t ticks, int32_t per_second)
 {
     const int64_t rest = ticks % per_second;
@@ -1316,7 +1409,7 @@ static inline tu_duration tu_internal_normalize(int64_t seconds, int64_t ticks, 
 }
 
 /**
- * Makes a duration from a timespec. A tv_nsec outside 0..999999999 is carried into the seconds.
+ * Converts a timespec to a duration. A tv_nsec outside 0..999999999 is carried into the seconds.
  *
  * Example: tu_duration_from_timespec((struct timespec){.tv_nsec = -1}).seconds == -1
  */
@@ -1325,7 +1418,7 @@ static inline tu_duration tu_duration_from_timespec(struct timespec value)
     return tu_internal_normalize(value.tv_sec, value.tv_nsec, 1000000000);
 }
 
-/* Not part of the API: clamps to seconds of that many bytes. */
+/* Not part of the API. Clamps a duration so that its seconds fit in an integer of `size` bytes. */
 static inline tu_duration tu_internal_clamp(tu_duration duration, size_t size)
 {
     const int64_t highest = size < sizeof(int64_t) ? INT32_MAX : INT64_MAX;
@@ -1344,7 +1437,8 @@ static inline tu_duration tu_internal_clamp(tu_duration duration, size_t size)
 }
 
 /**
- * Converts a duration to a timespec. A bad duration gives zero and sets errno.
+ * Converts a duration to a timespec. If the duration is invalid, returns a zero timespec and sets
+ * errno to EINVAL.
  */
 static inline struct timespec tu_duration_to_timespec(tu_duration duration)
 {
@@ -1356,7 +1450,8 @@ static inline struct timespec tu_duration_to_timespec(tu_duration duration)
 }
 
 /**
- * Converts an amount to a timespec. A bad unit gives zero and sets errno.
+ * Converts an amount to a timespec. If the unit is invalid, returns a zero timespec and sets errno
+ * to EINVAL.
  *
  * Example: tu_to_timespec(1500, TU_MILLISECONDS).tv_nsec == 500000000
  */
@@ -1376,9 +1471,12 @@ static inline struct timespec tu_to_timespec(int64_t value, tu_unit from)
 
 #if defined(TU_HAS_TIMESPEC) && defined(TU_HAS_CLOCKS)
 /**
- * Converts a deadline to an absolute time on CLOCK_MONOTONIC, for calls such as sem_clockwait. It
- * is at least one nanosecond, since zero would disarm a timer. INT64_MAX gives the latest time. A
- * call that takes the wall clock would time out at once.
+ * Converts a deadline to an absolute time on CLOCK_MONOTONIC, for calls such as sem_clockwait. The
+ * result is at least one nanosecond, because zero would disarm a timer. A deadline of INT64_MAX
+ * nanoseconds, which never expires, becomes the latest time that a timespec can hold.
+ *
+ * Do not pass the result to a call that expects the wall clock (CLOCK_REALTIME): that call would
+ * time out at once. Use tu_deadline_to_wall_timespec instead.
  */
 static inline struct timespec tu_deadline_to_timespec(tu_deadline deadline)
 {
@@ -1387,13 +1485,17 @@ static inline struct timespec tu_deadline_to_timespec(tu_deadline deadline)
 }
 
 /**
- * Converts a deadline to an absolute time on the wall clock, for cnd_timedwait, mq_timedreceive and
- * other calls that take only that. A later step of the clock shifts it, so after a timeout, call
- * again while tu_deadline_remaining is not 0. INT64_MAX gives the latest time. Since 1.1.
+ * Converts a deadline to an absolute time on the wall clock (CLOCK_REALTIME), for cnd_timedwait,
+ * mq_timedreceive and other calls that accept no other clock. A deadline of INT64_MAX nanoseconds,
+ * which never expires, becomes the latest time that a timespec can hold. Since 1.1.
+ *
+ * If the wall clock is set after this conversion, the call times out too early or too late. To
+ * guard against an early timeout, convert and call again as long as tu_deadline_remaining is not 0.
  */
 static inline struct timespec tu_deadline_to_wall_timespec(tu_deadline deadline)
 {
-    /* Reading the wall clock second keeps the result from falling short. */
+    /* Read the wall clock last, so that a delay between the two readings cannot make the result
+       early. */
     const int64_t left = tu_deadline_remaining(deadline, TU_NANOSECONDS);
     const tu_instant wall = tu_instant_now();
     const int64_t seconds = left == INT64_MAX ? INT64_MAX : wall.seconds + left / 1000000000;
@@ -1404,7 +1506,7 @@ static inline struct timespec tu_deadline_to_wall_timespec(tu_deadline deadline)
 
 #ifdef TU_HAS_TIMEVAL
 /**
- * Makes a duration from a timeval. A tv_usec outside 0..999999 is carried into the seconds.
+ * Converts a timeval to a duration. A tv_usec outside 0..999999 is carried into the seconds.
  */
 static inline tu_duration tu_duration_from_timeval(struct timeval value)
 {
@@ -1412,8 +1514,9 @@ static inline tu_duration tu_duration_from_timeval(struct timeval value)
 }
 
 /**
- * Converts a duration to a timeval, rounded up so that a timeout is never short. A bad duration
- * gives zero and sets errno.
+ * Converts a duration to a timeval. Rounds up to whole microseconds, so that a timeout is never
+ * shorter than requested. If the duration is invalid, returns a zero timeval and sets errno to
+ * EINVAL.
  *
  * Example: tu_duration_to_timeval((tu_duration){0, 1}).tv_usec == 1
  */
@@ -1433,7 +1536,8 @@ static inline struct timeval tu_duration_to_timeval(tu_duration duration)
 }
 
 /**
- * Converts an amount to a timeval, rounded up. A bad unit gives zero and sets errno.
+ * Converts an amount to a timeval, rounding up to whole microseconds. If the unit is invalid,
+ * returns a zero timeval and sets errno to EINVAL.
  */
 static inline struct timeval tu_to_timeval(int64_t value, tu_unit from)
 {

@@ -1,5 +1,10 @@
-//! The operators. Like those of `std::time` they panic on overflow, so nothing that the C layer
-//! reaches may use them.
+//! The arithmetic operators of the Rust API.
+//!
+//! - On `Duration`, `Instant` and `DateTime`, an operator panics if its result is out of range or
+//!   it divides by zero, as in `std::time`. A `checked_` method returns an error instead. No panic
+//!   may be reachable from C, so code that the C layer calls must not use these operators.
+//! - Subtracting one `Instant` or `DateTime` from another cannot fail.
+//! - On `Deadline`, the operators saturate and never panic.
 
 use core::iter::Sum;
 use core::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Sub, SubAssign};
@@ -12,14 +17,15 @@ use crate::error::Error;
 fn or_panic<T>(outcome: Result<T, Error>, method: &str) -> T {
     match outcome {
         Ok(value) => value,
-        Err(error) => panic!("{error}; {method} gives that as an error"),
+        Err(error) => panic!("{error}; use {method} to get an error instead of a panic"),
     }
 }
 
-/// An operator and its assigning form, from a checked method.
+/// Implements an operator such as `+`, and its assigning form such as `+=`, with a `checked_`
+/// method.
 macro_rules! operator {
     ($left:ty, $name:ident::$method:ident, $assign:ident::$assign_method:ident, $right:ty, $checked:ident) => {
-        #[doc = concat!("Panics where [`", stringify!($left), "::", stringify!($checked), "`] fails.")]
+        #[doc = concat!("Panics if [`", stringify!($left), "::", stringify!($checked), "`] would return an error.")]
         impl $name<$right> for $left {
             type Output = Self;
 
@@ -29,6 +35,7 @@ macro_rules! operator {
             }
         }
 
+        #[doc = concat!("Panics if [`", stringify!($left), "::", stringify!($checked), "`] would return an error.")]
         impl $assign<$right> for $left {
             #[track_caller]
             fn $assign_method(&mut self, right: $right) {
@@ -83,7 +90,7 @@ operator!(
     checked_sub_duration
 );
 
-/// Panics where [`Duration::checked_mul`] fails.
+/// Panics if [`Duration::checked_mul`] would return an error.
 impl Mul<Duration> for i64 {
     type Output = Duration;
 
@@ -93,7 +100,7 @@ impl Mul<Duration> for i64 {
     }
 }
 
-/// Panics where [`Duration::checked_neg`] fails.
+/// Panics if [`Duration::checked_neg`] would return an error.
 impl Neg for Duration {
     type Output = Self;
 
@@ -103,20 +110,21 @@ impl Neg for Duration {
     }
 }
 
-/// Panics where [`Duration::checked_add`] fails.
+/// Panics if [`Duration::checked_add`] would return an error.
 impl Sum for Duration {
     fn sum<I: Iterator<Item = Self>>(durations: I) -> Self {
         durations.fold(Self::ZERO, Add::add)
     }
 }
 
+/// Panics if [`Duration::checked_add`] would return an error.
 impl<'a> Sum<&'a Self> for Duration {
     fn sum<I: Iterator<Item = &'a Self>>(durations: I) -> Self {
         durations.copied().sum()
     }
 }
 
-/// [`Instant::duration_since`], which always fits.
+/// The same as [`Instant::duration_since`]. The result always fits, so this never panics.
 impl Sub for Instant {
     type Output = Duration;
 
@@ -125,7 +133,7 @@ impl Sub for Instant {
     }
 }
 
-/// [`DateTime::duration_since`], which always fits.
+/// The same as [`DateTime::duration_since`]. The result always fits, so this never panics.
 impl Sub for DateTime {
     type Output = Duration;
 
@@ -139,7 +147,8 @@ mod deadline {
     use super::{Add, AddAssign, Duration, Sub, SubAssign};
     use crate::wait::Deadline;
 
-    /// Saturates, as [`Deadline::saturating_add`] does.
+    /// Saturates instead of panicking, like [`Deadline::saturating_add`]. [`Deadline::NEVER`] stays
+    /// unchanged.
     impl Add<Duration> for Deadline {
         type Output = Self;
 
@@ -148,7 +157,8 @@ mod deadline {
         }
     }
 
-    /// Saturates, as [`Deadline::saturating_add`] does.
+    /// Saturates instead of panicking, like [`Deadline::saturating_add`]. [`Deadline::NEVER`] stays
+    /// unchanged.
     impl Sub<Duration> for Deadline {
         type Output = Self;
 
@@ -157,20 +167,23 @@ mod deadline {
         }
     }
 
+    /// Saturates instead of panicking, like `+`.
     impl AddAssign<Duration> for Deadline {
         fn add_assign(&mut self, duration: Duration) {
             *self = *self + duration;
         }
     }
 
+    /// Saturates instead of panicking, like `-`.
     impl SubAssign<Duration> for Deadline {
         fn sub_assign(&mut self, duration: Duration) {
             *self = *self - duration;
         }
     }
 
-    /// The time between two readings. [`Deadline::NEVER`] is as far from any other as a duration
-    /// can be.
+    /// Returns the time from the right deadline to the left one, and never panics. If only the left
+    /// one is [`Deadline::NEVER`], the result is [`Duration::MAX`]. If only the right one is, the
+    /// result is [`Duration::MIN`].
     impl Sub for Deadline {
         type Output = Duration;
 

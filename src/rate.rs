@@ -1,13 +1,16 @@
-//! Ticks at any rate.
+//! Conversion of tick counts between arbitrary clock rates.
 
 use crate::arithmetic::rounding::Rounding;
 use crate::arithmetic::wide;
 use crate::error::Error;
 
-/// `ticks * to_hertz / from_hertz`, exact and rounded once.
+/// Converts a count of ticks from one clock rate to another. Computes `ticks * to_hertz /
+/// from_hertz` exactly, and rounds it once.
 ///
-/// Only the ratio matters, so a fractional rate is written by scaling both. A rate of zero or less
-/// is [`Error::Invalid`], and a result that does not fit [`Error::OutOfRange`].
+/// Only the ratio of the rates matters, so if one is a fraction, multiply both by its denominator.
+///
+/// Returns [`Error::Invalid`] if a rate is zero or negative, and [`Error::OutOfRange`] if the
+/// result does not fit in an `i64`.
 ///
 /// ```
 /// use timeunit::{Rounding, convert_rate};

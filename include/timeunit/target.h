@@ -1,14 +1,21 @@
 /*
- * What the target has. Include <timeunit.h>, which also undefines the helpers of this file.
+ * Detects which parts of timeunit exist on the platform that is being compiled for. Do not include
+ * this file directly: include <timeunit.h>, which also undefines the helper macros used here.
  *
- * Each macro is 1, or not defined.
+ * Each of these macros is defined as 1 if the feature is available, and is undefined otherwise.
  *
- *   TU_HAS_CLOCKS    deadlines, sleeps and the stop: Linux, Android, FreeBSD, macOS and Windows
- *   TU_HAS_PTHREADS  the waits on pthread objects and semaphores: the same, but for MSVC
- *   TU_HAS_RWLOCKS   the waits on a pthread_rwlock_t, where <pthread.h> shows that type
- *   TU_HAS_DESCRIPTORS   tu_stop_notify_fd: wherever there are clocks, but for Windows
- *   TU_HAS_TIMESPEC, TU_HAS_TIMEVAL   the bridges. With MSVC, a timeval needs <winsock2.h> first.
- *   TU_HAS_ERRNO     bad input sets errno. Without a C library, it gives only its 0, false or NULL.
+ *   TU_HAS_CLOCKS       Deadlines, sleeps and stop tokens (tu_stop). Available on Linux, Android,
+ *                       FreeBSD, macOS and Windows.
+ *   TU_HAS_PTHREADS     Waits on pthread objects and semaphores. Available on the same systems,
+ *                       except with MSVC.
+ *   TU_HAS_RWLOCKS      Waits on a pthread_rwlock_t. Available if <pthread.h> declares that type,
+ *                       which it may not do in a strict ISO C mode.
+ *   TU_HAS_DESCRIPTORS  tu_stop_notify_fd. Available wherever TU_HAS_CLOCKS is, except on Windows.
+ *   TU_HAS_TIMESPEC     Conversions to and from struct timespec.
+ *   TU_HAS_TIMEVAL      Conversions to and from struct timeval. With MSVC, include <winsock2.h>
+ *                       before <timeunit.h> to get them.
+ *   TU_HAS_ERRNO        Functions that return a value set errno when their input is invalid.
+ *                       Without a C library, they only return 0, false or NULL.
  */
 
 #ifndef TIMEUNIT_TARGET_H
@@ -68,8 +75,8 @@
 #endif
 #endif
 
-/* Without <errno.h>, these are the numbers that the library gives on the target. With no system
-   they are newlib's. */
+/* Where <errno.h> may be missing, define the error numbers that the library returns on this target.
+   On bare metal, it returns those of newlib. */
 #ifndef TU_HAS_ERRNO
 #if !defined(TU_ON_A_SYSTEM)
 #ifndef ENOTSUP
@@ -92,7 +99,7 @@
 #define ENOTSUP 45
 #define ETIMEDOUT 60
 #else
-#error "On this system, timeunit.h needs <errno.h>."
+#error "timeunit.h needs <errno.h> on this system, but cannot find it."
 #endif
 #ifndef ENOENT
 #define ENOENT 2
@@ -110,12 +117,14 @@
 #define ERANGE 34
 #endif
 #if EINVAL != 22 || EDOM != 33 || ERANGE != 34 || (!defined(TU_ON_A_SYSTEM) && ENOTSUP != 134)
-#error "With no operating system timeunit gives newlib's error numbers, and <errno.h> has others."
+#error "On bare metal timeunit returns newlib's error numbers, but this <errno.h> defines others."
 #endif
 #endif
 
-/* Without a fixed base, C++ could not hold a bad number for the library to refuse. In C, the ABI of
-   some small processors would narrow the enums; a member that needs 32 bits prevents that. */
+/* The library expects every enum to be 32 bits wide, and rejects values that are not members.
+   In C++, TU_ENUM_BASE fixes the underlying type; without it, an invalid value would be undefined
+   behaviour before the library could reject it. In C, the ABI of some small ARM processors makes an
+   enum as narrow as its members allow, so TU_ENUM_WIDTH adds a member that needs 32 bits. */
 #ifdef __cplusplus
 #define TU_ENUM_BASE : uint32_t
 #define TU_CAST(type, value) (static_cast<type>(value))

@@ -1,13 +1,19 @@
-//! Arithmetic on an `i64` or a vector of them, so that rounding and saturation are written once.
-//! An implementation replaces a provided method only where its instructions have a shorter way.
-//! The generic code is always inlined, for the reason that `array/mod.rs` gives.
+//! A trait for arithmetic on either an `i64` or a vector of them, so that rounding and saturation
+//! are written only once.
+//!
+//! An implementation overrides a provided method only if its instruction set can do the job in
+//! fewer instructions. The generic code is always inlined; `array/mod.rs` explains why.
 
 use core::hint::select_unpredictable;
 
 use crate::arithmetic::ratio::Ratio;
 
-/// One or more `i64`. Arithmetic wraps. A mask has all bits set in a lane that is true.
+/// One or more `i64` values, called lanes, on which each operation acts independently.
+///
+/// Arithmetic wraps on overflow. A comparison returns a *mask*, whose lanes are -1 (all bits set)
+/// where it is true and 0 where it is false.
 pub(crate) trait Lanes: Copy {
+    /// Puts `value` in every lane.
     fn splat(value: i64) -> Self;
     fn add(self, other: Self) -> Self;
     fn sub(self, other: Self) -> Self;
@@ -15,16 +21,17 @@ pub(crate) trait Lanes: Copy {
     fn and(self, other: Self) -> Self;
     fn or(self, other: Self) -> Self;
     fn xor(self, other: Self) -> Self;
-    /// The mask of `self > other`.
+    /// Returns the mask of `self > other`.
     fn greater(self, other: Self) -> Self;
-    /// The mask of `self == other`.
+    /// Returns the mask of `self == other`.
     fn equal(self, other: Self) -> Self;
-    /// `chosen` where the mask `self` is true, else `otherwise`.
+    /// Treats `self` as a mask, and returns `chosen` where it is true and `otherwise` elsewhere.
     fn select(self, chosen: Self, otherwise: Self) -> Self;
-    /// Each lane, read as unsigned, divided by the ratio. No lane exceeds 2^63 plus the ratio.
+    /// Divides each lane, taken as unsigned, by the ratio. A lane must not exceed 2^63 plus the
+    /// ratio.
     fn quotient(self, ratio: &Ratio) -> Self;
 
-    /// Each lane divided by the ratio, toward zero.
+    /// Divides each lane by the ratio, rounding toward zero.
     #[inline(always)]
     fn truncated(self, ratio: &Ratio) -> Self {
         let negative = self.negative();
@@ -33,8 +40,8 @@ pub(crate) trait Lanes: Copy {
             .negate_where(negative)
     }
 
-    /// Each lane times a ratio above one, held within `lowest..=i64::MAX`; and the mask of the
-    /// lanes that overflowed.
+    /// Multiplies each lane by a ratio greater than one, saturating at `lowest` and `i64::MAX`.
+    /// Returns the products, and the mask of the lanes that overflowed.
     #[inline(always)]
     fn saturating_product(self, ratio: &Ratio, lowest: i64) -> (Self, Self) {
         let limit = i64::MAX.quotient(ratio);
@@ -47,13 +54,13 @@ pub(crate) trait Lanes: Copy {
         )
     }
 
-    /// The mask of `self * ratio == dividend`, where `self` is the dividend's quotient.
+    /// Returns the mask of `self * ratio == dividend`, where `self` is the dividend's quotient.
     #[inline(always)]
     fn is_exact_quotient_of(self, dividend: Self, ratio: &Ratio) -> Self {
         self.times(ratio).equal(dividend)
     }
 
-    /// The mask of `self < 0`.
+    /// Returns the mask of `self < 0`.
     #[inline(always)]
     fn negative(self) -> Self {
         Self::splat(0).greater(self)

@@ -1,4 +1,4 @@
-//! Division, rounding and saturation, for one number or a vector of them.
+//! Division, rounding and saturation, for a single number or a vector of numbers.
 
 pub(crate) mod lanes;
 pub(crate) mod ratio;

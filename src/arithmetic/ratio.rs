@@ -1,8 +1,9 @@
-//! The ratio between two units, with the constants that replace a division by it.
+//! The ratio between two units, with constants that turn a division by it into a multiplication.
 //!
-//! Each constant is rounded up, so it overestimates a quotient slightly. The constructors bound
-//! that error for the largest dividend, which proves the division exact for all of them. They run
-//! at compile time, and a bound that does not hold fails the build.
+//! Each constant is a reciprocal that was rounded up, so it overestimates a quotient slightly. The
+//! constructors assert that even for the largest dividend this error is too small to change the
+//! result, which proves the division exact for every dividend. They run at compile time, so a
+//! failed assertion fails the build.
 
 /// How many of a finer unit make one of a coarser unit.
 #[derive(Clone, Copy, Debug)]
@@ -10,42 +11,45 @@ pub(crate) struct Ratio {
     pub(crate) value: i64,
     pub(crate) reciprocal: Reciprocal,
     #[cfg(x86_kernels)]
-    pub(crate) halves: Halves,
+    pub(crate) split_reciprocal: SplitReciprocal,
 }
 
 impl Ratio {
-    /// Between a unit and itself. Nothing divides by it, so only its value has a meaning.
+    /// The ratio of a unit to itself. No code divides by it, so its reciprocals are placeholders.
     pub(crate) const ONE: Self = Self {
         value: 1,
         ..Self::new(1000)
     };
 
     pub(crate) const fn new(value: i64) -> Self {
-        // Rounding halves the ratio, and saturation uses one limit for both signs.
+        // Rounding to nearest needs an exact half of the ratio, and saturation uses the same limit
+        // for both signs.
         assert!(value % 2 == 0 && i64::MIN / value == -(i64::MAX / value));
         // The AVX2 kernel multiplies by the odd part, in 32 bits.
         let (odd, zeros) = odd_and_zeros(value);
         assert!(zeros < 32 && odd < 1 << 32);
-        // The AVX-512 kernel has a remainder right in 34 bits, or else multiplies signed halves.
+        // The AVX-512 kernel computes a remainder in 34 bits for a ratio below 2^32. For a larger
+        // ratio it multiplies the quotient by the odd part, as signed 32-bit numbers.
         assert!(value % 4 == 0 && value < 1 << 51);
-        let longest = i64::MAX / value;
-        assert!(value < 1 << 32 || odd < 1 << 31 && longest < 1 << 31);
+        let largest_quotient = i64::MAX / value;
+        assert!(value < 1 << 32 || odd < 1 << 31 && largest_quotient < 1 << 31);
         Self {
             value,
             reciprocal: Reciprocal::new(value as u128),
             #[cfg(x86_kernels)]
-            halves: Halves::new(value as u128),
+            split_reciprocal: SplitReciprocal::new(value as u128),
         }
     }
 }
 
-/// The two parts of `value == odd << zeros`.
+/// Splits `value` into an odd number and a count of zero bits, so that `value == odd << zeros`.
 pub(crate) const fn odd_and_zeros(value: i64) -> (i64, u32) {
     let zeros = value.trailing_zeros();
     (value >> zeros, zeros)
 }
 
-/// A division in one 64-bit multiply: the quotient is `dividend * multiplier >> (64 + shift)`.
+/// Constants for dividing with one 64-bit multiplication: the quotient is `dividend * multiplier >>
+/// (64 + shift)`.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Reciprocal {
     pub(crate) multiplier: u64,
@@ -53,7 +57,8 @@ pub(crate) struct Reciprocal {
 }
 
 impl Reciprocal {
-    /// Makes `truncated` the identity: to it, this multiplier is 2^64 + 1.
+    /// A divisor of one, valid only for [`Self::truncated`], which in effect multiplies by 2^64 +
+    /// 1.
     pub(crate) const ONE: Self = Self {
         multiplier: 1,
         shift: 0,
@@ -71,12 +76,12 @@ impl Reciprocal {
         }
     }
 
-    /// The quotient of a dividend up to [`largest_dividend`].
+    /// Divides an unsigned number, which must not exceed [`largest_dividend`].
     pub(crate) const fn quotient(self, dividend: u64) -> u64 {
         ((dividend as u128 * self.multiplier as u128) >> 64) as u64 >> self.shift
     }
 
-    /// The two doubles that `1 / divisor` lies between.
+    /// Returns the nearest doubles below and above `1 / divisor`.
     #[cfg(x86_kernels)]
     pub(crate) const fn between_doubles(self) -> (f64, f64) {
         // The leading bit of the multiplier adds one to the exponent.
@@ -84,25 +89,29 @@ impl Reciprocal {
         (f64::from_bits(below), f64::from_bits(below + 1))
     }
 
-    /// The quotient of any dividend, toward zero.
+    /// Divides any signed number, rounding toward zero.
     pub(crate) const fn truncated(self, dividend: i64) -> i64 {
-        // Read as signed, the multiplier is 2^64 too small, which adding the dividend makes good.
+        // Taken as signed, the multiplier is 2^64 too small. Adding the dividend below corrects
+        // that.
         let high = ((dividend as i128 * self.multiplier as i64 as i128) >> 64) as i64;
-        // Below zero the estimate lies just under the true quotient, so its floor is one too low.
+        // For a negative dividend the estimate is just under the true quotient, so the shift rounds
+        // it down to one less than the result. Subtracting the sign, -1, adds that one back.
         (high.wrapping_add(dividend) >> self.shift).wrapping_sub(dividend >> 63)
     }
 }
 
-/// A division in three 32-bit multiplies, the widest that vector units have. With `high` and
-/// `low` the halves of the dividend, the quotient is
+/// Constants for dividing with three 32-bit multiplications, the widest for which vector
+/// instructions return the full product. If `high` and `low` are the halves of the dividend, the
+/// quotient is
 ///
 /// `(high * upper + (high * lower + (low & mask) * for_low >> 32)) >> shift`.
 ///
-/// A full product would need a fourth. The mask saves it: it clears the bits below the divisor's
-/// power of two, which cannot change the quotient, and leaves that much more room for error.
+/// A full 64-bit product would need a fourth multiplication. The mask makes that unnecessary. It
+/// clears as many low bits as the divisor has trailing zeros. Those bits cannot affect the
+/// quotient, and without them a less precise reciprocal is still exact.
 #[cfg(x86_kernels)]
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Halves {
+pub(crate) struct SplitReciprocal {
     pub(crate) upper: u32,
     pub(crate) lower: u32,
     pub(crate) for_low: u32,
@@ -110,8 +119,8 @@ pub(crate) struct Halves {
 }
 
 #[cfg(x86_kernels)]
-impl Halves {
-    /// Takes the largest shift that is exact.
+impl SplitReciprocal {
+    /// Searches for the largest shift at which the constants fit and the division is exact.
     const fn new(divisor: u128) -> Self {
         let (high, low) = (largest_dividend(divisor) >> 32, u32::MAX as u128);
         let room = 1 << divisor.trailing_zeros();
@@ -135,13 +144,14 @@ impl Halves {
     }
 }
 
-/// `2^bits / divisor` rounded up, and by how much that times the divisor exceeds `2^bits`.
+/// Returns `2^bits / divisor` rounded up, and the amount by which that number times the divisor
+/// exceeds `2^bits`.
 const fn rounded_up(divisor: u128, bits: u32) -> (u128, u128) {
     let multiplier = u128::div_ceil(1 << bits, divisor);
     (multiplier, multiplier * divisor - (1 << bits))
 }
 
-/// The magnitude of `i64::MIN`, plus the most that rounding adds.
+/// Returns the magnitude of `i64::MIN`, plus the most that rounding adds before it divides.
 const fn largest_dividend(divisor: u128) -> u128 {
     (1 << 63) + divisor
 }

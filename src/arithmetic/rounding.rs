@@ -1,9 +1,9 @@
-//! Rounding, without branches on the value.
+//! Rounded division. It never branches on the value, so it works on vectors too.
 
 use crate::arithmetic::lanes::Lanes;
 use crate::arithmetic::ratio::Ratio;
 
-/// What becomes of the remainder in a conversion to a coarser unit.
+/// How to round a result that is not a whole number, as in a conversion to a coarser unit.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[repr(u8)]
 pub enum Rounding {
@@ -14,23 +14,23 @@ pub enum Rounding {
     Floor,
     /// Toward positive infinity.
     Ceil,
-    /// To the nearest; a tie goes to the even neighbour.
+    /// To the nearest whole number, and to the even one if two are equally near.
     HalfEven,
 }
 
 impl Rounding {
-    /// Every rounding, in the order of its number in C.
+    /// All rounding modes, in the order of their values in C.
     pub const ALL: [Self; 4] = [Self::Trunc, Self::Floor, Self::Ceil, Self::HalfEven];
 }
 
-/// `value / ratio`, rounded. The ratio is above one.
+/// Returns `value / ratio` with the given rounding. The ratio must be greater than one.
 #[inline(always)]
 pub(crate) fn divide<L: Lanes>(value: L, ratio: &Ratio, rounding: Rounding) -> L {
     let negative = value.negative();
     let one = L::splat(1);
     match rounding {
         Rounding::Trunc => value.truncated(ratio),
-        // Below zero, floor(x / d) is !(!x / d).
+        // For a negative x, floor(x / d) equals !(!x / d), and !x is not negative.
         Rounding::Floor => value.xor(negative).quotient(ratio).xor(negative),
         Rounding::Ceil => {
             let almost_one = negative.select(L::splat(0), L::splat(ratio.value - 1));
@@ -41,8 +41,9 @@ pub(crate) fn divide<L: Lanes>(value: L, ratio: &Ratio, rounding: Rounding) -> L
             let raised = value.negate_where(negative).add(L::splat(ratio.value >> 1));
             let half_up = raised.quotient(ratio);
             let tie = half_up.is_exact_quotient_of(raised, ratio);
-            // A tie was rounded up, so clearing its lowest bit gives the even neighbour. `tie` is -1
-            // or 0, so `tie - 1` is all ones but the lowest bit in a tie, and else all ones.
+            // A tie was rounded up, so clearing its lowest bit yields the even neighbour. `tie` is
+            // -1 for a tie and 0 otherwise, so `tie - 1` is a mask that clears that bit only for a
+            // tie.
             let half_even = half_up.and(tie.sub(one));
             half_even.negate_where(negative)
         }

@@ -1,4 +1,4 @@
-//! Four elements at a time.
+//! The AVX2 kernel, which converts four elements at a time.
 
 use core::arch::asm;
 use core::arch::x86_64::*;
@@ -10,31 +10,32 @@ use super::x86::{self, HalfLanes};
 use crate::arithmetic::lanes::Lanes;
 use crate::arithmetic::ratio::{Ratio, odd_and_zeros};
 
-/// Tells whether any element saturated.
+/// Converts the array, and returns whether any result saturated.
 #[target_feature(enable = "avx2")]
 pub(super) fn convert(buffers: Buffers<'_>, conversion: ArrayConversion) -> bool {
-    x86::convert::<Four>(buffers, conversion)
+    x86::convert::<I64x4>(buffers, conversion)
 }
 
+/// A vector of four `i64` lanes.
 #[derive(Clone, Copy)]
 #[repr(transparent)]
-struct Four(__m256i);
+struct I64x4(__m256i);
 
 macro_rules! avx2 {
     ($intrinsics:expr) => {
-        // SAFETY: the type is private, and only `convert` uses it, which has the instructions.
+        // SAFETY: `I64x4` is private and is used only under `convert`, which requires AVX2.
         unsafe { $intrinsics }
     };
 }
 
-impl Four {
+impl I64x4 {
     #[inline(always)]
     fn shift_left(self, bits: u32) -> Self {
         avx2!(Self(_mm256_sllv_epi64(self.0, Self::splat(bits.into()).0)))
     }
 }
 
-impl Lanes for Four {
+impl Lanes for I64x4 {
     #[inline(always)]
     fn splat(value: i64) -> Self {
         avx2!(Self(_mm256_set1_epi64x(value)))
@@ -65,8 +66,9 @@ impl Lanes for Four {
         avx2!(Self(_mm256_xor_si256(self.0, other.0)))
     }
 
-    /// The ratio's odd part has 32 bits, so each half takes one multiply: the low half for its full
-    /// product, and the high half where it stands.
+    /// AVX2 has no 64-bit multiplication. The ratio is an odd number of at most 32 bits times a
+    /// power of two, so one 32-bit multiplication for each half of a lane is enough, followed by a
+    /// shift. The low half needs its full 64-bit product. The high half is multiplied in place.
     #[inline(always)]
     fn times(self, ratio: &Ratio) -> Self {
         let (odd, zeros) = odd_and_zeros(ratio.value);
@@ -95,8 +97,9 @@ impl Lanes for Four {
         x86::quotient(self, ratio)
     }
 
-    /// A remainder has at most 32 bits above the ratio's trailing zeros, so comparing only as many
-    /// bits is enough, and takes one multiply instead of two.
+    /// The dividend and the product differ by the remainder, which has at most 32 bits above the
+    /// ratio's trailing zeros. Comparing only up to those bits is therefore enough, and takes one
+    /// multiplication instead of two.
     #[inline(always)]
     fn is_exact_quotient_of(self, dividend: Self, ratio: &Ratio) -> Self {
         let (odd, zeros) = odd_and_zeros(ratio.value);
@@ -107,7 +110,7 @@ impl Lanes for Four {
     }
 }
 
-impl HalfLanes for Four {
+impl HalfLanes for I64x4 {
     #[inline(always)]
     fn mul_low_halves(self, other: Self) -> Self {
         avx2!(Self(vpmuludq(self.0, other.0)))
@@ -124,15 +127,16 @@ impl HalfLanes for Four {
     }
 }
 
-impl Vector for Four {
+impl Vector for I64x4 {
     #[inline(always)]
-    fn overlaps(self, bits: Self) -> bool {
+    fn shares_bits_with(self, bits: Self) -> bool {
         avx2!(_mm256_testz_si256(self.0, bits.0) == 0)
     }
 
     #[inline(always)]
     unsafe fn store(self, to: *mut i64, streaming: bool) {
-        // SAFETY: the instructions are there, and `to` is writable, and aligned if streaming.
+        // SAFETY: AVX2 is available, and the caller guarantees that `to` is writable, and aligned
+        // if streaming.
         unsafe {
             if streaming {
                 _mm256_stream_si256(to.cast(), self.0);
@@ -143,12 +147,14 @@ impl Vector for Four {
     }
 }
 
-/// From the intrinsic, the compiler makes a slower 64-bit multiply once it has hoisted a mask.
+/// Multiplies the low halves of the lanes into 64-bit products. This is assembly because the
+/// compiler turns the intrinsic into a slower 64-bit multiplication once it has moved the masking
+/// of an operand out of the loop.
 #[inline]
 #[target_feature(enable = "avx2")]
 fn vpmuludq(left: __m256i, right: __m256i) -> __m256i {
     let product;
-    // SAFETY: it touches only its three registers.
+    // SAFETY: the instruction uses only its three registers.
     unsafe {
         asm!("vpmuludq {}, {}, {}", lateout(ymm_reg) product, in(ymm_reg) left, in(ymm_reg) right,
              options(pure, nomem, nostack, preserves_flags));

@@ -1,11 +1,16 @@
+//! The input and the output of an array conversion.
+
 use core::marker::PhantomData;
 
 use crate::error::Error;
 
-const ELEMENT: usize = size_of::<i64>();
+const ELEMENT_SIZE: usize = size_of::<i64>();
 
-/// `len` readable values, and as many writable ones that are either the same or apart from them.
-/// Slices cannot say that. Neither side need be aligned, nor the output initialised.
+/// An input and an output of `len` elements each, which are either the same memory or do not
+/// overlap at all.
+///
+/// These are raw pointers because a pair of slices cannot refer to the same memory. Neither pointer
+/// needs to be aligned, and the output may be uninitialised.
 pub(crate) struct Buffers<'a> {
     pub(super) values: *const i64,
     pub(super) out: *mut i64,
@@ -24,7 +29,7 @@ impl<'a> Buffers<'a> {
         }
     }
 
-    pub(super) fn apart(values: &'a [i64], out: &'a mut [i64]) -> Result<Self, Error> {
+    pub(super) fn separate(values: &'a [i64], out: &'a mut [i64]) -> Result<Self, Error> {
         if values.len() != out.len() {
             return Err(Error::Invalid);
         }
@@ -36,20 +41,22 @@ impl<'a> Buffers<'a> {
         Self::new(start, start, values.len())
     }
 
-    /// Refuses null pointers, a partial overlap and a length that no array can have.
+    /// Validates pointers from C. Fails for a null pointer, a partial overlap, or a length that no
+    /// array can have. Accepts any pointers if `len` is 0.
     ///
     /// # Safety
-    /// Otherwise `len` values are readable and `len` writable for `'a`.
+    /// Unless this fails, `len` elements are readable at `values` and writable at `out` for `'a`.
     pub(crate) unsafe fn from_raw(
         values: *const i64,
         out: *mut i64,
         len: usize,
     ) -> Result<Self, Error> {
         let distance = values.addr().abs_diff(out.addr());
+        // The last test is `0 < distance < size in bytes`, written as a single comparison.
         let unusable = values.is_null()
             || out.is_null()
-            || len > isize::MAX as usize / ELEMENT
-            || distance.wrapping_sub(1) < (len * ELEMENT).wrapping_sub(1);
+            || len > isize::MAX as usize / ELEMENT_SIZE
+            || distance.wrapping_sub(1) < (len * ELEMENT_SIZE).wrapping_sub(1);
         if len > 0 && unusable {
             return Err(Error::Invalid);
         }
@@ -57,7 +64,7 @@ impl<'a> Buffers<'a> {
     }
 
     /// Splits off the first `count` elements, or all if there are fewer.
-    pub(super) fn take(&mut self, count: usize) -> Self {
+    pub(super) fn take_front(&mut self, count: usize) -> Self {
         let count = count.min(self.len);
         let front = Self::new(self.values, self.out, count);
         self.values = self.values.wrapping_add(count);
@@ -66,34 +73,36 @@ impl<'a> Buffers<'a> {
         front
     }
 
-    /// How many elements lie before the first place where the output is aligned to a `V`.
+    /// Returns how many elements come before the first output address that is aligned for a `V`.
     #[cfg(x86_kernels)]
-    pub(super) fn before_aligned<V>(&self) -> usize {
-        self.out.addr().wrapping_neg() % size_of::<V>() / ELEMENT
+    pub(super) fn count_before_alignment<V>(&self) -> usize {
+        self.out.addr().wrapping_neg() % size_of::<V>() / ELEMENT_SIZE
     }
 
-    /// Reads the output lazily, so it must be written before the first item is taken.
+    /// Returns an iterator over the output. It reads lazily, so it may be created before the
+    /// conversion, but must not be advanced until the output has been written.
     pub(super) fn results(&self) -> impl Iterator<Item = i64> + use<'a> {
         let out = self.out;
-        // SAFETY: `len` elements are there for `'a`, and by now written.
+        // SAFETY: the output has `len` elements for `'a`, and has been written by now.
         (0..self.len).map(move |index| unsafe { out.add(index).read_unaligned() })
     }
 
-    /// Whether the output shares a byte with `bytes`.
+    /// Returns whether the output shares a byte with `bytes`.
     pub(crate) fn overwrites(&self, bytes: &[u8]) -> bool {
         let (out, start) = (self.out.addr(), bytes.as_ptr().addr());
         !bytes.is_empty()
-            && (start.wrapping_sub(out) < self.len * ELEMENT
+            && (start.wrapping_sub(out) < self.len * ELEMENT_SIZE
                 || out.wrapping_sub(start) < bytes.len())
     }
 
+    /// Copies the input to the output, which is the conversion from a unit to itself.
     pub(super) fn copy(self) {
         if self.len > 0 && self.values != self.out {
-            // SAFETY: both sides hold `len` elements, and are apart since they are not the same.
+            // SAFETY: both buffers have `len` elements. They differ, so they do not overlap.
             unsafe {
                 self.out
                     .cast::<u8>()
-                    .copy_from_nonoverlapping(self.values.cast(), self.len * ELEMENT)
+                    .copy_from_nonoverlapping(self.values.cast(), self.len * ELEMENT_SIZE)
             };
         }
     }

@@ -1,4 +1,4 @@
-//! What is to be done to an array.
+//! The settings of an array conversion: the units, the rounding, and the treatment of NaT.
 
 use crate::arithmetic::rounding::Rounding;
 use crate::error::Error;
@@ -23,7 +23,7 @@ pub struct ArrayConversion {
 }
 
 impl ArrayConversion {
-    /// Like [`TimeUnit::convert_rounded`].
+    /// Creates a conversion that treats each element as [`TimeUnit::convert_rounded`] does.
     pub const fn new(from: TimeUnit, to: TimeUnit, rounding: Rounding) -> Self {
         Self {
             from,
@@ -33,8 +33,11 @@ impl ArrayConversion {
         }
     }
 
-    /// For numpy and pandas data, where `i64::MIN` means missing: it passes through, and negative
-    /// overflow stops at `i64::MIN + 1`.
+    /// Adapts the conversion to numpy and pandas data, in which `i64::MIN` marks a missing element
+    /// and is called NaT ("not a time").
+    ///
+    /// A NaT is copied unchanged. A negative result that overflows saturates at `i64::MIN + 1`, so
+    /// that it cannot be mistaken for NaT.
     #[must_use]
     pub const fn keeping_nat(self) -> Self {
         Self {
@@ -44,12 +47,12 @@ impl ArrayConversion {
     }
 }
 
-/// Where negative overflow stops.
-pub(super) const fn lowest(keeps_nat: bool) -> i64 {
+/// Returns the value at which a negative result saturates.
+pub(super) const fn lowest_result(keeps_nat: bool) -> i64 {
     i64::MIN + keeps_nat as i64
 }
 
-pub(super) fn outcome(saturated: bool) -> Result<(), Error> {
+pub(super) fn status_for(saturated: bool) -> Result<(), Error> {
     if saturated {
         Err(Error::OutOfRange)
     } else {

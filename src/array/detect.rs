@@ -1,35 +1,39 @@
-//! Which vectors the processor has and the system saves. The standard library has such a
-//! check, but some builds leave that library out.
+//! Detects which vector instructions can be used. The processor must have them, and the operating
+//! system must save their registers when it switches threads.
+//!
+//! `is_x86_feature_detected!` does the same, but needs `std`, which some builds leave out.
 
 use core::arch::x86_64::{__cpuid_count, _xgetbv, CpuidResult};
 use core::sync::atomic::AtomicU8;
 use core::sync::atomic::Ordering::Relaxed;
 
-use super::instruction_set::InstructionSet;
+use super::dispatch::InstructionSet;
 
-static KNOWN: AtomicU8 = AtomicU8::new(u8::MAX);
+/// The cached result of [`widest`], or `u8::MAX` before its first call.
+static DETECTED: AtomicU8 = AtomicU8::new(u8::MAX);
 
-/// Whether [`widest`] has already given `set`.
-pub(super) fn has_found(set: InstructionSet) -> bool {
-    KNOWN.load(Relaxed) == set as u8
+/// Returns whether [`widest`] has already been called and returned `set`.
+pub(super) fn already_detected(set: InstructionSet) -> bool {
+    DETECTED.load(Relaxed) == set as u8
 }
 
-/// Asks the processor once, since under a hypervisor that takes microseconds.
+/// Returns the widest usable instruction set. The result is cached, because `cpuid` takes
+/// microseconds under a hypervisor.
 pub(super) fn widest() -> InstructionSet {
-    match KNOWN.load(Relaxed) {
+    match DETECTED.load(Relaxed) {
         0 => InstructionSet::Portable,
         1 => InstructionSet::Avx2,
         2 => InstructionSet::Avx512,
         _ => {
-            let widest = ask();
-            KNOWN.store(widest as u8, Relaxed);
+            let widest = query_processor();
+            DETECTED.store(widest as u8, Relaxed);
             widest
         }
     }
 }
 
 #[cold]
-fn ask() -> InstructionSet {
+fn query_processor() -> InstructionSet {
     const XGETBV_AND_AVX: u32 = 1 << 27 | 1 << 28;
     const AVX2: u32 = 1 << 5;
     const AVX512_F_AND_DQ: u32 = 1 << 16 | 1 << 17;
@@ -40,7 +44,7 @@ fn ask() -> InstructionSet {
     if cpuid(0).eax < 7 || !has(cpuid(1).ecx, XGETBV_AND_AVX) {
         return InstructionSet::Portable;
     }
-    // SAFETY: the processor has just said that it has the instruction.
+    // SAFETY: `cpuid` has just reported that `xgetbv` is available.
     let (saved, features) = (unsafe { _xgetbv(0) } as u32, cpuid(7).ebx);
     if !has(saved, SAVES_YMM) || !has(features, AVX2) {
         InstructionSet::Portable

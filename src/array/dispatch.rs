@@ -3,14 +3,22 @@
 use core::ffi::CStr;
 
 use super::buffers::Buffers;
-use super::conversion::{ArrayConversion, outcome};
-use super::instruction_set::InstructionSet;
+use super::conversion::{ArrayConversion, status_for};
 use super::portable;
 #[cfg(x86_kernels)]
-use super::{avx2, avx512, detect, x86::STREAMING_FROM};
+use super::{avx2, avx512, detect, x86::MIN_STREAMING_LENGTH};
 use crate::error::Error;
 
-const ALLOWED: InstructionSet = if cfg!(feature = "no-avx2") {
+/// The instruction sets that have a kernel, ordered from the narrowest vectors to the widest.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum InstructionSet {
+    Portable,
+    Avx2,
+    Avx512,
+}
+
+/// The limit that the Cargo features set.
+const WIDEST_ALLOWED: InstructionSet = if cfg!(feature = "no-avx2") {
     InstructionSet::Portable
 } else if cfg!(feature = "no-avx512") {
     InstructionSet::Avx2
@@ -19,8 +27,9 @@ const ALLOWED: InstructionSet = if cfg!(feature = "no-avx2") {
 };
 
 impl InstructionSet {
-    /// The widest that the processor and the system support, of those up to `self`.
-    fn or_narrower(self) -> Self {
+    /// Returns `self` if this machine supports it, and otherwise the widest set that it does
+    /// support.
+    fn widest_supported(self) -> Self {
         #[cfg(x86_kernels)]
         return self.min(detect::widest());
         #[cfg(not(x86_kernels))]
@@ -28,18 +37,18 @@ impl InstructionSet {
     }
 }
 
-/// An instruction set that this machine can run.
+/// An instruction set that this machine is known to support, so that its kernel is safe to call.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Kernel(InstructionSet);
 
 impl Kernel {
     pub(crate) fn best() -> Self {
-        Self(ALLOWED.or_narrower())
+        Self(WIDEST_ALLOWED.widest_supported())
     }
 
     #[cfg(test)]
-    pub(super) fn exactly(set: InstructionSet) -> Option<Self> {
-        (set.or_narrower() == set).then_some(Self(set))
+    pub(super) fn if_supported(set: InstructionSet) -> Option<Self> {
+        (set.widest_supported() == set).then_some(Self(set))
     }
 
     pub(crate) const fn name(self) -> &'static CStr {
@@ -60,35 +69,39 @@ impl Kernel {
             return Ok(());
         }
         let saturated = match self.0 {
-            _ if buffers.len <= portable::SHORT => portable::convert(buffers, conversion),
+            _ if buffers.len <= portable::MAX_SHORT_LENGTH => {
+                portable::convert(buffers, conversion)
+            }
             #[cfg(x86_kernels)]
-            // SAFETY: a kernel is made only for instructions that were detected.
+            // SAFETY: a `Kernel` exists only for an instruction set that was detected.
             InstructionSet::Avx512 => unsafe { avx512::convert(buffers, conversion) },
             #[cfg(x86_kernels)]
-            // SAFETY: a kernel is made only for instructions that were detected.
+            // SAFETY: a `Kernel` exists only for an instruction set that was detected.
             InstructionSet::Avx2 => unsafe { avx2::convert(buffers, conversion) },
             _ => portable::convert(buffers, conversion),
         };
-        outcome(saturated)
+        status_for(saturated)
     }
 }
 
-/// Converts with the best kernel. The shortcut asks nothing of the processor, since even an unused
-/// call would cost it saved registers.
+/// Converts an array with the best kernel, or with the AVX-512 shortcut to a finer unit.
+///
+/// The shortcut relies on an earlier call having detected the processor. A call to the detection
+/// code here, even one that never ran, would force this function to save registers.
 pub(super) fn convert(buffers: Buffers<'_>, conversion: ArrayConversion) -> Result<(), Error> {
     let Buffers {
         values, out, len, ..
     } = buffers;
     #[cfg(x86_kernels)]
     if conversion.from > conversion.to
-        && (portable::SHORT + 1..STREAMING_FROM).contains(&len)
-        && ALLOWED == InstructionSet::Avx512
-        && detect::has_found(ALLOWED)
+        && (portable::MAX_SHORT_LENGTH + 1..MIN_STREAMING_LENGTH).contains(&len)
+        && WIDEST_ALLOWED == InstructionSet::Avx512
+        && detect::already_detected(WIDEST_ALLOWED)
     {
-        // SAFETY: the instructions were detected, and these are the parts of the buffers.
-        return outcome(unsafe { avx512::multiply(values, out, len, conversion) });
+        // SAFETY: AVX-512 was detected, and the arguments are the fields of a `Buffers`.
+        return status_for(unsafe { avx512::multiply(values, out, len, conversion) });
     }
-    // Put together only here, so that the shortcut has nothing to store.
+    // The struct is rebuilt here so that the shortcut above does not have to store it in memory.
     convert_with_best(Buffers::new(values, out, len), conversion)
 }
 

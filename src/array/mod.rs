@@ -1,8 +1,13 @@
-//! Conversion of whole arrays, with the widest vectors that the processor has. A kernel is the loop
-//! of `vector_loop.rs`, built for one instruction set.
+//! Conversion of whole arrays, using the widest vector instructions that the processor has.
 //!
-//! Rust inlines an instruction's intrinsic only into a function that enables it. So all between a
-//! kernel and its intrinsics is `#[inline(always)]`, or each instruction would be a call.
+//! A *kernel* is the generic loop in `vector_loop.rs`, compiled for one instruction set: AVX-512,
+//! AVX2, or plain integers ("portable"). `dispatch.rs` chooses a kernel at run time. A *lane* is
+//! one 64-bit element of a vector. *NaT* ("not a time") is `i64::MIN`, with which numpy and pandas
+//! mark a missing element.
+//!
+//! Rust inlines an intrinsic only into a function that enables the intrinsic's instruction set.
+//! Every function between a kernel's entry point and its intrinsics is therefore
+//! `#[inline(always)]`. Otherwise each instruction would become a function call.
 
 #![allow(unsafe_code)]
 
@@ -15,7 +20,6 @@ mod conversion;
 #[cfg(x86_kernels)]
 mod detect;
 mod dispatch;
-mod instruction_set;
 mod plain_multiply;
 mod portable;
 #[cfg(test)]
@@ -29,26 +33,35 @@ mod x86;
 pub(crate) use buffers::Buffers;
 pub use conversion::ArrayConversion;
 pub(crate) use dispatch::Kernel;
-pub(crate) use portable::{SHORT, convert_short};
+pub(crate) use portable::{MAX_SHORT_LENGTH, convert_short};
 pub(crate) use validity::Validity;
 
 use crate::error::Error;
 
 impl ArrayConversion {
-    /// Writes every element, and gives [`Error::OutOfRange`] if any saturated. Slices of different
-    /// lengths are [`Error::Invalid`].
+    /// Converts each element of `values`, and writes the results to `out`.
+    ///
+    /// # Errors
+    /// Returns [`Error::OutOfRange`] if any result saturated; all results have still been written.
+    /// Returns [`Error::Invalid`], and writes nothing, if the slices differ in length.
     pub fn apply(self, values: &[i64], out: &mut [i64]) -> Result<(), Error> {
-        self.apply_to(Buffers::apart(values, out)?)
+        self.apply_to(Buffers::separate(values, out)?)
     }
 
-    /// Replaces every element, and gives [`Error::OutOfRange`] if any saturated.
+    /// Converts each element of `values` in place.
+    ///
+    /// # Errors
+    /// Returns [`Error::OutOfRange`] if any result saturated; all elements have still been
+    /// converted.
     pub fn apply_in_place(self, values: &mut [i64]) -> Result<(), Error> {
         self.apply_to(Buffers::in_place(values))
     }
 
-    /// For Arrow: element `i` is present if bit `validity_offset + i` of `validity` is set, least
-    /// significant bit first. An absent element is no overflow, and its output is unspecified. Too
-    /// short a bitmap is [`Error::Invalid`].
+    /// Like [`apply`](Self::apply), for an Apache Arrow array whose bitmap marks missing elements.
+    ///
+    /// Element `i` is present if bit `validity_offset + i` of `validity` is set, counting from the
+    /// least significant bit of each byte. A missing element never counts as an overflow, and its
+    /// output is unspecified. If the bitmap is too short, this returns [`Error::Invalid`].
     ///
     /// ```
     /// use timeunit::{ArrayConversion, Rounding, TimeUnit::*};
@@ -66,15 +79,17 @@ impl ArrayConversion {
         out: &mut [i64],
     ) -> Result<(), Error> {
         let validity = Validity::new(validity, validity_offset, values.len())?;
-        self.apply_where(Buffers::apart(values, out)?, validity)
+        self.apply_with_validity(Buffers::separate(values, out)?, validity)
     }
 
-    pub(crate) fn apply_where(
+    /// Converts every element, present or not, and consults the bitmap only if one saturated. That
+    /// keeps the bitmap out of the kernels.
+    pub(crate) fn apply_with_validity(
         self,
         buffers: Buffers<'_>,
         validity: Validity<'_>,
     ) -> Result<(), Error> {
-        let (results, lowest) = (buffers.results(), conversion::lowest(self.keeps_nat));
+        let (results, lowest) = (buffers.results(), conversion::lowest_result(self.keeps_nat));
         match self.apply_to(buffers) {
             Err(_) if !validity.has_saturated(results, lowest) => Ok(()),
             outcome => outcome,

@@ -1,18 +1,23 @@
-//! Conversion to a finer unit, for values that need nothing but a multiply.
+//! A fast path for conversion to a finer unit. Values that clearly cannot overflow need only a
+//! multiplication, without the comparisons that saturation takes.
 
 use super::buffers::Buffers;
 use super::vector::Vector;
 use crate::arithmetic::ratio::Ratio;
 
-/// How many vectors share one test of whether they fit.
+/// The number of vectors that are tested for overflow together.
 const GROUP: usize = 4;
 
-/// A ratio, and a quick test that a value cannot overflow with it: whether the value lies within
-/// the largest power of two that cannot. Any timestamp of this century does, and NaT does not.
+/// A ratio, with a quick test that multiplying by it cannot overflow.
+///
+/// The test accepts values in `-bound..bound`, where `bound` is the largest power of two whose
+/// product is sure to fit. Any timestamp of this century passes, and NaT does not.
 pub(super) struct PlainMultiply<V> {
     pub(super) ratio: Ratio,
+    /// Adding this shifts the accepted range so that it starts at zero.
     bias: V,
-    beyond: V,
+    /// A value is rejected if it has any of these bits after the bias is added.
+    overflow_bits: V,
 }
 
 impl<V: Vector> PlainMultiply<V> {
@@ -22,47 +27,48 @@ impl<V: Vector> PlainMultiply<V> {
         Self {
             ratio: *ratio,
             bias: V::splat(bound),
-            beyond: V::splat(bound.wrapping_mul(-2)),
+            overflow_bits: V::splat(bound.wrapping_mul(-2)),
         }
     }
 
-    /// Refuses negative values too, which saves an addition.
+    /// Like [`Self::new`], but the test also rejects negative values, which saves it an addition.
     #[cfg(x86_kernels)]
     #[inline(always)]
-    pub(super) fn from_zero(ratio: &Ratio) -> Self {
+    pub(super) fn non_negative(ratio: &Ratio) -> Self {
         Self {
             ratio: *ratio,
             bias: V::splat(0),
-            beyond: V::splat(-1 << (ratio.value.leading_zeros() - 1)),
+            overflow_bits: V::splat(-1 << (ratio.value.leading_zeros() - 1)),
         }
     }
 
     #[cfg(x86_kernels)]
     #[inline(always)]
-    pub(super) fn holds(&self, values: V) -> bool {
-        !values.add(self.bias).overlaps(self.beyond)
+    pub(super) fn all_fit(&self, values: V) -> bool {
+        !values.add(self.bias).shares_bits_with(self.overflow_bits)
     }
 
-    /// Takes groups from the front for as long as they fit.
+    /// Converts groups of vectors and removes them from the front of `buffers`. Stops at the first
+    /// group that fails the test, or when less than a group is left.
     ///
     /// # Safety
-    /// If `streaming`, the output is aligned to a vector.
+    /// If `streaming` is set, the output must be aligned to a vector.
     #[inline(always)]
     pub(super) unsafe fn multiply_groups(&self, buffers: &mut Buffers<'_>, streaming: bool) {
         let &Self {
             ratio,
             bias,
-            beyond,
+            overflow_bits,
         } = self;
         while buffers.len >= GROUP * V::LANES {
-            // SAFETY: that many are left, and any bits are a vector.
+            // SAFETY: a whole group of input is left, and every bit pattern is a valid vector.
             let [a, b, c, d] = unsafe { buffers.values.cast::<[V; GROUP]>().read_unaligned() };
             let bits = a.add(bias).or(b.add(bias)).or(c.add(bias)).or(d.add(bias));
-            if bits.overlaps(beyond) {
+            if bits.shares_bits_with(overflow_bits) {
                 return;
             }
-            let out = buffers.take(GROUP * V::LANES).out;
-            // SAFETY: the same holds for the output, and the caller has aligned it for streaming.
+            let out = buffers.take_front(GROUP * V::LANES).out;
+            // SAFETY: the output has room for the group, and the caller aligned it if streaming.
             unsafe {
                 a.times(&ratio).store(out, streaming);
                 b.times(&ratio).store(out.add(V::LANES), streaming);

@@ -1,22 +1,22 @@
-//! One element at a time, on any processor.
+//! The kernel that converts one element at a time, and so runs on any processor.
 
 use super::buffers::Buffers;
-use super::conversion::{ArrayConversion, outcome};
+use super::conversion::{ArrayConversion, status_for};
 use super::vector_loop;
 use crate::error::Error;
 use crate::unit::TimeUnit;
 
-/// Tells whether any element saturated.
+/// Converts the array, and returns whether any result saturated.
 #[inline(never)]
 pub(super) fn convert(buffers: Buffers<'_>, conversion: ArrayConversion) -> bool {
-    // SAFETY: nothing is streamed.
+    // SAFETY: `streaming` is false, so the output needs no alignment.
     unsafe { vector_loop::convert::<i64>(buffers, conversion, false) }
 }
 
-/// Up to here, setting a kernel up takes longer than it saves.
-pub(crate) const SHORT: usize = 16;
+/// For arrays up to this length, setting up a vector kernel takes more time than it saves.
+pub(crate) const MAX_SHORT_LENGTH: usize = 16;
 
-/// For a conversion that truncates and has no NaT. It needs no set-up.
+/// Converts a short array with no set-up at all. It always truncates, and does not recognise NaT.
 pub(crate) fn convert_short(
     buffers: Buffers<'_>,
     from: TimeUnit,
@@ -24,7 +24,7 @@ pub(crate) fn convert_short(
 ) -> Result<(), Error> {
     let mut saturated = false;
     for index in 0..buffers.len {
-        // SAFETY: both sides hold `len` elements.
+        // SAFETY: both buffers have `len` elements.
         unsafe {
             let value = buffers.values.add(index).read_unaligned();
             let (result, overflow) = from.overflowing_convert(value, to);
@@ -32,5 +32,5 @@ pub(crate) fn convert_short(
             saturated |= overflow;
         }
     }
-    outcome(saturated)
+    status_for(saturated)
 }

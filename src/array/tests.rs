@@ -1,4 +1,4 @@
-//! Every kernel that the machine can run, directly against 128-bit arithmetic.
+//! Compares every kernel that this machine can run with 128-bit arithmetic.
 
 #[path = "../../tests/support/exact.rs"]
 mod exact;
@@ -8,14 +8,14 @@ use std::io::Write;
 use proptest::prelude::*;
 use proptest::test_runner::{RngAlgorithm, TestRng};
 
-use super::instruction_set::InstructionSet;
+use super::dispatch::InstructionSet;
 use super::{ArrayConversion, Buffers, Kernel};
 use crate::arithmetic::rounding::Rounding;
 use crate::error::Error;
 use crate::unit::TimeUnit;
 
-const WIDEST: usize = 8;
-const FENCE: i64 = 0x5A5A_5A5A_5A5A_5A5A;
+const MAX_LANES: usize = 8;
+const UNWRITTEN: i64 = 0x5A5A_5A5A_5A5A_5A5A;
 
 fn kernels() -> Vec<Kernel> {
     let mut kernels = Vec::new();
@@ -24,10 +24,14 @@ fn kernels() -> Vec<Kernel> {
         InstructionSet::Avx2,
         InstructionSet::Avx512,
     ] {
-        match Kernel::exactly(set) {
+        match Kernel::if_supported(set) {
             Some(kernel) => kernels.push(kernel),
-            // Past the capture of the test runner, so that it is seen.
-            None => writeln!(std::io::stderr(), "not run: this machine has no {set:?}").unwrap(),
+            // `eprintln!` would be captured by the test runner, and nobody would see the notice.
+            None => writeln!(
+                std::io::stderr(),
+                "not run: this processor lacks {set:?}; .ci/avx512 emulates AVX-512"
+            )
+            .unwrap(),
         }
     }
     kernels
@@ -39,23 +43,23 @@ fn all_conversions() -> impl Iterator<Item = ArrayConversion> {
         .flat_map(|plain| [plain, plain.keeping_nat()])
 }
 
-/// A conversion and `count` values for each of a kernel's loops, and for the copy.
-fn one_of_each_loop(count: usize) -> Vec<(ArrayConversion, Vec<i64>)> {
+/// Returns a conversion and `count` values for each loop of a kernel, and for the plain copy.
+fn one_case_per_loop(count: usize) -> Vec<(ArrayConversion, Vec<i64>)> {
     let units = [TimeUnit::Milliseconds, TimeUnit::Seconds];
     let between = |c: &ArrayConversion| units.contains(&c.from) && units.contains(&c.to);
     let distinct = |c: &ArrayConversion| c.from < c.to || c.rounding == Rounding::Trunc;
     let any = random_values(count);
     let signed: Vec<i64> = any.iter().map(|value| value >> 20).collect();
-    let from_zero = signed.iter().map(|value| value.abs()).collect();
+    let non_negative = signed.iter().map(|value| value.abs()).collect();
     let to_finer = ArrayConversion::new(units[1], units[0], Rounding::Trunc);
     let conversions = all_conversions().filter(between).filter(distinct);
     conversions
         .map(|conversion| (conversion, any.clone()))
-        .chain([(to_finer, signed), (to_finer, from_zero)])
+        .chain([(to_finer, signed), (to_finer, non_negative)])
         .collect()
 }
 
-/// Of every magnitude, and the same on every run.
+/// Returns values of every magnitude, which are the same on every run.
 fn random_values(count: usize) -> Vec<i64> {
     let mut random = TestRng::from_seed(RngAlgorithm::XorShift, b"timeunit kernels");
     (0..count)
@@ -76,17 +80,17 @@ fn expected(conversion: ArrayConversion, values: &[i64]) -> (Vec<i64>, Result<()
             return value;
         }
         let exact = exact::convert(value, from, to, rounding);
-        let held = exact::saturate(exact).max(i64::MIN + i64::from(keeps_nat));
-        if exact != held.into() {
+        let saturated = exact::saturate(exact).max(i64::MIN + i64::from(keeps_nat));
+        if exact != saturated.into() {
             status = Err(Error::OutOfRange);
         }
-        held
+        saturated
     };
     (values.iter().map(convert).collect(), status)
 }
 
-/// Converts into `out`, and then in place in `out`: with each kernel, and as the library chooses,
-/// which includes its shortcut.
+/// Checks a conversion into `out`, and then one in place. Runs each of `kernels`, and then lets the
+/// library choose, which is the only way to reach the AVX-512 shortcut.
 fn check(kernels: &[Kernel], conversion: ArrayConversion, values: &[i64], out: &mut [i64]) {
     let (results, status) = expected(conversion, values);
     for kernel in kernels.iter().map(Some).chain([None]) {
@@ -95,8 +99,8 @@ fn check(kernels: &[Kernel], conversion: ArrayConversion, values: &[i64], out: &
                 out.copy_from_slice(values);
                 Buffers::in_place(out)
             } else {
-                out.fill(FENCE);
-                Buffers::apart(values, out).unwrap()
+                out.fill(UNWRITTEN);
+                Buffers::separate(values, out).unwrap()
             };
             let case = (kernel, conversion, in_place);
             let outcome = match kernel {
@@ -113,14 +117,14 @@ fn check(kernels: &[Kernel], conversion: ArrayConversion, values: &[i64], out: &
 #[test]
 fn every_conversion_is_exact_at_boundaries_and_anywhere() {
     let (kernels, mut random) = (kernels(), random_values(300));
-    // An estimate of the quotient is furthest off for the largest.
+    // An estimate of the quotient errs most for the largest values, so add more of those.
     random.extend_from_within(..100);
     random[300..]
         .iter_mut()
         .for_each(|value| *value ^= i64::MIN);
     for conversion in all_conversions() {
         let boundaries = exact::boundaries(conversion.from, conversion.to);
-        // The rounded quotients of random values, scaled back, give steps over the whole range.
+        // Rounding errors show next to multiples of the ratio, so test those over the whole range.
         let ratio = conversion.from.ratio(conversion.to).value;
         let steps = random.iter().map(|value| value - value % ratio);
         let beside = steps.flat_map(|step| [-1, 0, 1, ratio / 2].map(|by| step.saturating_add(by)));
@@ -130,15 +134,15 @@ fn every_conversion_is_exact_at_boundaries_and_anywhere() {
 }
 
 #[test]
-fn a_lone_value_decides_the_status_from_any_place() {
+fn a_single_value_decides_the_status_at_any_index() {
     let kernels = kernels();
     for conversion in all_conversions().filter(|c| c.from > c.to && c.rounding == Rounding::Trunc) {
         let limit = i64::MAX / conversion.from.ratio(conversion.to).value;
-        for lone in [limit, limit + 1, -limit, -limit - 1, i64::MIN] {
-            for place in 0..5 * WIDEST {
-                let mut values = [1; 5 * WIDEST];
-                values[place] = lone;
-                check(&kernels, conversion, &values, &mut [0; 5 * WIDEST]);
+        for outlier in [limit, limit + 1, -limit, -limit - 1, i64::MIN] {
+            for place in 0..5 * MAX_LANES {
+                let mut values = [1; 5 * MAX_LANES];
+                values[place] = outlier;
+                check(&kernels, conversion, &values, &mut [0; 5 * MAX_LANES]);
             }
         }
     }
@@ -149,11 +153,11 @@ fn values_that_fit_are_exact_before_and_after_one_that_does_not() {
     let kernels = kernels();
     for conversion in all_conversions().filter(|c| c.from > c.to && c.rounding == Rounding::Trunc) {
         let limit = i64::MAX / conversion.from.ratio(conversion.to).value;
-        // The short loop takes values within this, and the careful one those from there to the
-        // limit.
+        // The fast multiplication handles values within this bound. The saturating loop handles
+        // those between the bound and the limit.
         let bound = 1 << limit.ilog2();
-        let (signed, from_zero) = ([bound - 1, -bound, 1, -1, 0], [bound - 1, 0, 1, 7, 1000]);
-        let lones = [
+        let (signed, non_negative) = ([bound - 1, -bound, 1, -1, 0], [bound - 1, 0, 1, 7, 1000]);
+        let outliers = [
             bound,
             -bound - 1,
             limit,
@@ -162,11 +166,13 @@ fn values_that_fit_are_exact_before_and_after_one_that_does_not() {
             i64::MIN,
             -1,
         ];
-        for (turn, lone) in lones.into_iter().enumerate() {
-            let places = (turn..1200).step_by(149);
-            for (place, fitting) in places.flat_map(|place| [(place, signed), (place, from_zero)]) {
+        for (first_place, outlier) in outliers.into_iter().enumerate() {
+            let places = (first_place..1200).step_by(149);
+            for (place, fitting) in
+                places.flat_map(|place| [(place, signed), (place, non_negative)])
+            {
                 let mut values: Vec<i64> = fitting.into_iter().cycle().take(1200).collect();
-                values[place] = lone;
+                values[place] = outlier;
                 check(&kernels, conversion, &values, &mut [0; 1200]);
             }
         }
@@ -176,11 +182,11 @@ fn values_that_fit_are_exact_before_and_after_one_that_does_not() {
 #[test]
 fn every_length_and_alignment_stays_within_the_output() {
     let kernels = kernels();
-    for (conversion, values) in one_of_each_loop(8 * WIDEST) {
-        for len in 0..=6 * WIDEST + 1 {
-            for shifts in 0..WIDEST * WIDEST {
-                let (from, to) = (shifts / WIDEST, 1 + shifts % WIDEST);
-                let mut out = [FENCE; 8 * WIDEST];
+    for (conversion, values) in one_case_per_loop(8 * MAX_LANES) {
+        for len in 0..=6 * MAX_LANES + 1 {
+            for shifts in 0..MAX_LANES * MAX_LANES {
+                let (from, to) = (shifts / MAX_LANES, 1 + shifts % MAX_LANES);
+                let mut out = [UNWRITTEN; 8 * MAX_LANES];
                 check(
                     &kernels,
                     conversion,
@@ -191,14 +197,14 @@ fn every_length_and_alignment_stays_within_the_output() {
                     out[..to]
                         .iter()
                         .chain(&out[to + len..])
-                        .all(|&fence| fence == FENCE)
+                        .all(|&element| element == UNWRITTEN)
                 );
             }
         }
     }
 }
 
-/// A page between two that fault on any access.
+/// Returns a writable page between two pages that fault on any access.
 #[cfg(unix)]
 fn guarded_page() -> &'static mut [i64] {
     use std::{ptr, slice};
@@ -221,9 +227,9 @@ fn guarded_page() -> &'static mut [i64] {
 #[cfg(unix)]
 fn arrays_may_begin_and_end_at_an_unmapped_page() {
     let (kernels, values, out) = (kernels(), guarded_page(), guarded_page());
-    for (conversion, inputs) in one_of_each_loop(values.len()) {
+    for (conversion, inputs) in one_case_per_loop(values.len()) {
         values.copy_from_slice(&inputs);
-        for len in 0..=6 * WIDEST + 1 {
+        for len in 0..=6 * MAX_LANES + 1 {
             for from in [0, values.len() - len] {
                 for to in [0, out.len() - len] {
                     check(
@@ -241,9 +247,9 @@ fn arrays_may_begin_and_end_at_an_unmapped_page() {
 #[test]
 #[cfg(x86_kernels)]
 fn a_streamed_output_is_exact() {
-    let mut values = random_values(1009).repeat(super::x86::STREAMING_FROM / 1000);
+    let mut values = random_values(1009).repeat(super::x86::MIN_STREAMING_LENGTH / 1000);
     values.push(i64::MIN);
-    assert!(values.len() > super::x86::STREAMING_FROM + 2 * WIDEST);
+    assert!(values.len() > super::x86::MIN_STREAMING_LENGTH + 2 * MAX_LANES);
     let conversion = ArrayConversion::new(TimeUnit::Seconds, TimeUnit::Hours, Rounding::Floor);
     let mut out = vec![0; values.len()];
     check(&kernels(), conversion.keeping_nat(), &values, &mut out);
@@ -263,7 +269,7 @@ fn a_streamed_output_is_exact() {
 #[test]
 fn slices_of_different_lengths_are_refused() {
     let conversion = ArrayConversion::new(TimeUnit::Days, TimeUnit::Hours, Rounding::Trunc);
-    let mut out = [FENCE];
+    let mut out = [UNWRITTEN];
     assert_eq!(conversion.apply(&[1, 2], &mut out), Err(Error::Invalid));
-    assert_eq!(out, [FENCE]);
+    assert_eq!(out, [UNWRITTEN]);
 }

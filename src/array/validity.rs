@@ -1,8 +1,9 @@
-//! Arrow's bitmap of the elements that are present.
+//! Apache Arrow's validity bitmap, which marks the elements of an array that are present.
 
 use crate::error::Error;
 
-/// Element `i` is present if bit `offset + i` is set, least significant bit first.
+/// Element `i` is present if bit `offset + i` is set, counting from each byte's least significant
+/// bit.
 #[derive(Clone, Copy)]
 pub(crate) struct Validity<'a> {
     bits: &'a [u8],
@@ -10,8 +11,8 @@ pub(crate) struct Validity<'a> {
 }
 
 impl<'a> Validity<'a> {
-    /// How long a bitmap must be for `count` elements.
-    pub(crate) fn bytes_for(offset: usize, count: usize) -> Result<usize, Error> {
+    /// Returns how many bytes a bitmap needs for `count` elements that start at bit `offset`.
+    pub(crate) fn bytes_needed(offset: usize, count: usize) -> Result<usize, Error> {
         match offset.checked_add(count) {
             _ if count == 0 => Ok(0),
             Some(end) => Ok(end.div_ceil(8)),
@@ -20,15 +21,17 @@ impl<'a> Validity<'a> {
     }
 
     pub(crate) fn new(bits: &'a [u8], offset: usize, count: usize) -> Result<Self, Error> {
-        let bits = bits.get(..Self::bytes_for(offset, count)?);
+        let bits = bits.get(..Self::bytes_needed(offset, count)?);
         Ok(Self {
             bits: bits.ok_or(Error::Invalid)?,
             offset,
         })
     }
 
-    /// Whether an element that is present has saturated. Only then is a result at a limit, since
-    /// neither limit is a multiple of any ratio.
+    /// Returns whether the result of any present element saturated.
+    ///
+    /// The results alone show this: neither `lowest` nor `i64::MAX` is a multiple of any ratio, so
+    /// a product equals one of them only if it saturated.
     pub(super) fn has_saturated(self, results: impl Iterator<Item = i64>, lowest: i64) -> bool {
         let is_present = |bit: usize| {
             self.bits

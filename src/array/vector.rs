@@ -1,31 +1,33 @@
-//! What the loop needs of an instruction set.
+//! The operations that the generic loop needs from an instruction set, beyond arithmetic.
 
 use crate::arithmetic::lanes::Lanes;
 use crate::arithmetic::ratio::Ratio;
 
-/// Lanes that can move to and from memory.
+/// A vector that can be tested and stored. The portable kernel uses `i64` as a vector of one lane.
 pub(super) trait Vector: Lanes {
     const LANES: usize = size_of::<Self>() / size_of::<i64>();
 
-    /// Whether the lanes share a set bit with `bits`.
-    fn overlaps(self, bits: Self) -> bool;
+    /// Returns whether `self & bits` is nonzero in any lane.
+    fn shares_bits_with(self, bits: Self) -> bool;
 
-    /// Whether [`Lanes::truncated`] takes a second way for this ratio. Asking before the loop takes
-    /// that branch out of it.
-    fn is_wide(_: &Ratio) -> bool {
+    /// Returns whether [`Lanes::truncated`] uses its code for large ratios. The caller tests this
+    /// before the loop, so that the compiler can remove the same test from inside the loop.
+    fn is_wide_ratio(_: &Ratio) -> bool {
         false
     }
 
+    /// Writes the vector to memory. A streaming store bypasses the cache.
+    ///
     /// # Safety
-    /// A vector's worth is writable at `to`, and aligned if `streaming`.
+    /// `to` must be writable for a whole vector, and aligned to one if `streaming` is set.
     unsafe fn store(self, to: *mut i64, _streaming: bool) {
-        // SAFETY: as the caller promises.
+        // SAFETY: the caller guarantees that `to` is writable.
         unsafe { to.cast::<Self>().write_unaligned(self) }
     }
 }
 
 impl Vector for i64 {
-    fn overlaps(self, bits: Self) -> bool {
+    fn shares_bits_with(self, bits: Self) -> bool {
         self & bits != 0
     }
 }

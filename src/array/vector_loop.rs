@@ -1,20 +1,22 @@
-//! The loop, written once for every instruction set.
+//! The conversion loop, which is generic over the instruction set.
 
 use super::buffers::Buffers;
-use super::conversion::{ArrayConversion, lowest};
+use super::conversion::{ArrayConversion, lowest_result};
 use super::plain_multiply::PlainMultiply;
 use super::vector::Vector;
 use crate::arithmetic::ratio::Ratio;
 use crate::arithmetic::rounding::{Rounding, divide};
 
 const NAT: i64 = i64::MIN;
-/// Where one value does not fit, more are likely to follow: this many get no test.
-const CAREFUL_STRETCH: usize = 512;
+/// After the fast multiplication rejects a value, this many elements take the saturating loop
+/// before the fast one is tried again. One large value suggests that more will follow.
+const SATURATING_RUN: usize = 512;
 
-/// Converts all whole vectors between two different units, and tells whether any saturated.
+/// Converts between two different units, and returns whether any result saturated. Elements after
+/// the last whole vector are left for the caller.
 ///
 /// # Safety
-/// If `streaming`, the output is aligned to a vector.
+/// If `streaming` is set, the output must be aligned to a vector.
 #[inline(always)]
 pub(super) unsafe fn convert<V: Vector>(
     mut buffers: Buffers<'_>,
@@ -22,16 +24,20 @@ pub(super) unsafe fn convert<V: Vector>(
     streaming: bool,
 ) -> bool {
     let ratio = conversion.from.ratio(conversion.to);
-    // Each call has constant arguments, and so becomes a loop of its own.
+    // Each use of this macro passes constants to an inlined function, so the compiler generates a
+    // specialised loop for each, with no branches on the settings.
     macro_rules! run {
         ($buffers:expr, $rounding:expr) => {
-            // SAFETY: as the caller promises.
+            // SAFETY: the caller has aligned the output if streaming.
             unsafe {
                 match conversion.keeps_nat {
-                    // Memory sets this one's pace, so it can afford a branch.
-                    nat if streaming => each::<V>($buffers, *ratio, $rounding, nat, true),
-                    true => each::<V>($buffers, *ratio, $rounding, true, false),
-                    false => each::<V>($buffers, *ratio, $rounding, false, false),
+                    // Streaming is limited by memory bandwidth, so one loop that branches on `nat`
+                    // is fast enough.
+                    nat if streaming => {
+                        convert_vectors::<V>($buffers, *ratio, $rounding, nat, true)
+                    }
+                    true => convert_vectors::<V>($buffers, *ratio, $rounding, true, false),
+                    false => convert_vectors::<V>($buffers, *ratio, $rounding, false, false),
                 }
             }
         };
@@ -40,20 +46,21 @@ pub(super) unsafe fn convert<V: Vector>(
         _ if conversion.from > conversion.to => {
             let (plain, mut saturated) = (PlainMultiply::<V>::new(ratio), false);
             while buffers.len >= V::LANES {
-                // SAFETY: as the caller promises. Each step takes whole vectors, and so stays
-                // aligned.
+                // SAFETY: the caller has aligned the output if streaming. Each iteration consumes
+                // whole vectors, so the output stays aligned.
                 unsafe {
                     match streaming {
                         true => plain.multiply_groups(&mut buffers, true),
                         false => plain.multiply_groups(&mut buffers, false),
                     }
                 }
-                let stretch = buffers.take(CAREFUL_STRETCH);
-                saturated |= run!(stretch, None);
+                let next_run = buffers.take_front(SATURATING_RUN);
+                saturated |= run!(next_run, None);
             }
             saturated
         }
-        Rounding::Trunc if V::is_wide(ratio) => run!(buffers, Some(Rounding::Trunc)),
+        // These two arms are the same on purpose: see `Vector::is_wide_ratio`.
+        Rounding::Trunc if V::is_wide_ratio(ratio) => run!(buffers, Some(Rounding::Trunc)),
         Rounding::Trunc => run!(buffers, Some(Rounding::Trunc)),
         Rounding::Floor => run!(buffers, Some(Rounding::Floor)),
         Rounding::Ceil => run!(buffers, Some(Rounding::Ceil)),
@@ -61,9 +68,13 @@ pub(super) unsafe fn convert<V: Vector>(
     }
 }
 
-/// Divides with a rounding, or multiplies if there is none.
+/// Divides each whole vector by `ratio`, or multiplies it if `rounding` is `None`. Returns whether
+/// any result saturated.
+///
+/// # Safety
+/// If `streaming` is set, the output must be aligned to a vector.
 #[inline(always)]
-unsafe fn each<V: Vector>(
+unsafe fn convert_vectors<V: Vector>(
     buffers: Buffers<'_>,
     ratio: Ratio,
     rounding: Option<Rounding>,
@@ -73,11 +84,11 @@ unsafe fn each<V: Vector>(
     let mut saturated = V::splat(0);
     for index in 0..buffers.len / V::LANES {
         let offset = index * V::LANES;
-        // SAFETY: a whole vector lies between `offset` and the end, and any bits are a vector.
+        // SAFETY: a whole vector of input follows `offset`, and any bit pattern is a valid vector.
         let value = unsafe { buffers.values.add(offset).cast::<V>().read_unaligned() };
         let (mut result, mut overflow) = match rounding {
             Some(rounding) => (divide(value, &ratio, rounding), V::splat(0)),
-            None => value.saturating_product(&ratio, lowest(keeps_nat)),
+            None => value.saturating_product(&ratio, lowest_result(keeps_nat)),
         };
         if keeps_nat {
             let missing = value.equal(V::splat(NAT));
@@ -85,8 +96,8 @@ unsafe fn each<V: Vector>(
             overflow = missing.select(V::splat(0), overflow);
         }
         saturated = saturated.or(overflow);
-        // SAFETY: the same holds for the output, and the caller has aligned it for streaming.
+        // SAFETY: the output has room for the vector, and the caller aligned it if streaming.
         unsafe { result.store(buffers.out.add(offset), streaming) };
     }
-    saturated.overlaps(V::splat(-1))
+    saturated.shares_bits_with(V::splat(-1))
 }

@@ -1,11 +1,18 @@
 //! Arrays
+//!
+//! These functions convert a whole array of amounts from one unit to another, with vector
+//! instructions where the processor has them. The arrays need no particular alignment. The results
+//! do not depend on the thread's floating-point state, and the functions do not change that state.
+//!
+//! The three functions differ in how the data marks a missing element: not at all, with the value
+//! INT64_MIN (numpy and pandas), or with a separate bitmap (Apache Arrow).
 
 use core::ffi::{c_char, c_int};
 
 use super::boundary::{bytes, status};
 use super::enum_args::{RoundingArg, UnitArg};
 use crate::arithmetic::rounding::Rounding;
-use crate::array::{ArrayConversion, Buffers, Kernel, SHORT, Validity, convert_short};
+use crate::array::{ArrayConversion, Buffers, Kernel, MAX_SHORT_LENGTH, Validity, convert_short};
 use crate::error::Error;
 use crate::os::errno;
 
@@ -17,8 +24,10 @@ fn conversion(from: UnitArg, to: UnitArg, rounding: RoundingArg) -> Result<Array
     ))
 }
 
+/// Checks the pointers, converts the array, and returns the status for C.
+///
 /// # Safety
-/// The pointers are null, or `count` elements are readable and `count` writable.
+/// Each pointer is null or points to `count` elements, which for `out` are writable.
 unsafe fn apply(
     values: *const i64,
     out: *mut i64,
@@ -30,11 +39,12 @@ unsafe fn apply(
     status(buffers.and_then(|buffers| conversion.apply_to(buffers)))
 }
 
-/// Converts `count` values with the given rounding, saturating at INT64_MIN and INT64_MAX. `out`
-/// may equal `values`. With `count` 0 the pointers may be null.
+/// Converts the `count` elements of `values` with the given rounding, and stores the results in
+/// `out`. A result that overflows saturates at INT64_MIN or INT64_MAX. To convert in place, pass
+/// the same pointer for `values` and `out`. If `count` is 0, the pointers may be null.
 ///
-/// Errors: ERANGE if any value saturated, and then every element has still been written; EINVAL if
-/// the arrays overlap without being the same.
+/// Errors: ERANGE if any result saturated, in which case all `count` results have still been
+/// stored; EINVAL if the arrays overlap but do not start at the same address.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn tu_convert_array(
     values: *const i64,
@@ -49,7 +59,7 @@ pub unsafe extern "C" fn tu_convert_array(
     };
     // SAFETY: the caller passes null or arrays of `count` elements.
     unsafe {
-        if (1..=SHORT).contains(&count)
+        if (1..=MAX_SHORT_LENGTH).contains(&count)
             && rounding == Rounding::Trunc
             && let Ok(buffers) = Buffers::from_raw(values, out, count)
         {
@@ -59,9 +69,10 @@ pub unsafe extern "C" fn tu_convert_array(
     }
 }
 
-/// Converts an array of numpy or pandas data, where INT64_MIN means missing (NaT). It passes
-/// through and is no overflow. Negative overflow stops at INT64_MIN + 1. See tu_convert_array for
-/// the rest, and the errors.
+/// Converts an array of numpy or pandas data, in which INT64_MIN marks a missing element and is
+/// called NaT ("not a time"). A NaT is copied to `out` unchanged and does not count as an overflow.
+/// A negative result that overflows saturates at INT64_MIN + 1, so that it cannot be mistaken for
+/// NaT. In all other ways, including the errors, this function is like tu_convert_array.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn tu_convert_array_nat(
     values: *const i64,
@@ -78,12 +89,14 @@ pub unsafe extern "C" fn tu_convert_array_nat(
     unsafe { apply(values, out, count, conversion.keeping_nat()) }
 }
 
-/// Converts an Arrow array, which has a bitmap of validity. Element i is present if bit
-/// (validity_offset + i) of `validity` is set, least significant bit first. An absent element is no
-/// overflow, and its output is unspecified. If `validity` is null, all are present. See
-/// tu_convert_array for the rest, and the errors. Since 1.1.
+/// Converts an Apache Arrow array, in which a validity bitmap marks the missing elements. Element i
+/// is present if bit (validity_offset + i) of `validity` is set, counting from the least
+/// significant bit of each byte. If `validity` is null, every element is present. A missing element
+/// never counts as an overflow, and the value stored for it is unspecified. In all other ways this
+/// function is like tu_convert_array. Since 1.1.
 ///
-/// Errors: also EINVAL if `out` overlaps the bits that are read.
+/// Errors: those of tu_convert_array; also EINVAL if `out` overlaps the part of the bitmap that is
+/// read.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn tu_convert_array_nullable(
     values: *const i64,
@@ -106,19 +119,21 @@ pub unsafe extern "C" fn tu_convert_array_nullable(
             validity.wrapping_add(validity_offset / 8),
             validity_offset % 8,
         );
-        Validity::bytes_for(validity_offset, count)?;
+        // Reject an offset so large that the index of the last bit would overflow.
+        Validity::bytes_needed(validity_offset, count)?;
         // SAFETY: the caller passes a bitmap that holds the bits of these elements.
-        let bits = unsafe { bytes(first.cast(), Validity::bytes_for(offset, count)?) }?;
+        let bits = unsafe { bytes(first.cast(), Validity::bytes_needed(offset, count)?) }?;
         if buffers.overwrites(bits) {
             return Err(Error::Invalid);
         }
-        conversion.apply_where(buffers, Validity::new(bits, offset, count)?)
+        conversion.apply_with_validity(buffers, Validity::new(bits, offset, count)?)
     };
     status(convert())
 }
 
-/// Names the instruction set that converts arrays on this machine, for logs and benchmarks:
-/// "avx512", "avx2" or "portable". All give the same results. A later release may add names.
+/// Returns the name of the code that converts arrays on this machine, for logs and benchmarks:
+/// "avx512", "avx2" or "portable". All of them compute the same results. A later release may add
+/// names.
 #[unsafe(no_mangle)]
 pub extern "C" fn tu_array_kernel_name() -> *const c_char {
     Kernel::best().name().as_ptr()

@@ -1,5 +1,8 @@
-//! Enums as they cross the boundary. A Rust enum that holds a foreign number is undefined
-//! behaviour, so each travels as an integer, and `cbindgen.toml` gives it the C enum's name.
+//! The types of enum arguments in the C API.
+//!
+//! A C caller can pass any number as an enum, but a Rust enum that holds an unknown number is
+//! undefined behaviour. So each enum argument arrives as an integer, which `get` validates.
+//! `cbindgen.toml` renames these types, so that the header shows the C enums.
 
 use crate::arithmetic::rounding::Rounding;
 use crate::calendar::ChronoUnit;
@@ -16,8 +19,11 @@ macro_rules! enum_arg {
 
         impl $arg {
             pub(super) fn get(self) -> Result<$core, Error> {
-                let is_it = |member: &$core| *member as u32 == self.0;
-                <$core>::ALL.into_iter().find(is_it).ok_or(Error::Invalid)
+                let has_this_number = |member: &$core| *member as u32 == self.0;
+                <$core>::ALL
+                    .into_iter()
+                    .find(has_this_number)
+                    .ok_or(Error::Invalid)
             }
         }
 

@@ -1,13 +1,24 @@
 //! Instants, dates and times
 //!
-//! The calendar is Gregorian, extended backward through the year 0. There are no leap seconds, and
-//! time zones have a section of their own. Every call takes constant time.
+//! An instant (tu_instant) is a point in time that is the same everywhere in the world. A date
+//! (tu_date), a time of day (tu_time) and a date-time (tu_datetime) are what a calendar and a clock
+//! show, and belong to no time zone. To relate the two kinds, use a fixed offset from UTC as at the
+//! end of this section, or see "Time zones".
 //!
-//! - `supports` is Java's isSupportedBy. With any other unit, `add` and `between` give ENOTSUP.
-//! - `add` is addTo. The amount may be negative. A result outside the type's range is ERANGE.
-//! - `between` counts complete units, and is negative if `end` is earlier. A count that does not
-//!   fit is ERANGE.
-//! - An argument with an impossible field, such as 29 February 2023, is EINVAL.
+//! The Gregorian calendar applies to all years, and there is a year 0. There are no leap seconds.
+//! Every function here takes constant time.
+//!
+//! Each of the four types has three functions, which follow the same rules:
+//!
+//! - `_supports` returns whether the type can be used with a calendar unit, like Java's
+//!   isSupportedBy. The other two functions fail with ENOTSUP for a unit that is not supported.
+//! - `_add` adds an amount, which may be negative, and stores the sum in `*out`, like Java's addTo.
+//!   It fails with ERANGE if the sum is outside the range of the type.
+//! - `_between` stores in `*out` the number of complete units from `start` to `end`, which is
+//!   negative if `end` is earlier. It fails with ERANGE if that number does not fit in an int64_t.
+//!
+//! An argument with an impossible field, such as 29 February 2023, makes a function fail with
+//! EINVAL.
 
 use core::ffi::c_int;
 
@@ -16,7 +27,8 @@ use super::enum_args::ChronoArg;
 use crate::calendar::{Date, DateTime, Instant, Temporal, Time};
 use crate::error::Error;
 
-/// Time since the Unix epoch, in the years -1000000000 to 1000000000. `nanos` is 0..999999999.
+/// A point in time, as the time since the Unix epoch, 1970-01-01T00:00:00Z. It must lie in the
+/// years -1000000000 to 1000000000. `nanos` is 0..999999999, even when `seconds` is negative.
 #[derive(Clone, Copy)]
 #[repr(C)]
 pub struct tu_instant {
@@ -24,8 +36,8 @@ pub struct tu_instant {
     pub nanos: i32,
 }
 
-/// A day of the calendar, in no time zone. `year` is -999999999..999999999; `month` and `day` count
-/// from 1.
+/// A calendar date, without a time zone. `year` is -999999999..999999999. `month` and `day` start
+/// at 1.
 #[derive(Clone, Copy)]
 #[repr(C)]
 pub struct tu_date {
@@ -44,7 +56,7 @@ pub struct tu_time {
     pub nanos: i32,
 }
 
-/// A date and a time on it, in no time zone.
+/// A date and a time of day, without a time zone.
 #[derive(Clone, Copy)]
 #[repr(C)]
 pub struct tu_datetime {
@@ -118,13 +130,14 @@ impl From<DateTime> for tu_datetime {
     }
 }
 
-/// Tells whether an instant can be moved or measured by a unit: true from nanos to days.
+/// Returns true if tu_instant_add and tu_instant_between accept the unit: nanos through days.
 #[unsafe(no_mangle)]
 pub extern "C" fn tu_instant_supports(unit: ChronoArg) -> bool {
     value_or_zero(|| unit.get().map(Instant::supports))
 }
 
-/// Moves an instant by `amount` units. A day is 24 hours. See "Instants, dates and times".
+/// Adds `amount` units to an instant. A day counts as 24 hours. For the errors, see "Instants,
+/// dates and times".
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn tu_instant_add(
     start: tu_instant,
@@ -136,8 +149,8 @@ pub unsafe extern "C" fn tu_instant_add(
     unsafe { store(out, || start.get()?.checked_add(amount, unit.get()?)) }
 }
 
-/// Counts the complete units between two instants: from {0, 999999} to {0, 1000000} is 0 millis.
-/// See "Instants, dates and times".
+/// Counts the complete units between two instants. For example, from {0, 999999} to {0, 1000000} is
+/// 0 milliseconds. For the errors, see "Instants, dates and times".
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn tu_instant_between(
     start: tu_instant,
@@ -149,8 +162,9 @@ pub unsafe extern "C" fn tu_instant_between(
     unsafe { store(out, || start.get()?.until(end.get()?, unit.get()?)) }
 }
 
-/// Compares two instants, and gives -1, 0 or 1 as `left` is earlier, the same or later: a value, not
-/// a status. A bad instant gives 0 and sets errno. Since 1.2.
+/// Compares two instants. Returns -1 if `left` is earlier than `right`, 0 if they are equal, and 1
+/// if it is later; this int is not an error number. If an instant is invalid, returns 0 and sets
+/// errno to EINVAL. Since 1.2.
 ///
 /// Example: tu_instant_compare((tu_instant){0, 1}, (tu_instant){1, 0}) == -1
 #[unsafe(no_mangle)]
@@ -158,15 +172,16 @@ pub extern "C" fn tu_instant_compare(left: tu_instant, right: tu_instant) -> c_i
     value_or_zero(|| Ok(left.get()?.cmp(&right.get()?) as c_int))
 }
 
-/// Tells whether a date can be moved or measured by a unit: true from days to eras.
+/// Returns true if tu_date_add and tu_date_between accept the unit: days through eras.
 #[unsafe(no_mangle)]
 pub extern "C" fn tu_date_supports(unit: ChronoArg) -> bool {
     value_or_zero(|| unit.get().map(Date::supports))
 }
 
-/// Moves a date by `amount` units. A day that the month lacks becomes its last: 2024-01-31 plus a
-/// month is 2024-02-29. An era mirrors the year: 2024 minus an era is -2023, which is 2024 BC. See
-/// "Instants, dates and times".
+/// Adds `amount` units to a date. If the resulting month is too short to have the same day, the
+/// result is its last day: 2024-01-31 plus one month is 2024-02-29. There are only two eras, BC and
+/// AD, and changing the era keeps the year's number within it: 2024 minus one era is 2024 BC, which
+/// is the year -2023. For the errors, see "Instants, dates and times".
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn tu_date_add(
     start: tu_date,
@@ -178,8 +193,8 @@ pub unsafe extern "C" fn tu_date_add(
     unsafe { store(out, || start.get()?.checked_add(amount, unit.get()?)) }
 }
 
-/// Counts the complete units between two dates: from 2023-08-31 to 2023-11-30 is 2 months. See
-/// "Instants, dates and times".
+/// Counts the complete units between two dates. For example, from 2023-08-31 to 2023-11-30 is 2
+/// months. For the errors, see "Instants, dates and times".
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn tu_date_between(
     start: tu_date,
@@ -191,14 +206,15 @@ pub unsafe extern "C" fn tu_date_between(
     unsafe { store(out, || start.get()?.until(end.get()?, unit.get()?)) }
 }
 
-/// Tells whether a time of day can be moved or measured by a unit: true from nanos to half-days.
+/// Returns true if tu_time_add and tu_time_between accept the unit: nanos through half-days.
 #[unsafe(no_mangle)]
 pub extern "C" fn tu_time_supports(unit: ChronoArg) -> bool {
     value_or_zero(|| unit.get().map(Time::supports))
 }
 
-/// Moves a time of day by `amount` units. It wraps at midnight, so it is never ERANGE: 23:00 plus 2
-/// hours is 01:00. See "Instants, dates and times".
+/// Adds `amount` units to a time of day. The result wraps around at midnight, so 23:00 plus 2 hours
+/// is 01:00, and this function never fails with ERANGE. For the other errors, see "Instants, dates
+/// and times".
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn tu_time_add(
     start: tu_time,
@@ -210,8 +226,8 @@ pub unsafe extern "C" fn tu_time_add(
     unsafe { store(out, || start.get()?.checked_add(amount, unit.get()?)) }
 }
 
-/// Counts the complete units between two times on the same day: from 11:30 to 13:29 is 1 hour. See
-/// "Instants, dates and times".
+/// Counts the complete units between two times on the same day. For example, from 11:30 to 13:29 is
+/// 1 hour, and from 23:00 to 01:00 is -22 hours. For the errors, see "Instants, dates and times".
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn tu_time_between(
     start: tu_time,
@@ -223,14 +239,15 @@ pub unsafe extern "C" fn tu_time_between(
     unsafe { store(out, || start.get()?.until(end.get()?, unit.get()?)) }
 }
 
-/// Tells whether a date-time can be moved or measured by a unit: true for every unit but forever.
+/// Returns true if tu_datetime_add and tu_datetime_between accept the unit: every unit except
+/// TU_CHRONO_FOREVER.
 #[unsafe(no_mangle)]
 pub extern "C" fn tu_datetime_supports(unit: ChronoArg) -> bool {
     value_or_zero(|| unit.get().map(DateTime::supports))
 }
 
-/// Moves a date-time by `amount` units. Units from days on move the date as tu_date_add does, and
-/// keep the time. See "Instants, dates and times".
+/// Adds `amount` units to a date-time. Days and longer units change the date as tu_date_add does,
+/// and leave the time of day unchanged. For the errors, see "Instants, dates and times".
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn tu_datetime_add(
     start: tu_datetime,
@@ -242,8 +259,9 @@ pub unsafe extern "C" fn tu_datetime_add(
     unsafe { store(out, || start.get()?.checked_add(amount, unit.get()?)) }
 }
 
-/// Counts the complete units between two date-times. A day is complete once the time has come
-/// round. See "Instants, dates and times".
+/// Counts the complete units between two date-times. The last day counts only once the time of day
+/// of `start` is reached again: from Monday 12:00 to Wednesday 11:59 is 1 day. For the errors, see
+/// "Instants, dates and times".
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn tu_datetime_between(
     start: tu_datetime,
@@ -253,8 +271,8 @@ pub unsafe extern "C" fn tu_datetime_between(
 ) -> c_int {
     let count = || {
         let unit = unit.get()?;
-        // `until` makes the same choice. Made before the fields are checked, it spares the units
-        // below a day the work of keeping all 14 fields for the others.
+        // `until` has this same branch, but taking it before the fields are validated is faster:
+        // for units shorter than a day, the compiler then need not keep all 14 fields available.
         if !unit.is_time_based() {
             return start.get()?.date_units_until(end.get()?, unit);
         }
@@ -264,9 +282,11 @@ pub unsafe extern "C" fn tu_datetime_between(
     unsafe { store(out, count) }
 }
 
-/// Gives what clocks `offset_seconds` east of UTC show at an instant.
+/// Converts an instant to the local date-time at a fixed offset from UTC, and stores it in `*out`.
+/// `offset_seconds` is positive east of Greenwich; pass 0 for UTC.
 ///
-/// Errors: EINVAL for an offset beyond 18 hours either way; ERANGE beyond the range of a date.
+/// Errors: EINVAL if the offset exceeds 18 hours in either direction; ERANGE if the result is
+/// outside the range of a tu_date.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn tu_instant_to_datetime(
     instant: tu_instant,
@@ -278,9 +298,10 @@ pub unsafe extern "C" fn tu_instant_to_datetime(
     unsafe { store(out, convert) }
 }
 
-/// Gives the instant at which clocks `offset_seconds` east of UTC show a date-time. It always fits.
+/// Converts a local date-time at a fixed offset from UTC to an instant, and stores it in `*out`.
+/// `offset_seconds` is positive east of Greenwich; pass 0 for UTC. The result is always in range.
 ///
-/// Errors: EINVAL for an offset beyond 18 hours either way.
+/// Errors: EINVAL if the offset exceeds 18 hours in either direction.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn tu_datetime_to_instant(
     datetime: tu_datetime,

@@ -1,4 +1,12 @@
 //! Units and conversion
+//!
+//! An amount of time is an int64_t together with a tu_unit, such as 90 and TU_MINUTES. A finer unit
+//! is a shorter one, and a coarser unit a longer one.
+//!
+//! - Converting to a coarser unit can leave a remainder. To truncate is to drop that remainder,
+//!   which rounds toward zero. Functions that take a tu_rounding offer other choices.
+//! - Converting to a finer unit can overflow. To saturate is to return INT64_MAX or INT64_MIN,
+//!   whichever is nearer to the true result. No conversion ever wraps around.
 
 use core::ffi::{c_char, c_int};
 
@@ -7,9 +15,12 @@ use super::enum_args::{RoundingArg, UnitArg};
 use crate::rate::convert_rate;
 use crate::unit::{Parts, TimeUnit};
 
-/// Java's TimeUnit, with its ordinals. A day is 24 hours.
+/// A unit of fixed length. The values are the ordinals of Java's TimeUnit. A day is 24 hours.
 #[repr(C)]
-#[allow(dead_code, reason = "for the header; calls take a UnitArg")]
+#[allow(
+    dead_code,
+    reason = "only the header uses it; functions take a UnitArg"
+)]
 pub enum tu_unit {
     TU_NANOSECONDS = 0,
     TU_MICROSECONDS = 1,
@@ -20,21 +31,24 @@ pub enum tu_unit {
     TU_DAYS = 6,
 }
 
-/// What becomes of the remainder in a conversion to a coarser unit.
+/// How to round a result that is not a whole number.
 #[repr(C)]
-#[allow(dead_code, reason = "for the header; calls take a RoundingArg")]
+#[allow(
+    dead_code,
+    reason = "only the header uses it; functions take a RoundingArg"
+)]
 pub enum tu_rounding {
-    /// Toward zero.
+    /// Round toward zero.
     TU_ROUND_TRUNC = 0,
-    /// Toward negative infinity.
+    /// Round down, toward negative infinity.
     TU_ROUND_FLOOR = 1,
-    /// Toward positive infinity.
+    /// Round up, toward positive infinity.
     TU_ROUND_CEIL = 2,
-    /// To the nearest; a tie goes to the even neighbour.
+    /// Round to the nearest whole number, and to the even one if two are equally near.
     TU_ROUND_HALF_EVEN = 3,
 }
 
-/// An amount spread over the seven units. Every field has the sign of the whole.
+/// An amount of time broken down by tu_split. Each field is zero or has the sign of the amount.
 #[repr(C)]
 pub struct tu_parts {
     pub days: i64,
@@ -60,8 +74,9 @@ impl From<Parts> for tu_parts {
     }
 }
 
-/// Converts `value` between two units. Truncates toward zero, and saturates at INT64_MIN and
-/// INT64_MAX. A bad unit gives 0 and sets errno.
+/// Converts `value` from the unit `from` to the unit `to`. The result is truncated toward zero, and
+/// saturates at INT64_MIN and INT64_MAX; use tu_convert_checked to detect overflow. If a unit is
+/// invalid, returns 0 and sets errno to EINVAL.
 ///
 /// Example: tu_convert(-61, TU_SECONDS, TU_MINUTES) == -1
 /// Example: tu_convert(106752, TU_DAYS, TU_NANOSECONDS) == INT64_MAX
@@ -112,9 +127,10 @@ pub extern "C" fn tu_to_days(value: i64, from: UnitArg) -> i64 {
     value_or_zero(|| Ok(from.get()?.convert(value, TimeUnit::Days)))
 }
 
-/// Converts `value` between two units with the given rounding.
+/// Converts `value` from the unit `from` to the unit `to` with the given rounding, and stores the
+/// result in `*out`.
 ///
-/// Errors: ERANGE where tu_convert would saturate.
+/// Errors: ERANGE if the result does not fit in an int64_t, which is when tu_convert saturates.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn tu_convert_checked(
     value: i64,
@@ -131,12 +147,14 @@ pub unsafe extern "C" fn tu_convert_checked(
     unsafe { store(out, convert) }
 }
 
-/// Converts a count of ticks between two rates: ticks * to_hertz / from_hertz, exact and rounded
-/// once. For performance counters, RTOS ticks, samples and media clocks. Only the ratio matters, so
-/// scale both for a fractional rate: 30000/1001 Hz to 90 kHz is from 30000 to 90000 * 1001. Since
-/// 1.2.
+/// Converts a count of ticks from one clock rate to another, as needed for performance counters,
+/// RTOS ticks, audio samples and media clocks. Computes ticks * to_hertz / from_hertz exactly,
+/// rounds it once, and stores it in `*out`. Since 1.2.
 ///
-/// Errors: EINVAL for a rate of zero or less; ERANGE if the result does not fit.
+/// Only the ratio of the two rates matters, so if one is a fraction, multiply both by its
+/// denominator. To convert from 30000/1001 Hz to 90 kHz, pass 30000 and 90000 * 1001.
+///
+/// Errors: EINVAL if a rate is zero or negative; ERANGE if the result does not fit in an int64_t.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn tu_convert_rate(
     ticks: i64,
@@ -150,15 +168,17 @@ pub unsafe extern "C" fn tu_convert_rate(
     unsafe { store(out, convert) }
 }
 
-/// Spreads `value` over days, hours and so on: 3672 seconds are 1 hour, 1 minute and 12 seconds.
-/// Exact, and never overflows.
+/// Breaks an amount down into days, hours, minutes and so on, and stores them in `*out`. For
+/// example, 3672 seconds are 1 hour, 1 minute and 12 seconds. The result is exact and cannot
+/// overflow.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn tu_split(value: i64, unit: UnitArg, out: *mut tu_parts) -> c_int {
     // SAFETY: the caller passes null or a writable pointer.
     unsafe { store(out, || Ok(unit.get()?.split(value))) }
 }
 
-/// Gives Java's name for the unit. A bad unit gives NULL and sets errno.
+/// Returns the unit's name in capitals, as Java spells it. If the unit is invalid, returns NULL and
+/// sets errno to EINVAL.
 ///
 /// Example: strcmp(tu_unit_name(TU_MILLISECONDS), "MILLISECONDS") == 0
 #[unsafe(no_mangle)]
@@ -166,11 +186,12 @@ pub extern "C" fn tu_unit_name(unit: UnitArg) -> *const c_char {
     string_or_null(unit.get().map(TimeUnit::c_name))
 }
 
-/// Reads the name of a unit in any letter case: the plural, the singular, or a short form such as
-/// "ms", "msec", "millis", "min" or "hr". "m" is minutes; "M" is refused, since elsewhere it means
-/// months. Space, a newline or a byte-order mark may surround the name.
+/// Parses the name of a unit, and stores the unit in `*out`. The name may be plural, singular, or a
+/// short form such as "ms", "msec", "millis", "min" or "hr". Whitespace and byte-order marks around
+/// the name are ignored. So is letter case, with one exception: "m" means minutes, but "M" is
+/// rejected because other formats use it for months.
 ///
-/// Errors: EINVAL for any other text.
+/// Errors: EINVAL if the text is not the name of a unit.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn tu_unit_from_name(
     name: *const c_char,
@@ -181,7 +202,7 @@ pub unsafe extern "C" fn tu_unit_from_name(
     unsafe { store(out, || TimeUnit::from_name(bytes(name, length)?)) }
 }
 
-/// Gives the version of the library that is loaded, as "MAJOR.MINOR.PATCH".
+/// Returns the version of the library that the program is running with, as "MAJOR.MINOR.PATCH".
 #[unsafe(no_mangle)]
 pub extern "C" fn tu_version() -> *const c_char {
     concat!(env!("CARGO_PKG_VERSION"), "\0").as_ptr().cast()

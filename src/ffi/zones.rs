@@ -1,12 +1,24 @@
 //! Time zones (since 1.1)
 //!
-//! Java's ZonedDateTime, with no global state: nothing calls tzset, localtime or mktime. A lookup
-//! takes logarithmic time and no lock. A zone that has been overwritten gives an answer or EINVAL.
+//! A zone (tu_zone) holds the rules that turn an instant into the local time of a place, and back.
+//! The results are those of Java's ZonedDateTime. There is no global state: no function calls
+//! tzset, localtime or mktime. Using a zone takes no lock, and a time that is logarithmic in its
+//! number of transitions.
 //!
-//! Each of the three that make a zone writes `*error` on a failure, unless it is null. Its offset
-//! is in the name, the rule or the data, and 0 if the cause lies in a file. They give EINVAL for
-//! damaged data, ERANGE beyond 680 transitions or a file of 16 KiB, and ENOTSUP for a zone with
-//! leap seconds. The two loaders read files and the environment, and need 32 KiB of stack.
+//! - An offset is the number of seconds by which local time is ahead of UTC.
+//! - A transition is a change of the offset, such as the start of daylight saving time.
+//! - A gap is the range of local times that is skipped when the clocks are set forward.
+//! - An overlap is the range of local times that occurs twice when the clocks are set back.
+//! - The database is the system's directory of zone files (tzdata). Their format is called TZif.
+//!
+//! tu_zone_load, tu_zone_load_local and tu_zone_from_tzif create a zone in `*out`. They fail with
+//! EINVAL if the data is damaged, with ERANGE if the zone has more than 680 transitions or its file
+//! is larger than 16 KiB, and with ENOTSUP if the zone counts leap seconds. On any failure they
+//! describe the cause in `*error`, unless `error` is null. `error->offset` is then the position of
+//! the cause in the name, POSIX rule or data that was given, or 0 if the cause is in a file.
+//!
+//! tu_zone_load and tu_zone_load_local read files and environment variables, and need 32 KiB of
+//! stack.
 
 use core::ffi::{c_char, c_int, c_void};
 
@@ -19,8 +31,10 @@ use crate::error::Error;
 use crate::os::environment::Environment;
 use crate::zone::{Cause, Zone, ZoneError, Zoned};
 
-/// The rules of a time zone. It is plain data: copy it, share it between threads, and never free
-/// it. Not for storing. All zero is UTC.
+/// The rules of a time zone. A zone is plain data that you may copy and share between threads, and
+/// it needs no freeing. A zone filled with zeros is UTC. Its layout is private, so do not save it
+/// to a file. If its bytes are corrupted, functions return a meaningless result or fail with
+/// EINVAL, but do not crash.
 #[repr(C)]
 pub struct tu_zone {
     pub opaque: [u64; 1024],
@@ -28,32 +42,36 @@ pub struct tu_zone {
 
 const _: () = assert!(size_of::<Zone>() == size_of::<tu_zone>());
 
-/// What becomes of a date-time that the clocks skipped, or showed twice.
+/// Which instant tu_zone_to_instant chooses for a local time in a gap or an overlap.
 #[repr(C)]
-#[allow(dead_code, reason = "for the header; calls take a ResolveArg")]
+#[allow(
+    dead_code,
+    reason = "only the header uses it; functions take a ResolveArg"
+)]
 pub enum tu_resolve {
-    /// As in Java: later by the length of the gap; the first of two.
+    /// In a gap, move later by the gap's length. In an overlap, take the first instant. As in Java.
     TU_RESOLVE_DEFAULT = 0,
-    /// Earlier by the length of the gap; the first of two.
+    /// In a gap, move earlier by the gap's length. In an overlap, take the first instant.
     TU_RESOLVE_EARLIER = 1,
-    /// Later by the length of the gap; the second of two.
+    /// In a gap, move later by the gap's length. In an overlap, take the second instant.
     TU_RESOLVE_LATER = 2,
-    /// EDOM.
+    /// In a gap or an overlap, fail with EDOM.
     TU_RESOLVE_REJECT = 3,
 }
 
 /// # Safety
 /// `zone` is null or readable.
-unsafe fn get<'a>(zone: *const tu_zone) -> Result<&'a Zone, Error> {
-    // SAFETY: as the caller promises, and any bytes are a zone.
+unsafe fn zone_from_pointer<'a>(zone: *const tu_zone) -> Result<&'a Zone, Error> {
+    // SAFETY: the caller guarantees the pointer, and every bit pattern is a valid `Zone`.
     unsafe { opaque(zone.cast()) }?.ok_or(Error::Invalid)
 }
 
-/// Stores the zone or the error.
+/// Builds a zone with `read`, stores it in `out` or the failure in `error`, and returns the status
+/// for C.
 ///
 /// # Safety
 /// `out` and `error` are null or writable.
-unsafe fn report(
+unsafe fn store_zone_or_error(
     out: *mut tu_zone,
     error: *mut tu_parse_error,
     read: impl FnOnce(&mut Zone) -> Result<(), ZoneError>,
@@ -64,7 +82,7 @@ unsafe fn report(
     } else {
         read(&mut zone)
     };
-    // SAFETY: as the caller promises, and the two types have the same size.
+    // SAFETY: the caller guarantees the pointers, and `Zone` has the size of `tu_zone`.
     unsafe {
         match outcome {
             Ok(()) => out
@@ -76,12 +94,15 @@ unsafe fn report(
     outcome.err().map_or(0, ZoneError::code)
 }
 
-/// Loads a zone such as "Europe/Berlin" from the system's database, looking in TZDIR first; letter
-/// case matters. UTC under any of its names and fixed offsets need no database: "+05:30", or as in
-/// Java "UTC+05:30", which is east. Beware that the database's "Etc/GMT+2" lies west. See "Time
-/// zones".
+/// Loads a zone by its name, such as "Europe/Berlin". Searches the directory that the environment
+/// variable TZDIR names, and then the system's database. Letter case matters.
 ///
-/// Errors: ENOENT if there is no such zone, or no database; EINVAL for a name that would leave it.
+/// UTC, under any of its names, needs no database. Nor does a fixed offset such as "+05:30" or
+/// "UTC+05:30", both of which are east of Greenwich, as in Java. Beware that the database's own
+/// names use the opposite sign: "Etc/GMT+2" is west of Greenwich.
+///
+/// Errors: ENOENT if there is no such zone, or no database; EINVAL if the name is malformed, or is
+/// a path that could lead out of the database. For the others, see "Time zones".
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn tu_zone_load(
     name: *const c_char,
@@ -90,35 +111,38 @@ pub unsafe extern "C-unwind" fn tu_zone_load(
     error: *mut tu_parse_error,
 ) -> c_int {
     // SAFETY: the caller passes null or `length` readable bytes, and null or writable pointers. As
-    // for any C function, it does not change the environment meanwhile.
+    // with any C function that calls getenv, it must not change the environment during the call.
     unsafe {
         let name = bytes(name, length).or(Err(Cause::BadArgument.at(0)));
-        report(out, error, |zone| {
+        store_zone_or_error(out, error, |zone| {
             zone.read_named(name?, Environment::from_getenv())
         })
     }
 }
 
-/// Loads the local zone, which TZ gives as a name, a path or a POSIX rule. Without TZ it is
-/// /etc/localtime, or UTC if that is absent or a link to UTC. See "Time zones".
+/// Loads the local time zone. If the environment variable TZ is set, it holds a zone's name, the
+/// path of a zone file, or a POSIX rule such as "CET-1CEST,M3.5.0,M10.5.0/3". Otherwise the zone is
+/// read from /etc/localtime. If that file does not exist, or is a link to UTC, the zone is UTC.
 ///
-/// Errors: ENOENT or EINVAL for a TZ that means nothing; ENOENT for a link to a zone that is not
-/// installed; ENOTSUP without TZ on Windows, on Android and with no system.
+/// Errors: ENOENT or EINVAL if TZ is not a known zone, a file or a valid rule; ENOENT if
+/// /etc/localtime links to a zone that is not installed; ENOTSUP if TZ is not set on Windows,
+/// Android or bare metal. For the others, see "Time zones".
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn tu_zone_load_local(
     out: *mut tu_zone,
     error: *mut tu_parse_error,
 ) -> c_int {
-    // SAFETY: the caller passes null or writable pointers, and leaves the environment alone.
+    // SAFETY: the caller passes null or writable pointers, and must not change the environment
+    // during the call.
     unsafe {
-        report(out, error, |zone| {
+        store_zone_or_error(out, error, |zone| {
             zone.read_local(Environment::from_getenv())
         })
     }
 }
 
-/// Makes a zone from the bytes of a TZif file, of version 1 to 4, for systems without a database.
-/// The bytes are not kept. See "Time zones".
+/// Creates a zone from the contents of a TZif file of version 1 to 4. Use it on systems that have
+/// no database. The zone keeps no pointer to `data`. For the errors, see "Time zones".
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn tu_zone_from_tzif(
     data: *const c_void,
@@ -129,11 +153,11 @@ pub unsafe extern "C" fn tu_zone_from_tzif(
     // SAFETY: the caller passes null or `size` readable bytes, and null or writable pointers.
     unsafe {
         let data = bytes(data.cast(), size).or(Err(Cause::BadArgument.at(0)));
-        report(out, error, |zone| zone.read_tzif(data?))
+        store_zone_or_error(out, error, |zone| zone.read_tzif(data?))
     }
 }
 
-/// Gives the seconds that the zone's clocks are ahead of UTC at an instant.
+/// Stores in `*offset_seconds` how far the zone's local time is ahead of UTC at an instant.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn tu_zone_offset(
     zone: *const tu_zone,
@@ -141,12 +165,16 @@ pub unsafe extern "C" fn tu_zone_offset(
     offset_seconds: *mut i32,
 ) -> c_int {
     // SAFETY: the caller passes null or valid pointers.
-    unsafe { store(offset_seconds, || get(zone)?.offset(instant.get()?)) }
+    unsafe {
+        store(offset_seconds, || {
+            zone_from_pointer(zone)?.offset(instant.get()?)
+        })
+    }
 }
 
-/// Gives what the zone's clocks show at an instant.
+/// Converts an instant to the zone's local date-time, and stores it in `*out`.
 ///
-/// Errors: ERANGE beyond the range of a date.
+/// Errors: ERANGE if the result is outside the range of a tu_date.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn tu_zone_to_datetime(
     zone: *const tu_zone,
@@ -154,12 +182,13 @@ pub unsafe extern "C" fn tu_zone_to_datetime(
     out: *mut tu_datetime,
 ) -> c_int {
     // SAFETY: the caller passes null or valid pointers.
-    unsafe { store(out, || get(zone)?.to_datetime(instant.get()?)) }
+    unsafe { store(out, || zone_from_pointer(zone)?.to_datetime(instant.get()?)) }
 }
 
-/// Gives the instant at which the zone's clocks show a date-time.
+/// Converts a local date-time in the zone to an instant, and stores it in `*out`. `resolve` decides
+/// the result if the date-time is in a gap or an overlap.
 ///
-/// Errors: EDOM, with TU_RESOLVE_REJECT, if they skipped it or showed it twice.
+/// Errors: EDOM if the date-time is in a gap or an overlap, and `resolve` is TU_RESOLVE_REJECT.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn tu_zone_to_instant(
     zone: *const tu_zone,
@@ -170,24 +199,28 @@ pub unsafe extern "C" fn tu_zone_to_instant(
     // SAFETY: the caller passes null or valid pointers.
     unsafe {
         store(out, || {
-            get(zone)?.to_instant(datetime.get()?, resolve.get()?)
+            zone_from_pointer(zone)?.to_instant(datetime.get()?, resolve.get()?)
         })
     }
 }
 
-/// Tells whether an instant can be moved or measured by a unit in a zone: true for every unit but
-/// forever.
+/// Returns true if tu_zoned_add and tu_zoned_between accept the unit: every unit except
+/// TU_CHRONO_FOREVER.
 #[unsafe(no_mangle)]
 pub extern "C" fn tu_zoned_supports(unit: ChronoArg) -> bool {
     value_or_zero(|| unit.get().map(Zoned::supports))
 }
 
-/// Moves an instant by `amount` units in a zone. Units below a day count the time that passes. The
-/// others move the date and keep the time on the zone's clocks, so a day may have 23 or 25 hours. A
-/// skipped time moves later by the length of the gap; of two, the one with the offset of `start` is
-/// taken, or else the first.
+/// Adds `amount` units to an instant in a zone, and stores the result in `*out`. Units shorter than
+/// a day add elapsed time. Days and longer units change the local date and keep the local time of
+/// day, so adding one day may add 23 or 25 hours.
 ///
-/// Errors: ERANGE if the zone's clocks show either end beyond the range of a date.
+/// If the new local time is in a gap, it moves later by the length of the gap. If it is in an
+/// overlap, the result is the instant that has the same offset as `start`, or the first instant if
+/// neither has.
+///
+/// Errors: ENOTSUP for TU_CHRONO_FOREVER; ERANGE if the local date of `start` or of the result is
+/// outside the range of a tu_date.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn tu_zoned_add(
     zone: *const tu_zone,
@@ -199,7 +232,7 @@ pub unsafe extern "C" fn tu_zoned_add(
     // SAFETY: the caller passes null or valid pointers.
     unsafe {
         store(out, || {
-            Ok(get(zone)?
+            Ok(zone_from_pointer(zone)?
                 .at(start.get()?)
                 .checked_add(amount, unit.get()?)?
                 .instant())
@@ -207,9 +240,13 @@ pub unsafe extern "C" fn tu_zoned_add(
     }
 }
 
-/// Counts the complete units between two instants in a zone, as Java does. Units below a day count
-/// the time that passes, and the others compare what the zone's clocks show. So at a gap or an
-/// overlap it need not undo tu_zoned_add: across a skipped day, one day added measures as two.
+/// Counts the complete units between two instants in a zone, as Java does, and stores the count in
+/// `*out`. Units shorter than a day measure elapsed time. Days and longer units compare the two
+/// local date-times. Near a gap or an overlap, this function is therefore not always the inverse of
+/// tu_zoned_add: where a zone skipped a whole day, one day added across it measures as two.
+///
+/// Errors: ENOTSUP for TU_CHRONO_FOREVER; ERANGE if the count does not fit in an int64_t, or if the
+/// local date of `start` or `end` is outside the range of a tu_date.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn tu_zoned_between(
     zone: *const tu_zone,
@@ -219,7 +256,7 @@ pub unsafe extern "C" fn tu_zoned_between(
     out: *mut i64,
 ) -> c_int {
     // SAFETY: the caller passes null or a readable zone.
-    let zone = unsafe { get(zone) };
+    let zone = unsafe { zone_from_pointer(zone) };
     // SAFETY: the caller passes null or a writable pointer.
     unsafe {
         store(out, || {

@@ -35,27 +35,28 @@ pub enum TimeUnit {
     Days,
 }
 
-/// An amount of time spread over the seven units. Every field has the sign of the whole.
+/// An amount of time broken down by [`TimeUnit::split`]. Each field is zero or has the sign of the
+/// amount.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Parts {
     /// Whole days.
     pub days: i64,
-    /// Within ±23.
+    /// Hours, from -23 to 23.
     pub hours: i32,
-    /// Within ±59.
+    /// Minutes, from -59 to 59.
     pub minutes: i32,
-    /// Within ±59.
+    /// Seconds, from -59 to 59.
     pub seconds: i32,
-    /// Within ±999.
+    /// Milliseconds, from -999 to 999.
     pub millis: i32,
-    /// Within ±999.
+    /// Microseconds, from -999 to 999.
     pub micros: i32,
-    /// Within ±999.
+    /// Nanoseconds, from -999 to 999.
     pub nanos: i32,
 }
 
 impl TimeUnit {
-    /// Every unit, in the order of its ordinal in Java and its number in C.
+    /// All units, in the order of their ordinals in Java and their values in C.
     pub const ALL: [Self; 7] = [
         Self::Nanoseconds,
         Self::Microseconds,
@@ -66,7 +67,7 @@ impl TimeUnit {
         Self::Days,
     ];
 
-    /// The length of the unit in nanoseconds.
+    /// Returns the length of the unit in nanoseconds.
     pub const fn nanos(self) -> i64 {
         const MICROSECOND: i64 = 1000;
         const MILLISECOND: i64 = 1000 * MICROSECOND;
@@ -78,7 +79,11 @@ impl TimeUnit {
         LENGTHS[self as usize]
     }
 
-    /// Converts `value` from this unit to `to`, truncating toward zero and saturating.
+    /// Converts `value` from this unit to `to`. The result is truncated toward zero. If it
+    /// overflows, it saturates: it becomes `i64::MIN` or `i64::MAX`.
+    ///
+    /// Use [`convert_rounded`](Self::convert_rounded) to choose the rounding, or
+    /// [`convert_checked`](Self::convert_checked) to also detect overflow.
     ///
     /// The direction is the opposite of Java's: `from.convert(value, to)` here is
     /// `to.convert(value, from)` there.
@@ -86,10 +91,11 @@ impl TimeUnit {
         self.overflowing_convert(value, to).0
     }
 
-    /// Also tells whether it saturated.
+    /// Like [`Self::convert`], but also returns whether the result saturated.
     pub(crate) fn overflowing_convert(self, value: i64, to: Self) -> (i64, bool) {
-        let (divisor, factor) = self.steps(to);
-        // Not saturating_mul, which branches on the value.
+        let (divisor, factor) = self.divisor_and_factor(to);
+        // `saturating_mul` would branch on the value, and mixed values would mispredict that
+        // branch.
         let (product, overflow) = divisor.truncated(value).overflowing_mul(factor);
         (
             core::hint::select_unpredictable(overflow, (value >> 63) ^ i64::MAX, product),
@@ -97,7 +103,7 @@ impl TimeUnit {
         )
     }
 
-    /// Converts `value` from this unit to `to` with the given rounding, saturating.
+    /// Converts `value` from this unit to `to` with the given rounding. Saturates on overflow.
     #[inline]
     pub fn convert_rounded(self, value: i64, to: Self, rounding: Rounding) -> i64 {
         if self < to {
@@ -107,7 +113,8 @@ impl TimeUnit {
         }
     }
 
-    /// Converts `value` from this unit to `to`, or gives [`Error::OutOfRange`].
+    /// Converts `value` from this unit to `to` with the given rounding. Returns
+    /// [`Error::OutOfRange`] if the result does not fit in an `i64`.
     ///
     /// ```
     /// use timeunit::{Error, Rounding, TimeUnit::*};
@@ -124,7 +131,7 @@ impl TimeUnit {
         Ok(divide(value, ratio, rounding))
     }
 
-    /// Spreads `value` of this unit over days, hours and so on. Never overflows.
+    /// Breaks `value` of this unit down into days, hours, minutes and so on. This cannot overflow.
     ///
     /// ```
     /// let parts = timeunit::TimeUnit::Seconds.split(3672);

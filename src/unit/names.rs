@@ -1,4 +1,4 @@
-//! How the seven units are spelled.
+//! Printing and parsing the names of the seven units.
 
 use core::ffi::CStr;
 use core::fmt;
@@ -8,13 +8,13 @@ use super::{space, spellings};
 use crate::error::Error;
 use crate::unit::TimeUnit;
 
-/// Whether `word` is in `list`, ignoring ASCII case.
+/// Returns whether `word` is in `list`, ignoring ASCII case.
 pub(crate) fn is_listed(word: &[u8], list: &[&str]) -> bool {
     list.iter()
         .any(|listed| word.eq_ignore_ascii_case(listed.as_bytes()))
 }
 
-/// `word` without a final `s`.
+/// Returns `word` without its final `s`, if it has one.
 pub(crate) fn singular(word: &[u8]) -> &[u8] {
     match word {
         [stem @ .., b's' | b'S'] => stem,
@@ -23,7 +23,7 @@ pub(crate) fn singular(word: &[u8]) -> &[u8] {
 }
 
 impl TimeUnit {
-    /// Java's name for the unit, such as `"MILLISECONDS"`.
+    /// Returns Java's name for the unit, such as `"MILLISECONDS"`.
     pub fn name(self) -> &'static str {
         self.c_name().to_str().unwrap_or_default()
     }
@@ -40,8 +40,11 @@ impl TimeUnit {
         }
     }
 
-    /// Reads a name in any letter case: plural, singular or short, with or without space around it.
-    /// `M` alone is refused, since it means months in ISO 8601, numpy and systemd.
+    /// Parses the name of a unit, which may be plural, singular or a short form. Whitespace around
+    /// the name is ignored. So is letter case, except that `M` is rejected, because it means months
+    /// in ISO 8601, numpy and systemd. Returns [`Error::Invalid`] for any other text.
+    ///
+    /// If you have a `&str`, prefer [`str::parse`], which does the same.
     ///
     /// ```
     /// use timeunit::TimeUnit;
@@ -53,13 +56,14 @@ impl TimeUnit {
         Self::from_word(space::trim(name)).ok_or(Error::Invalid)
     }
 
+    /// Like [`Self::from_name`], for a name with no whitespace around it.
     pub(crate) fn from_word(word: &[u8]) -> Option<Self> {
         match word {
             b"M" => None,
             [letter] | [letter, b's' | b'S'] => {
                 Self::from_symbol(letter.to_ascii_lowercase(), word.len() == 2)
             }
-            // The micro sign, then the Greek small and capital mu.
+            // These are the UTF-8 bytes of the micro sign, and of the Greek small and capital mu.
             [0xC2, 0xB5, rest @ ..] | [0xCE, 0xBC | 0x9C, rest @ ..] => {
                 is_listed(rest, &["s", "sec", "secs"]).then_some(Self::Microseconds)
             }
@@ -67,7 +71,8 @@ impl TimeUnit {
         }
     }
 
-    /// Reads a lower-case letter, with or without an `s` after it, and does not branch on which.
+    /// Looks up a symbol such as `h` or `ms`, given its first letter in lower case and whether an
+    /// `s` follows. It uses a table, because branches would mispredict on mixed units.
     pub(crate) fn from_symbol(letter: u8, then_s: bool) -> Option<Self> {
         const SYMBOLS: [[Option<TimeUnit>; 2]; 26] = {
             let symbols = ["ns", "us", "ms", "s", "m", "h", "d"];

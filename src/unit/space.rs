@@ -1,19 +1,21 @@
-//! What counts as space, around a name or a duration.
+//! Trimming of the whitespace around a name or a duration, including Unicode spaces in UTF-8.
 
-/// `text` without the space around it.
+/// Returns `text` without its leading and trailing whitespace.
 pub(crate) fn trim(text: &[u8]) -> &[u8] {
     trim_start(trim_end(text))
 }
 
+/// Returns `text` without its leading whitespace. The common cases, no space or a single one, need
+/// no loop.
 pub(crate) fn trim_start(text: &[u8]) -> &[u8] {
     match text {
         [b'!'..=b'~', ..] | [] => text,
         [b' ', rest @ ..] if matches!(rest, [b'!'..=b'~', ..]) => rest,
-        _ => trim_any_start(text),
+        _ => trim_start_slowly(text),
     }
 }
 
-fn trim_any_start(mut text: &[u8]) -> &[u8] {
+fn trim_start_slowly(mut text: &[u8]) -> &[u8] {
     loop {
         text = match text {
             [b' ' | b'\t'..=b'\r', rest @ ..] => rest,
@@ -44,7 +46,8 @@ fn without_last_space(text: &[u8]) -> Option<&[u8]> {
     }
 }
 
-/// What follows a space from beyond ASCII. The byte-order mark and the zero-width space count.
+/// If `text` starts with a non-ASCII space, returns the text after it. The byte-order mark and the
+/// zero-width space count as spaces.
 pub(crate) fn after_wide_space(text: &[u8]) -> Option<&[u8]> {
     match text {
         [0xC2, 0x85 | 0xA0, rest @ ..] // U+0085, U+00A0

@@ -1,4 +1,5 @@
-//! The words for the seven units, in a table that finds each with one probe.
+//! The words for the seven units, in a perfect hash table that is built at compile time. Each word
+//! has a slot of its own, so a lookup reads only one entry.
 
 use super::TimeUnit::{self, *};
 
@@ -13,11 +14,12 @@ const WORDS: &[(TimeUnit, &[&str])] = &[
 ];
 
 const LETTER_BITS: usize = 5;
-/// An entry is a key, with the number of its unit below it.
+/// A table entry holds the number of the unit in this many low bits, and the word's key above them.
 const UNIT_BITS: usize = 3;
 const SLOTS: usize = 32;
 
-/// The first odd multiple of the golden ratio that gives each word a slot of its own.
+/// The hash multiplier. The search steps through odd numbers, 2^64 divided by the golden ratio
+/// apart, until no two words share a slot.
 const MULTIPLIER: u64 = {
     let mut multiplier = 1_u64;
     while table(multiplier).is_none() {
@@ -27,7 +29,7 @@ const MULTIPLIER: u64 = {
 };
 static TABLE: [u64; SLOTS] = table(MULTIPLIER).unwrap();
 
-/// For a singular, in any letter case.
+/// Looks up a word in the singular, ignoring letter case.
 pub(super) fn find(word: &[u8]) -> Option<TimeUnit> {
     let key = key(word)?;
     let entry = TABLE[slot(key, MULTIPLIER)];
@@ -35,7 +37,8 @@ pub(super) fn find(word: &[u8]) -> Option<TimeUnit> {
     (entry >> UNIT_BITS == key).then_some(*unit)
 }
 
-/// The letters as the digits of a number, which is never zero.
+/// Packs the letters of a word into a nonzero number, five bits each, which drops their case.
+/// Returns `None` if the word is empty, is too long, or contains anything but ASCII letters.
 const fn key(mut word: &[u8]) -> Option<u64> {
     if word.is_empty() || word.len() > (64 - UNIT_BITS) / LETTER_BITS {
         return None;
@@ -55,6 +58,7 @@ const fn slot(key: u64, multiplier: u64) -> usize {
     (key.wrapping_mul(multiplier) >> (64 - SLOTS.ilog2())) as usize
 }
 
+/// Builds the table, or returns `None` if two words collide with this multiplier.
 const fn table(multiplier: u64) -> Option<[u64; SLOTS]> {
     let (mut table, mut units) = ([0; SLOTS], WORDS);
     while let [(unit, words), later_units @ ..] = units {

@@ -1,17 +1,18 @@
 //! Finds a zone by its name.
 
-use super::names::{check_name, names_utc};
+use super::names::{check_name, is_utc_in_database};
 use super::{Cause, Zone, ZoneError, fixed};
 use crate::os::environment::Environment;
 use crate::os::file::{self, FileError};
 use crate::unit::space;
 
-/// Read onto the stack. The largest file of the database has under a quarter of it.
-const LARGEST_FILE: usize = 16 * 1024;
+/// Files are read into a buffer on the stack. No file in the database is a quarter of this size.
+const MAX_FILE_SIZE: usize = 16 * 1024;
 
-/// Windows and Android keep neither such a database nor the local zone in a file.
-pub(super) const IS_CLASSIC_UNIX: bool = cfg!(all(files, unix, not(target_os = "android")));
-const SYSTEM_DIRECTORIES: &[&[u8]] = match IS_CLASSIC_UNIX {
+/// Whether the system keeps its database and its local zone in TZif files. Windows and Android do
+/// not.
+pub(super) const HAS_ZONE_FILES: bool = cfg!(all(files, unix, not(target_os = "android")));
+const SYSTEM_DIRECTORIES: &[&[u8]] = match HAS_ZONE_FILES {
     true => &[
         b"/usr/share/zoneinfo",
         b"/usr/share/lib/zoneinfo",
@@ -43,12 +44,13 @@ impl Zone {
         environment: Environment<'_>,
     ) -> Result<(), Cause> {
         match self.search(environment.tzdir, SYSTEM_DIRECTORIES, name) {
-            Err(cause) if cause.found_no_file() && names_utc(name) => Ok(()),
+            Err(cause) if cause.found_no_file() && is_utc_in_database(name) => Ok(()),
             found => found,
         }
     }
 
-    /// Tells a zone that is missing from a database that is.
+    /// Reads the zone from the first directory that has it. If none does, the error says whether
+    /// only this zone is missing or the whole database.
     fn search(&mut self, tzdir: Option<&[u8]>, system: &[&[u8]], name: &[u8]) -> Result<(), Cause> {
         let tzdir = tzdir.filter(|directory| !directory.is_empty());
         for directory in tzdir.iter().chain(system) {
@@ -57,8 +59,8 @@ impl Zone {
                 found => return found,
             }
         }
-        // TZDIR may hold any zones. But a system keeps its directory even when tzdata is not
-        // installed, so that one counts only if it has UTC.
+        // Any existing TZDIR counts as a database. A system directory may exist even though tzdata
+        // is not installed, so it counts only if it contains UTC.
         let has_database = tzdir.is_some_and(|directory| file::exists(&[directory]))
             || system
                 .iter()
@@ -70,13 +72,14 @@ impl Zone {
         })
     }
 
-    /// Out of line, so that its buffer is on the stack only once.
+    /// Reads the file whose path is the concatenation of `path`. This is never inlined, so that its
+    /// large buffer is on the stack only once.
     #[inline(never)]
     pub(super) fn read_file(&mut self, path: &[&[u8]]) -> Result<(), Cause> {
-        let mut buffer = [0; LARGEST_FILE + 1];
+        let mut buffer = [0; MAX_FILE_SIZE + 1];
         match file::read_start(path, &mut buffer) {
-            // What is no TZif at all is called that, however long it is.
-            Ok(data @ [b'T', b'Z', ..]) if data.len() > LARGEST_FILE => Err(Cause::TooLarge),
+            // A large file that is not TZif at all falls through, and gets that more useful error.
+            Ok(data @ [b'T', b'Z', ..]) if data.len() > MAX_FILE_SIZE => Err(Cause::TooLarge),
             Ok(data) => self.read_tzif(data).map_err(|error| error.cause),
             Err(FileError::Missing) => Err(Cause::NotFound),
             Err(FileError::Directory) => Err(Cause::Directory),
@@ -91,7 +94,7 @@ mod tests {
     use super::*;
 
     #[test]
-    fn a_missing_database_is_told_from_a_missing_zone() {
+    fn a_missing_database_is_distinguished_from_a_missing_zone() {
         let (here, mut zone) = (env!("CARGO_MANIFEST_DIR").as_bytes(), Zone::UTC);
         let nowhere = [here, b"/no-database"].concat();
         let missing = zone

@@ -1,9 +1,11 @@
+//! The ways in which loading a zone can fail, and their messages.
+
 use core::ffi::CStr;
 use core::fmt;
 
 use crate::os::errno::{EINVAL, ENOENT, ENOTSUP, ERANGE};
 
-/// Why there is no zone.
+/// The reason that a zone could not be loaded or created.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct ZoneError {
     offset: usize,
@@ -11,29 +13,30 @@ pub struct ZoneError {
     source: Source,
 }
 
-/// Where the zone was sought.
+/// Where the zone was to come from, which affects the message and the error number.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(super) enum Source {
-    /// In a name, a rule or data.
-    Given,
-    /// In the file that `TZ` names, of which there is none.
+    /// A name, a rule or TZif data.
+    Argument,
+    /// A file that `TZ` names, but that does not exist.
     NameInTz,
-    /// In `/etc/localtime`.
+    /// `/etc/localtime`.
     LocalFile,
 }
 
 impl ZoneError {
-    /// The byte of the name, rule or data at which the cause was found; 0 if it lies in a file.
+    /// Returns the position of the cause in the name, rule or data, in bytes. Returns 0 if the
+    /// cause is in a file.
     pub const fn offset(self) -> usize {
         self.offset
     }
 
-    /// The cause in English.
+    /// Returns a description of the cause, in English.
     pub fn message(self) -> &'static str {
         self.c_message().to_str().unwrap_or_default()
     }
 
-    /// The `errno` value that C is given: `ENOENT` if there is no such zone.
+    /// Returns the `errno` value that the C API reports, such as `ENOENT` if there is no such zone.
     pub const fn code(self) -> i32 {
         match self.cause {
             Cause::NotFound | Cause::NoDatabase | Cause::Directory => ENOENT,
@@ -47,8 +50,8 @@ impl ZoneError {
 
     pub(crate) const fn c_message(self) -> &'static CStr {
         match self.source {
-            Source::LocalFile => self.cause.about_local_file(),
-            Source::Given | Source::NameInTz => self.cause.message(),
+            Source::LocalFile => self.cause.local_file_message(),
+            Source::Argument | Source::NameInTz => self.cause.message(),
         }
     }
 }
@@ -80,7 +83,7 @@ pub(crate) enum Cause {
     NotFound,
     NoDatabase,
     NoLocalZone,
-    MeaninglessTz,
+    UnknownTz,
     Directory,
     NotAFile,
     Unreadable(i32),
@@ -101,7 +104,7 @@ impl Cause {
         ZoneError {
             offset,
             cause: self,
-            source: Source::Given,
+            source: Source::Argument,
         }
     }
 
@@ -113,7 +116,8 @@ impl Cause {
         }
     }
 
-    /// Then nothing has been read into the zone either.
+    /// Returns whether no file could be read. If so, the zone is still unmodified, and the caller
+    /// may try another source.
     pub(super) const fn found_no_file(self) -> bool {
         matches!(
             self,
@@ -121,54 +125,54 @@ impl Cause {
         )
     }
 
-    const fn about_local_file(self) -> &'static CStr {
+    const fn local_file_message(self) -> &'static CStr {
         match self {
             Self::NotFound => c"/etc/localtime is a link to a zone that is not installed: install tzdata, or set TZ",
-            Self::Directory | Self::NotAFile => c"/etc/localtime is a directory or a device: make it a link to a zone, or set TZ",
-            Self::Unreadable(_) => c"/etc/localtime cannot be read, and the error number says why: mend that, or set TZ",
+            Self::Directory | Self::NotAFile => c"/etc/localtime is a directory or a device: make it a link to a zone file, or set TZ",
+            Self::Unreadable(_) => c"/etc/localtime cannot be read (see the error number): fix that, or set TZ",
             Self::LeapSeconds => c"/etc/localtime counts leap seconds: link it to a zone outside right/, or set TZ",
-            Self::TooLarge | Self::TooManyTransitions => c"/etc/localtime has over 16 KiB or 680 transitions: set TZ to another zone",
-            _ => c"/etc/localtime is damaged, or no TZif file: make it a link to a zone, or set TZ",
+            Self::TooLarge | Self::TooManyTransitions => c"/etc/localtime is larger than 16 KiB or has more than 680 transitions: set TZ to another zone",
+            _ => c"/etc/localtime is damaged or is not a TZif file: make it a link to a zone file, or set TZ",
         }
     }
 
     const fn message(self) -> &'static CStr {
         match self {
-            Self::BadArgument => c"a pointer is null, or the length is impossible",
+            Self::BadArgument => c"a pointer is null, or the length is too large",
             Self::NameLength => c"the name is empty, or longer than 255 bytes",
-            Self::Nul => c"the name holds a NUL byte: is the length too large?",
-            Self::Path => c"a name is no path, and cannot leave the database: write Europe/Berlin",
+            Self::Nul => c"the name contains a NUL byte: check that the length does not include it",
+            Self::Path => c"no path is allowed, because a name cannot leave the database: use a name such as Europe/Berlin",
             Self::NameCharacter => {
-                c"no zone's name has this character: write as in America/New_York"
+                c"this character is not allowed in a zone name: use a name such as America/New_York"
             }
-            Self::Utf16 => c"the name is UTF-16: pass it as UTF-8",
-            Self::Quoted => c"the name has quotes around it: write Europe/Berlin without them",
-            Self::WindowsName => c"that is a Windows name or a description: write the database's name, as in America/Los_Angeles",
-            Self::SpacedOffset => c"that is an offset with a space in it: write UTC+2 or +02:00",
-            Self::InnerSpace => c"no zone's name has a space character: write as in America/New_York",
+            Self::Utf16 => c"the name is in UTF-16: pass it as UTF-8",
+            Self::Quoted => c"the name has quotes around it: remove them",
+            Self::WindowsName => c"this is a Windows name or a description: use a tzdata name such as America/Los_Angeles",
+            Self::SpacedOffset => c"an offset cannot contain a space: write it as UTC+2 or +02:00",
+            Self::InnerSpace => c"a zone name cannot contain a space character: use a name such as America/New_York",
             Self::SpaceAroundTz => c"TZ begins or ends with a space or a newline: remove it",
-            Self::OffsetInTz => c"TZ is an offset, which libc would not read as meant: write a POSIX rule, which counts westward, as UTC-5:30 for +05:30",
-            Self::MissingTzFile => c"TZ is no zone: the file that it names is not there; install tzdata, or correct the path",
-            Self::BadOffset => c"an offset is at most 18 hours, and written as +05:30",
-            Self::NotFound => c"no such zone: write as in Europe/Berlin; letter case matters",
+            Self::OffsetInTz => c"TZ is an offset, which libc would misread: use a POSIX rule, whose sign is reversed, such as UTC-5:30 for +05:30",
+            Self::MissingTzFile => c"TZ is no zone that this system has, because the file does not exist: install tzdata, or correct the path",
+            Self::BadOffset => c"an offset must be at most 18 hours, and have a form such as +05:30",
+            Self::NotFound => c"no such zone: use a name such as Europe/Berlin; letter case matters",
             Self::NoDatabase => {
                 c"there is no time zone database: install tzdata, set TZDIR, or use tu_zone_from_tzif"
             }
-            Self::NoLocalZone => c"this system keeps its zone in no file: set TZ",
-            Self::MeaninglessTz => c"TZ is no zone, file or POSIX rule; letter case matters",
-            Self::Directory => c"that is a directory: name a zone in it",
-            Self::NotAFile => c"that is a FIFO or a device, and no regular file",
-            Self::Unreadable(_) => c"the file cannot be read; the error number says why",
+            Self::NoLocalZone => c"this system does not keep its local zone in a file: set TZ",
+            Self::UnknownTz => c"TZ is no zone that this system has, and is not a file or a POSIX rule; letter case matters",
+            Self::Directory => c"this is a directory: name one of the zones in it",
+            Self::NotAFile => c"this is a FIFO or a device, not a regular file",
+            Self::Unreadable(_) => c"the file cannot be read (see the error number)",
             Self::TooLarge => c"the file is larger than 16 KiB",
-            Self::NotTzif => c"that is no TZif file",
-            Self::Version => c"the TZif version is none of 1 to 4",
+            Self::NotTzif => c"this is not a zone file: it has no TZif signature",
+            Self::Version => c"the TZif version is not supported: it must be 1 to 4",
             Self::Truncated => c"the TZif data is truncated",
-            Self::Damaged => c"the TZif data is damaged: a count, index or offset is impossible",
+            Self::Damaged => c"the TZif data is damaged: a count, index or offset is invalid",
             Self::OutOfOrder => c"the transitions are out of order",
             Self::TooManyTransitions => c"the zone has more than 680 transitions",
-            Self::LeapSeconds => c"the zone counts leap seconds: leave out right/",
+            Self::LeapSeconds => c"zones with leap seconds are not supported: use one outside right/",
             Self::BadFooter => c"the POSIX rule in the TZif footer is damaged",
-            Self::BadRule => c"no POSIX rule: write as in CET-1CEST,M3.5.0,M10.5.0/3",
+            Self::BadRule => c"no POSIX rule has this form: a valid one is CET-1CEST,M3.5.0,M10.5.0/3",
         }
     }
 }

@@ -1,15 +1,17 @@
-//! The names that need no database, as Java's `ZoneId.of` reads them.
+//! Parses the zone names that stand for a fixed offset, as Java's `ZoneId.of` does. These zones
+//! need no database.
 
 use super::Cause;
 use crate::calendar::MAX_OFFSET_SECONDS;
 use crate::unit::names::is_listed;
 
-/// `UTC`, `GMT`, `UT` or `Z`.
+/// Returns whether `name` is `UTC`, `GMT`, `UT` or `Z`, in any letter case.
 pub(super) fn is_utc(name: &[u8]) -> bool {
     is_listed(name, &["utc", "gmt", "ut", "z"])
 }
 
-/// The offset of UTC, `+05:30` or `UTC+05:30`; `None` for a name of another form.
+/// Parses a name such as `UTC`, `+05:30` or `UTC+05:30` into an offset. Returns `None` if the name
+/// has another form, and `Some(Err(_))` if it has this form but invalid digits.
 pub(super) fn offset(name: &[u8]) -> Option<Result<i32, Cause>> {
     let letters = name
         .iter()
@@ -33,6 +35,7 @@ pub(super) fn offset(name: &[u8]) -> Option<Result<i32, Cause>> {
     )
 }
 
+/// Parses `h`, `hh`, `h:mm`, `hhmm`, `hh:mm`, `hhmmss` or `hh:mm:ss` into seconds.
 fn seconds(text: &[u8]) -> Option<i32> {
     const ZERO: u8 = b'0';
     let digits = match *text {

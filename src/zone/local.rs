@@ -1,45 +1,43 @@
-//! Finds the local zone, by `TZ` or else by `/etc/localtime`.
+//! Finds the local zone, from `TZ` if that is set and otherwise from `/etc/localtime`.
 
-use super::database::IS_CLASSIC_UNIX;
+use super::database::HAS_ZONE_FILES;
 use super::error::Source;
-use super::names::{belongs_in_a_name, mistake_in, names_utc};
+use super::names::{is_name_byte, is_utc_in_database, recognize_mistake};
 use super::{Cause, Zone, ZoneError, fixed};
 use crate::os::environment::Environment;
 use crate::os::file;
 use crate::unit::space;
 
 const LOCAL_FILE: &[u8] = b"/etc/localtime";
-/// Enough for any that a system's tools make, and an end to a circle.
-const MOST_LINKS: usize = 8;
-const LONGEST_LINK: usize = 1024;
+/// The most symbolic links to follow. It is more than system tools create, and it ends a cycle.
+const MAX_LINKS: usize = 8;
+const MAX_LINK_LENGTH: usize = 1024;
 
 impl Zone {
     pub(crate) fn read_local(&mut self, environment: Environment<'_>) -> Result<(), ZoneError> {
         match environment.tz.map(|tz| tz.strip_prefix(b":").unwrap_or(tz)) {
             Some([]) => Ok(()),
-            None if !IS_CLASSIC_UNIX => Err(Cause::NoLocalZone.at(0)),
+            None if !HAS_ZONE_FILES => Err(Cause::NoLocalZone.at(0)),
             None | Some(LOCAL_FILE) => self.read_local_file(LOCAL_FILE),
-            Some(setting) => self.read_setting(setting, environment),
+            Some(setting) => self.read_tz(setting, environment),
         }
     }
 
-    /// A system without the file is on UTC. One with a link that leads nowhere has chosen a zone.
+    /// Reads `/etc/localtime`. If there is no such file, the system uses UTC. A dangling link is an
+    /// error unless it names UTC, because someone chose a zone and UTC would be the wrong answer.
     fn read_local_file(&mut self, path: &[u8]) -> Result<(), ZoneError> {
         let cause = match self.read_file(&[path]) {
             Ok(()) => return Ok(()),
-            Err(cause) if cause.found_no_file() && leads_to_utc(path) => return Ok(()),
+            Err(cause) if cause.found_no_file() && resolves_to_utc(path) => return Ok(()),
             Err(Cause::NotFound) if file::read_link(&[path], &mut [0]).is_none() => return Ok(()),
             Err(cause) => cause,
         };
         Err(cause.found_in(Source::LocalFile))
     }
 
-    /// As in glibc, a file comes before a rule: `EST5EDT` is both.
-    fn read_setting(
-        &mut self,
-        setting: &[u8],
-        environment: Environment<'_>,
-    ) -> Result<(), ZoneError> {
+    /// Reads the zone that `TZ` specifies. As in glibc, a file takes precedence over a rule, which
+    /// matters for a value such as `EST5EDT` that is both.
+    fn read_tz(&mut self, setting: &[u8], environment: Environment<'_>) -> Result<(), ZoneError> {
         let found = if is_absolute(setting) {
             self.read_file(&[setting])
         } else if stays_in_database(setting) {
@@ -52,14 +50,15 @@ impl Zone {
             Err(cause) if !cause.found_no_file() => return Err(cause.at(0)),
             Err(cause) => cause,
         };
-        if fixed::is_utc(setting) || is_absolute(setting) && leads_to_utc(setting) {
+        if fixed::is_utc(setting) || is_absolute(setting) && resolves_to_utc(setting) {
             return Ok(());
         }
         let is_missing = matches!(cause, Cause::NotFound | Cause::NoDatabase);
         match self.read_rule(setting) {
-            // The file that could not be read would have given the dates of daylight saving.
+            // If a file exists but cannot be read, the rule may replace it only if the rule has no
+            // daylight saving time. Otherwise its dates might differ from those in the file.
             Ok(()) if is_missing || !self.rule.has_daylight_saving() => Ok(()),
-            Err(error) if is_missing => Err(why_meaningless(setting, cause, error)),
+            Err(error) if is_missing => Err(diagnose_tz(setting, cause, error)),
             _ => Err(cause.at(0)),
         }
     }
@@ -76,16 +75,18 @@ fn is_absolute(path: &[u8]) -> bool {
 fn stays_in_database(path: &[u8]) -> bool {
     let is_separator = |byte: &u8| *byte == b'/' || cfg!(windows) && *byte == b'\\';
     path.iter()
-        .all(|byte| belongs_in_a_name(*byte) || is_separator(byte))
+        .all(|byte| is_name_byte(*byte) || is_separator(byte))
         && path.split(is_separator).all(|step| step != b"..")
 }
 
-/// Whether a path, or the last of the links from it, ends in one of UTC's names.
-fn leads_to_utc(path: &[u8]) -> bool {
-    let (mut here, mut target) = ([0; LONGEST_LINK], [0; LONGEST_LINK]);
+/// Follows the symbolic links from `path`, and returns whether the final file name is a name of
+/// UTC. The file need not exist.
+fn resolves_to_utc(path: &[u8]) -> bool {
+    let (mut here, mut target) = ([0; MAX_LINK_LENGTH], [0; MAX_LINK_LENGTH]);
     let (mut directory_length, mut next) = (0, path);
-    for _ in 0..MOST_LINKS {
-        // A relative link starts from the directory of the path before, which is still there.
+    for _ in 0..MAX_LINKS {
+        // A relative link is resolved against the directory of the previous path, which is still at
+        // the start of `here`.
         let start = if is_absolute(next) {
             0
         } else {
@@ -97,13 +98,14 @@ fn leads_to_utc(path: &[u8]) -> bool {
         let name = path.rsplit(|&byte| byte == b'/').next().unwrap_or_default();
         match file::read_link(&[path], &mut target) {
             Some(link) => (directory_length, next) = (path.len() - name.len(), link),
-            None => return names_utc(name),
+            None => return is_utc_in_database(name),
         }
     }
     false
 }
 
-/// Gives all of `buffer` up to the end of `text`, if that fits.
+/// Copies `text` into `buffer` at `start`, and returns the buffer up to the end of the copy.
+/// Returns `None` if the text does not fit.
 fn replace_from<'a>(buffer: &'a mut [u8], start: usize, text: &[u8]) -> Option<&'a [u8]> {
     buffer
         .get_mut(start..)?
@@ -112,23 +114,24 @@ fn replace_from<'a>(buffer: &'a mut [u8], start: usize, text: &[u8]) -> Option<&
     buffer.get(..start + text.len())
 }
 
-/// For a `TZ` that is neither a file nor a rule. libc would quietly take it for UTC or for a rule.
-fn why_meaningless(setting: &[u8], missing: Cause, as_a_rule: ZoneError) -> ZoneError {
+/// Chooses the most helpful error for a `TZ` that is neither a file nor a rule. libc would silently
+/// treat such a value as UTC, or misread it as a rule.
+fn diagnose_tz(setting: &[u8], missing: Cause, rule_error: ZoneError) -> ZoneError {
     let has_dates = setting.contains(&b',');
-    let cause = match mistake_in(setting) {
+    let cause = match recognize_mistake(setting) {
         _ if space::trim(setting).len() < setting.len() => Cause::SpaceAroundTz,
         Some(Cause::SpacedOffset) => Cause::OffsetInTz,
         Some(cause) => cause,
-        None if has_dates => return as_a_rule,
+        None if has_dates => return rule_error,
         None if fixed::offset(setting).is_some() => Cause::OffsetInTz,
         None if is_absolute(setting) => Cause::MissingTzFile,
         None if setting.windows(2).any(|step| step == b"..") => Cause::Path,
         None if missing == Cause::NoDatabase => missing,
-        None => Cause::MeaninglessTz,
+        None => Cause::UnknownTz,
     };
-    // With a comma it was meant as a rule, and without one as the name of a file.
+    // A value with a comma was meant as a rule, and any other as the name of a file.
     cause.found_in(if has_dates {
-        Source::Given
+        Source::Argument
     } else {
         Source::NameInTz
     })
@@ -141,7 +144,7 @@ mod tests {
 
     use super::*;
 
-    /// Loads a `localtime` that `make` has made, and gives its offset.
+    /// Lets `make` create a `localtime` file, loads it, and returns its offset.
     fn load(make: impl FnOnce(&Path) -> std::io::Result<()>) -> Result<i32, (i32, &'static str)> {
         let directory = tempfile::tempdir().unwrap();
         let (path, mut zone) = (directory.path().join("localtime"), Zone::UTC);

@@ -1,4 +1,12 @@
-//! Time zones: Java's `ZoneRules` and `ZonedDateTime`.
+//! Time zones, with the behaviour of Java's `ZoneRules` and `ZonedDateTime`.
+//!
+//! - An *offset* is the number of seconds by which local time is ahead of UTC.
+//! - A *transition* is an instant at which the offset changes.
+//! - A *gap* is the range of local times that is skipped when the clocks are set forward, and an
+//!   *overlap* is the range that occurs twice when they are set back.
+//! - A *rule* is a POSIX `TZ` string such as `CET-1CEST,M3.5.0,M10.5.0/3`, which describes
+//!   transitions that recur every year.
+//! - The *database* is the system's directory of zone files (tzdata), whose format is TZif.
 
 mod database;
 mod error;
@@ -24,12 +32,15 @@ use crate::calendar::{DateTime, Instant};
 use crate::error::Error;
 use crate::os::environment::with_environment;
 
-/// As many as fill 8 KiB. The database's longest zone has fewer than half.
+/// The most transitions that fit in a zone of 8 KiB. No zone in the database has half as many.
 const MAX_TRANSITIONS: usize = 680;
-/// RFC 9636 keeps offsets within this, either way.
+/// The largest offset in either direction, following RFC 9636.
 const MAX_OFFSET: i32 = 26 * 3600;
 
-/// The offsets from UTC that a place has had and will have, in 8 KiB of plain data.
+/// A time zone: the offsets from UTC that a place has had and will have.
+///
+/// A zone is 8 KiB of plain data, and refers to no file or global state. Get one by its name with
+/// [`Zone::get`], or the local one with [`Zone::load_local`].
 ///
 /// ```
 /// use timeunit::{ChronoUnit, Date, DateTime, Resolve, Temporal, Time, Zone};
@@ -41,26 +52,31 @@ const MAX_OFFSET: i32 = 26 * 3600;
 /// assert_eq!(start.until(end, ChronoUnit::Hours), Ok(25));
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
-// C may hand back any bytes for one. So it is integers only, and no lookup trusts them.
+// A C caller may pass any bytes as a zone, so every field is an integer and every lookup validates
+// what it reads.
 #[derive(Clone)]
 #[repr(C)]
 pub struct Zone {
+    /// The number of entries of `transitions` that are in use.
     count: u32,
-    /// From the last transition on, if it has daylight saving.
+    /// Applies from the last transition onward, if it has daylight saving time.
     rule: Rule,
-    /// Before each transition, and after the last.
+    /// `offsets[i]` applies before `transitions[i]`, and `offsets[count]` after the last
+    /// transition.
     offsets: [i32; MAX_TRANSITIONS + 1],
+    /// Seconds since the Unix epoch, in ascending order.
     transitions: [i64; MAX_TRANSITIONS],
 }
 
-/// An offset that holds from a given second up to `until`, at least.
+/// The result of looking up an instant: its offset, which stays the same at least until the second
+/// `until`.
 struct Span {
     offset: i32,
     until: i64,
 }
 
 impl Zone {
-    /// UTC.
+    /// The UTC zone, whose offset is always zero.
     pub const UTC: Self = Self {
         count: 0,
         rule: Rule::NONE,
@@ -68,56 +84,64 @@ impl Zone {
         transitions: [0; MAX_TRANSITIONS],
     };
 
-    /// `"Europe/Berlin"` from the system's database, with `TZDIR` first; `"UTC"`; or a fixed offset
-    /// such as `"+05:30"`.
+    /// Like [`get`](Self::get), for a name in bytes. Prefer `get` if you have a `&str`.
     pub fn load(name: &[u8]) -> Result<Self, ZoneError> {
-        with_environment(|environment| Self::made_by(|zone| zone.read_named(name, environment)))
+        with_environment(|environment| Self::build_with(|zone| zone.read_named(name, environment)))
     }
 
-    /// [`load`](Self::load), for a name in a string.
+    /// Loads a zone by its name, such as `"Europe/Berlin"`. Searches the directory that `TZDIR`
+    /// names, and then the system's database. `"UTC"` and fixed offsets such as `"+05:30"` need no
+    /// database.
+    ///
+    /// Prefer this to [`load`](Self::load) and [`str::parse`], which do the same.
     pub fn get(name: &str) -> Result<Self, ZoneError> {
         Self::load(name.as_bytes())
     }
 
-    /// What `TZ` names: a zone, a file or a POSIX rule. Without `TZ` it is `/etc/localtime`, or UTC
-    /// if that is absent or a link to UTC.
+    /// Loads the local zone. If `TZ` is set, it holds a zone's name, the path of a zone file, or a
+    /// POSIX rule. Otherwise the zone is read from `/etc/localtime`. If that file does not exist,
+    /// or is a link to UTC, the zone is UTC.
     pub fn load_local() -> Result<Self, ZoneError> {
-        with_environment(|environment| Self::made_by(|zone| zone.read_local(environment)))
+        with_environment(|environment| Self::build_with(|zone| zone.read_local(environment)))
     }
 
-    /// From the bytes of a TZif file, of version 1 to 4.
+    /// Creates a zone from the contents of a TZif file of version 1 to 4.
     pub fn from_tzif(data: &[u8]) -> Result<Self, ZoneError> {
-        Self::made_by(|zone| zone.read_tzif(data))
+        Self::build_with(|zone| zone.read_tzif(data))
     }
 
-    /// From a rule as `TZ` may hold it, such as `"CET-1CEST,M3.5.0,M10.5.0/3"`.
+    /// Like [`posix`](Self::posix), for a rule in bytes. Prefer `posix` if you have a `&str`.
     pub fn from_posix_rule(rule: &[u8]) -> Result<Self, ZoneError> {
-        Self::made_by(|zone| zone.read_rule(rule))
+        Self::build_with(|zone| zone.read_rule(rule))
     }
 
-    /// [`from_posix_rule`](Self::from_posix_rule), for a rule in a string.
+    /// Creates a zone from a POSIX `TZ` rule, such as `"CET-1CEST,M3.5.0,M10.5.0/3"`.
     pub fn posix(rule: &str) -> Result<Self, ZoneError> {
         Self::from_posix_rule(rule.as_bytes())
     }
 
-    /// The readers fill in UTC, so that the C layer needs only one zone on its stack.
-    fn made_by(read: impl FnOnce(&mut Self) -> Result<(), ZoneError>) -> Result<Self, ZoneError> {
+    /// Runs one of the `read_` methods on a new zone. Those methods modify a zone that starts as
+    /// UTC, instead of returning one, so that the C layer needs only one 8 KiB zone on its stack.
+    fn build_with(
+        read: impl FnOnce(&mut Self) -> Result<(), ZoneError>,
+    ) -> Result<Self, ZoneError> {
         let mut zone = Self::UTC;
         read(&mut zone).map(|()| zone)
     }
 
-    /// The seconds that the zone's clocks are ahead of UTC. Only a zone that C has overwritten
-    /// fails.
+    /// Returns how many seconds the zone's local time is ahead of UTC at `instant`. This fails only
+    /// if C code has corrupted the zone.
     pub fn offset(&self, instant: Instant) -> Result<i32, Error> {
         Ok(self.span(instant.seconds())?.offset)
     }
 
-    /// What the zone's clocks show, or [`Error::OutOfRange`] beyond the range of a date.
+    /// Returns the local date-time at `instant`, or [`Error::OutOfRange`] if it is outside the
+    /// range of a date.
     pub fn to_datetime(&self, instant: Instant) -> Result<DateTime, Error> {
         Ok(self.datetime_and_offset(instant)?.0)
     }
 
-    /// An instant in this zone, to add to and measure from.
+    /// Pairs an instant with this zone, for arithmetic on the local calendar.
     pub const fn at(&self, instant: Instant) -> Zoned<'_> {
         Zoned {
             zone: self,
@@ -131,6 +155,7 @@ impl Zone {
         Ok((datetime?, offset))
     }
 
+    /// Looks up the offset at `second`, which counts from the Unix epoch.
     fn span(&self, second: i64) -> Result<Span, Error> {
         let transitions = self
             .transitions
@@ -148,9 +173,11 @@ impl Zone {
 }
 
 impl Span {
+    /// Rejects a span that only a corrupted zone could produce. Callers rely on this to avoid
+    /// overflow and endless loops.
     fn checked(self, second: i64) -> Result<Self, Error> {
-        let is_sound = (-MAX_OFFSET..=MAX_OFFSET).contains(&self.offset) && self.until > second;
-        is_sound.then_some(self).ok_or(Error::Invalid)
+        let is_valid = (-MAX_OFFSET..=MAX_OFFSET).contains(&self.offset) && self.until > second;
+        is_valid.then_some(self).ok_or(Error::Invalid)
     }
 }
 
@@ -160,7 +187,7 @@ impl Default for Zone {
     }
 }
 
-/// As [`Zone::get`].
+/// The same as [`Zone::get`].
 impl FromStr for Zone {
     type Err = ZoneError;
 

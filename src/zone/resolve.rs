@@ -1,52 +1,60 @@
-//! From what the clocks show to an instant, of which there may be none or two.
+//! Converts a local date-time to an instant. In a gap no instant matches, and in an overlap two do.
 
 use super::{MAX_OFFSET, Zone};
 use crate::calendar::{DateTime, Instant};
 use crate::error::Error;
 
-/// What becomes of a date-time that the clocks skipped, or showed twice.
+/// Which instant [`Zone::to_instant`] chooses for a local time that is in a gap or an overlap.
+///
+/// A gap is the range of local times that is skipped when the clocks are set forward. An overlap is
+/// the range that occurs twice when they are set back.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[repr(u8)]
 pub enum Resolve {
-    /// As in Java: later by the length of the gap; the first of two.
+    /// In a gap, move later by the gap's length. In an overlap, take the first instant. Java does
+    /// the same.
     #[default]
     Default,
-    /// Earlier by the length of the gap; the first of two.
+    /// In a gap, move earlier by the gap's length. In an overlap, take the first instant.
     Earlier,
-    /// Later by the length of the gap; the second of two.
+    /// In a gap, move later by the gap's length. In an overlap, take the second instant.
     Later,
-    /// [`Error::Ambiguous`].
+    /// In a gap or an overlap, fail with [`Error::Ambiguous`].
     Reject,
 }
 
 impl Resolve {
-    /// Every way, in the order of its number in C.
+    /// All choices, in the order of their values in C.
     pub const ALL: [Self; 4] = [Self::Default, Self::Earlier, Self::Later, Self::Reject];
 }
 
 impl Zone {
-    /// When the zone's clocks show `datetime`.
+    /// Returns the instant at which the zone's local time is `datetime`. `resolve` decides the
+    /// result if that time was skipped or occurred twice.
     pub fn to_instant(&self, datetime: DateTime, resolve: Resolve) -> Result<Instant, Error> {
         let local = datetime.local_seconds();
-        // The earlier and the later instant: those that show it, and those either side of a gap.
-        let (mut shown, mut skipped) = (None, None);
-        // Only the spans within the largest offset can matter. That is one, or near a change two.
+        // Each holds an earlier and a later instant. `matching` has the first and the last instant
+        // with this local time. `around_gap` has the results of using the offsets on each side of a
+        // gap.
+        let (mut matching, mut around_gap) = (None, None);
+        // A matching instant is at most `MAX_OFFSET` away from `local`, so visit the spans in that
+        // range. There is usually one, or two near a transition.
         let (mut start, mut by_previous_offset) = (local - i64::from(MAX_OFFSET), 0);
         while start <= local + i64::from(MAX_OFFSET) {
             let span = self.span(start)?;
             let second = local - i64::from(span.offset);
             if second < start {
-                skipped = skipped.or(Some((second, by_previous_offset)));
+                around_gap = around_gap.or(Some((second, by_previous_offset)));
             } else if second < span.until {
-                shown = Some((shown.map_or(second, |(first, _)| first), second));
+                matching = Some((matching.map_or(second, |(first, _)| first), second));
             }
             (start, by_previous_offset) = (span.until, second);
         }
 
-        let (earlier, later) = shown.or(skipped).ok_or(Error::Invalid)?;
+        let (earlier, later) = matching.or(around_gap).ok_or(Error::Invalid)?;
         let second = match resolve {
             Resolve::Reject if earlier != later => return Err(Error::Ambiguous),
-            Resolve::Default if shown.is_none() => later,
+            Resolve::Default if matching.is_none() => later,
             Resolve::Later => later,
             _ => earlier,
         };

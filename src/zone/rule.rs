@@ -1,4 +1,4 @@
-//! A POSIX rule: daylight saving that starts and ends in the same way every year.
+//! Evaluates a POSIX rule, in which daylight saving time starts and ends the same way every year.
 
 use core::hint::select_unpredictable;
 
@@ -7,29 +7,34 @@ use crate::calendar::SECONDS_PER_DAY;
 use crate::calendar::gregorian::{civil, days_in_month, epoch_day, is_leap};
 use crate::error::Error;
 
-/// How far outside its year a change can fall: 167 hours, and an offset.
-const REACH: i64 = 9 * SECONDS_PER_DAY;
+/// How far a year's transition can fall outside that year. Its time of day may be up to 167 hours
+/// in either direction, and the offset adds to that.
+const MAX_OVERHANG: i64 = 9 * SECONDS_PER_DAY;
 
+/// The two offsets of a zone, and when daylight saving time starts and ends.
 #[derive(Clone, Copy)]
 #[repr(C)]
 pub(super) struct Rule {
     pub(super) standard: i32,
-    /// It may be the smaller one, as in Ireland.
+    /// The offset during daylight saving time. It may be less than `standard`, as in Ireland.
     pub(super) daylight: i32,
     pub(super) start: Change,
     pub(super) end: Change,
 }
 
-/// When in a year the clocks change.
+/// The date and time of a yearly transition. The date is either a weekday of a month, such as the
+/// last Sunday of March, or a day of the year.
 #[derive(Clone, Copy)]
 #[repr(C)]
 pub(super) struct Change {
-    /// The seconds after midnight, on the clocks as they were before.
+    /// Seconds after midnight, in the local time that applies before the transition.
     pub(super) time: i32,
-    /// Of the week, from Sunday; or without a month, of the year, from 0.
+    /// The weekday, where 0 is Sunday. If `month` is 0, the day of the year, starting at 0.
     day: u16,
+    /// The month from 1 to 12, or 0 if the date is a day of the year.
     month: u8,
-    /// From 1, with 5 for the last; or without a month, 1 if `day` never counts a leap day.
+    /// Which such weekday of the month, from 1 to 4, or 5 for the last. If `month` is 0, this is 1
+    /// if `day` does not count 29 February, and 0 if it does.
     week: u8,
 }
 
@@ -47,10 +52,11 @@ impl Change {
         Self::on_weekday(0, skips_leap_day as u8, day)
     }
 
-    /// In seconds since 1970 on the clocks as they were before.
+    /// Returns this transition in `year`, as seconds since 1970 in the local time that applies
+    /// before it.
     fn in_year(self, year: i32) -> i64 {
         const DAYS_BEFORE_MARCH: u16 = 31 + 28;
-        // Whole weeks before any date, and a Sunday.
+        // The day number of a Sunday before every supported date, so that differences are positive.
         const SUNDAY: i64 = 3 - (7 << 40);
         let first = epoch_day(year, self.month.max(1).into(), 1);
         let days = if self.month == 0 {
@@ -66,7 +72,7 @@ impl Change {
 }
 
 impl Rule {
-    /// All zero.
+    /// The rule of UTC. All its bytes are zero, so that a zeroed `tu_zone` is UTC.
     pub(super) const NONE: Self = Self::fixed(0);
 
     pub(super) const fn fixed(offset: i32) -> Self {
@@ -88,11 +94,14 @@ impl Rule {
         self.standard != self.daylight
     }
 
-    /// Goes back from the last year that can matter to the last change that has come. So where one
-    /// year's end meets the next one's start, the start wins, and daylight saving lasts all year.
+    /// Looks up the offset at `second`.
+    ///
+    /// The search starts at the latest year whose transitions could have happened, and goes back to
+    /// the most recent transition. So if one year's daylight saving time ends just as the next
+    /// year's starts, the start wins, and daylight saving time lasts all year.
     pub(super) fn span(&self, second: i64) -> Result<Span, Error> {
-        let (latest, ..) = civil((second + REACH).div_euclid(SECONDS_PER_DAY));
-        let mut until = epoch_day(latest + 1, 1, 1) * SECONDS_PER_DAY - REACH;
+        let (latest, ..) = civil((second + MAX_OVERHANG).div_euclid(SECONDS_PER_DAY));
+        let mut until = epoch_day(latest + 1, 1, 1) * SECONDS_PER_DAY - MAX_OVERHANG;
         for years_back in 0..3 {
             let start = self.start.in_year(latest - years_back) - i64::from(self.standard);
             let end = self.end.in_year(latest - years_back) - i64::from(self.daylight);

@@ -1,27 +1,28 @@
-//! Reads TZif, as RFC 9636 defines it. Abbreviations are passed over.
+//! Parses the TZif format of RFC 9636. Abbreviations such as "CET" are not kept.
 
 use super::{Cause, MAX_OFFSET, MAX_TRANSITIONS, Zone, ZoneError};
 use crate::calendar::Instant;
 
 const HEADER_SIZE: usize = 44;
-/// An offset, whether it is daylight saving, and the place of its abbreviation.
+/// The size of a local time type: an offset, a daylight saving flag, and an abbreviation's index.
 const TYPE_SIZE: usize = 6;
 
 /// A header and the data after it.
 struct Block<'a> {
     version: u8,
     time_size: usize,
-    times: Part<'a>,
-    indices: Part<'a>,
-    types: Part<'a>,
-    abbreviations: Part<'a>,
+    times: Region<'a>,
+    indices: Region<'a>,
+    types: Region<'a>,
+    abbreviations: Region<'a>,
 }
 
-/// Bytes, and their offset in the file.
+/// Some bytes of the file, and their position in it, which errors report.
 #[derive(Clone, Copy)]
-struct Part<'a>(&'a [u8], usize);
+struct Region<'a>(&'a [u8], usize);
 
-impl<'a> Part<'a> {
+impl<'a> Region<'a> {
+    /// Splits off the first `count` items of `size` bytes each.
     fn take(&mut self, count: usize, size: usize) -> Result<Self, ZoneError> {
         let split = self.0.split_at_checked(count.saturating_mul(size));
         let (taken, rest) = split.ok_or(Cause::Truncated.at(self.1 + self.0.len()))?;
@@ -30,7 +31,7 @@ impl<'a> Part<'a> {
         Ok(taken)
     }
 
-    /// The signed, big-endian number of `size` bytes at `offset`.
+    /// Reads the signed, big-endian number of `size` bytes at `offset`.
     fn number(self, offset: usize, size: usize) -> i64 {
         let mut bytes = self.0.iter().skip(offset).take(size);
         let first = bytes.next().map_or(0, |&byte| i64::from(byte as i8));
@@ -39,8 +40,8 @@ impl<'a> Part<'a> {
 }
 
 impl<'a> Block<'a> {
-    fn read(rest: &mut Part<'a>, time_size: usize) -> Result<Self, ZoneError> {
-        // Data that ends within these four bytes is called truncated instead.
+    fn read(rest: &mut Region<'a>, time_size: usize) -> Result<Self, ZoneError> {
+        // Data that ends in the middle of the signature is reported as truncated, just below.
         if !rest.0.starts_with(b"TZif") && !b"TZif".starts_with(rest.0) {
             return Err(Cause::NotTzif.at(rest.1));
         }
@@ -62,7 +63,8 @@ impl<'a> Block<'a> {
             types: rest.take(types, TYPE_SIZE)?,
             abbreviations: rest.take(letters, 1)?,
         };
-        // Two flags for each type, or none. Only zic has a use for them.
+        // Two arrays of flags follow, each either empty or with one flag per type. Only the zone
+        // compiler, zic, uses them.
         for flags in [count(0), count(1)] {
             if flags != 0 && flags != types {
                 return Err(Cause::Damaged.at(header.1 + 20));
@@ -89,35 +91,38 @@ impl<'a> Block<'a> {
 
 impl Zone {
     pub(crate) fn read_tzif(&mut self, data: &[u8]) -> Result<(), ZoneError> {
-        let mut rest = Part(data, 0);
+        let mut rest = Region(data, 0);
         let first = Block::read(&mut rest, 4)?;
         if first.version == 0 {
             return self.read_transitions(&first);
         }
-        // The later versions say it all again with 64-bit times, and then give a rule.
+        // From version 2, the file repeats the data with 64-bit times, and ends with a rule between
+        // two newlines.
         self.read_transitions(&Block::read(&mut rest, 8)?)?;
         let [b'\n'] = rest.take(1, 1)?.0 else {
             return Err(Cause::Damaged.at(rest.1 - 1));
         };
         let length = rest.0.iter().position(|&byte| byte == b'\n');
-        let Part(rule, start) = rest.take(length.unwrap_or(usize::MAX), 1)?;
+        let Region(rule, start) = rest.take(length.unwrap_or(usize::MAX), 1)?;
         if !rule.is_empty() {
             let last_offset = self.offsets.get(self.count as usize).copied();
             self.read_rule(rule)
                 .map_err(|error| Cause::BadFooter.at(start + error.offset()))?;
-            self.keep_until_rule_agrees(last_offset);
+            self.delay_rule_if_early(last_offset);
         }
         Ok(())
     }
 
-    /// The rule should agree with the last transition. But in slim files from an older zic, such as
-    /// Ojinaga's, it comes one change too soon.
-    fn keep_until_rule_agrees(&mut self, offset: Option<i32>) -> Option<()> {
+    /// Handles a rule that disagrees with `offset`, the offset after the last transition.
+    ///
+    /// In "slim" files from older versions of zic, such as that of America/Ojinaga, the rule takes
+    /// over one transition too early. Adding a transition keeps `offset` until the rule's next one.
+    fn delay_rule_if_early(&mut self, offset: Option<i32>) -> Option<()> {
         let count = self.count as usize;
         let last = Instant::new(*self.transitions.get(count.checked_sub(1)?)?, 0).ok()?;
-        let ruled = self.span(last.seconds()).ok()?;
-        if Some(ruled.offset) != offset && self.rule.has_daylight_saving() {
-            *self.transitions.get_mut(count)? = ruled.until;
+        let by_rule = self.span(last.seconds()).ok()?;
+        if Some(by_rule.offset) != offset && self.rule.has_daylight_saving() {
+            *self.transitions.get_mut(count)? = by_rule.until;
             *self.offsets.get_mut(count)? = offset?;
             self.count += 1;
         }

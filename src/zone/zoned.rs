@@ -1,9 +1,13 @@
+//! Calendar arithmetic on an instant in a time zone.
+
 use super::{Resolve, Zone};
 use crate::calendar::{ChronoUnit, DateTime, Instant, Temporal, require_support};
 use crate::error::Error;
 
-/// Java's `ZonedDateTime`, from [`Zone::at`]. Units below a day count the time that passes, and the
-/// others follow the zone's clocks, so a day may have 23 or 25 hours.
+/// An instant in a time zone, like Java's `ZonedDateTime`. Create one with [`Zone::at`].
+///
+/// Units shorter than a day add and measure elapsed time. Days and longer units follow the local
+/// calendar, so a day may have 23 or 25 hours.
 #[derive(Clone, Copy, Debug)]
 pub struct Zoned<'a> {
     pub(super) zone: &'a Zone,
@@ -11,12 +15,12 @@ pub struct Zoned<'a> {
 }
 
 impl<'a> Zoned<'a> {
-    /// The zone.
+    /// Returns the zone.
     pub const fn zone(self) -> &'a Zone {
         self.zone
     }
 
-    /// The instant.
+    /// Returns the instant.
     pub const fn instant(self) -> Instant {
         self.instant
     }
@@ -35,17 +39,19 @@ impl Temporal for Zoned<'_> {
             self.instant.checked_add(amount, unit)?
         } else {
             let end = start.checked_add(amount, unit)?;
-            // Of two instants that show it, the one that keeps the offset.
-            let kept = Instant::new(end.local_seconds() - i64::from(offset), end.time.nanos())?;
-            match zone.offset(kept)? {
-                found if found == offset => kept,
+            // In an overlap, prefer the instant that has the same offset as the start.
+            let same_offset =
+                Instant::new(end.local_seconds() - i64::from(offset), end.time.nanos())?;
+            match zone.offset(same_offset)? {
+                found if found == offset => same_offset,
                 _ => zone.to_instant(end, Resolve::Default)?,
             }
         };
         zone.to_datetime(instant).map(|_| zone.at(instant))
     }
 
-    /// On the clocks of this zone, whichever `end` is in.
+    /// Counts the complete units up to `end`. Both ends are taken in this zone, even if `end` has
+    /// another.
     fn until(self, end: Self, unit: ChronoUnit) -> Result<i64, Error> {
         require_support::<Self>(unit)?;
         let (first, last) = (

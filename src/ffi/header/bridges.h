@@ -1,12 +1,17 @@
 /* ------------------------------------------------------------------------------------------------
  * Bridges to timespec and timeval
  *
- * These are inline because the width of time_t depends on the caller's flags. They clamp to the
- * range of the result. A negative time stays negative, which calls such as select refuse.
+ * These functions convert between this library's types and the struct timespec and struct timeval
+ * that system calls take. They are inline because the width of time_t depends on the flags that
+ * your program is compiled with.
+ *
+ * A value that does not fit in the result is clamped: it becomes the largest or the smallest value
+ * that fits. A negative time stays negative, and calls such as select reject it.
  */
 
 #ifdef TU_HAS_TIMESPEC
-/* Not part of the API: seconds plus any number of ticks, normalised and clamped. */
+/* Not part of the API. Adds `ticks`, of which `per_second` make a second, to `seconds`. Clamps the
+   sum to the range of a tu_duration. */
 static inline tu_duration tu_internal_normalize(int64_t seconds, int64_t ticks, int32_t per_second)
 {
     const int64_t rest = ticks % per_second;
@@ -24,7 +29,7 @@ static inline tu_duration tu_internal_normalize(int64_t seconds, int64_t ticks, 
 }
 
 /**
- * Makes a duration from a timespec. A tv_nsec outside 0..999999999 is carried into the seconds.
+ * Converts a timespec to a duration. A tv_nsec outside 0..999999999 is carried into the seconds.
  *
  * Example: tu_duration_from_timespec((struct timespec){.tv_nsec = -1}).seconds == -1
  */
@@ -33,7 +38,7 @@ static inline tu_duration tu_duration_from_timespec(struct timespec value)
     return tu_internal_normalize(value.tv_sec, value.tv_nsec, 1000000000);
 }
 
-/* Not part of the API: clamps to seconds of that many bytes. */
+/* Not part of the API. Clamps a duration so that its seconds fit in an integer of `size` bytes. */
 static inline tu_duration tu_internal_clamp(tu_duration duration, size_t size)
 {
     const int64_t highest = size < sizeof(int64_t) ? INT32_MAX : INT64_MAX;
@@ -52,7 +57,8 @@ static inline tu_duration tu_internal_clamp(tu_duration duration, size_t size)
 }
 
 /**
- * Converts a duration to a timespec. A bad duration gives zero and sets errno.
+ * Converts a duration to a timespec. If the duration is invalid, returns a zero timespec and sets
+ * errno to EINVAL.
  */
 static inline struct timespec tu_duration_to_timespec(tu_duration duration)
 {
@@ -64,7 +70,8 @@ static inline struct timespec tu_duration_to_timespec(tu_duration duration)
 }
 
 /**
- * Converts an amount to a timespec. A bad unit gives zero and sets errno.
+ * Converts an amount to a timespec. If the unit is invalid, returns a zero timespec and sets errno
+ * to EINVAL.
  *
  * Example: tu_to_timespec(1500, TU_MILLISECONDS).tv_nsec == 500000000
  */
@@ -84,9 +91,12 @@ static inline struct timespec tu_to_timespec(int64_t value, tu_unit from)
 
 #if defined(TU_HAS_TIMESPEC) && defined(TU_HAS_CLOCKS)
 /**
- * Converts a deadline to an absolute time on CLOCK_MONOTONIC, for calls such as sem_clockwait. It
- * is at least one nanosecond, since zero would disarm a timer. INT64_MAX gives the latest time. A
- * call that takes the wall clock would time out at once.
+ * Converts a deadline to an absolute time on CLOCK_MONOTONIC, for calls such as sem_clockwait. The
+ * result is at least one nanosecond, because zero would disarm a timer. A deadline of INT64_MAX
+ * nanoseconds, which never expires, becomes the latest time that a timespec can hold.
+ *
+ * Do not pass the result to a call that expects the wall clock (CLOCK_REALTIME): that call would
+ * time out at once. Use tu_deadline_to_wall_timespec instead.
  */
 static inline struct timespec tu_deadline_to_timespec(tu_deadline deadline)
 {
@@ -95,13 +105,17 @@ static inline struct timespec tu_deadline_to_timespec(tu_deadline deadline)
 }
 
 /**
- * Converts a deadline to an absolute time on the wall clock, for cnd_timedwait, mq_timedreceive and
- * other calls that take only that. A later step of the clock shifts it, so after a timeout, call
- * again while tu_deadline_remaining is not 0. INT64_MAX gives the latest time. Since 1.1.
+ * Converts a deadline to an absolute time on the wall clock (CLOCK_REALTIME), for cnd_timedwait,
+ * mq_timedreceive and other calls that accept no other clock. A deadline of INT64_MAX nanoseconds,
+ * which never expires, becomes the latest time that a timespec can hold. Since 1.1.
+ *
+ * If the wall clock is set after this conversion, the call times out too early or too late. To
+ * guard against an early timeout, convert and call again as long as tu_deadline_remaining is not 0.
  */
 static inline struct timespec tu_deadline_to_wall_timespec(tu_deadline deadline)
 {
-    /* Reading the wall clock second keeps the result from falling short. */
+    /* Read the wall clock last, so that a delay between the two readings cannot make the result
+       early. */
     const int64_t left = tu_deadline_remaining(deadline, TU_NANOSECONDS);
     const tu_instant wall = tu_instant_now();
     const int64_t seconds = left == INT64_MAX ? INT64_MAX : wall.seconds + left / 1000000000;
@@ -112,7 +126,7 @@ static inline struct timespec tu_deadline_to_wall_timespec(tu_deadline deadline)
 
 #ifdef TU_HAS_TIMEVAL
 /**
- * Makes a duration from a timeval. A tv_usec outside 0..999999 is carried into the seconds.
+ * Converts a timeval to a duration. A tv_usec outside 0..999999 is carried into the seconds.
  */
 static inline tu_duration tu_duration_from_timeval(struct timeval value)
 {
@@ -120,8 +134,9 @@ static inline tu_duration tu_duration_from_timeval(struct timeval value)
 }
 
 /**
- * Converts a duration to a timeval, rounded up so that a timeout is never short. A bad duration
- * gives zero and sets errno.
+ * Converts a duration to a timeval. Rounds up to whole microseconds, so that a timeout is never
+ * shorter than requested. If the duration is invalid, returns a zero timeval and sets errno to
+ * EINVAL.
  *
  * Example: tu_duration_to_timeval((tu_duration){0, 1}).tv_usec == 1
  */
@@ -141,7 +156,8 @@ static inline struct timeval tu_duration_to_timeval(tu_duration duration)
 }
 
 /**
- * Converts an amount to a timeval, rounded up. A bad unit gives zero and sets errno.
+ * Converts an amount to a timeval, rounding up to whole microseconds. If the unit is invalid,
+ * returns a zero timeval and sets errno to EINVAL.
  */
 static inline struct timeval tu_to_timeval(int64_t value, tu_unit from)
 {

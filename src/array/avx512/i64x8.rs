@@ -1,9 +1,12 @@
-//! The vector. The compiler keeps its masks in mask registers.
+//! The AVX-512 vector type.
+//!
+//! [`Lanes`] represents a mask as a whole vector, while AVX-512 has mask registers. The compiler
+//! removes the conversions between the two, so they cost nothing.
 
+use core::arch::asm;
 use core::arch::x86_64::*;
 
 use super::truncate;
-use super::vpmuludq::vpmuludq;
 use crate::arithmetic::lanes::Lanes;
 use crate::arithmetic::ratio::Ratio;
 use crate::array::vector::Vector;
@@ -11,16 +14,17 @@ use crate::array::x86::{self, HalfLanes};
 
 macro_rules! avx512 {
     ($intrinsics:expr) => {
-        // SAFETY: the type is private, and used only in functions that have the instructions.
+        // SAFETY: `I64x8` is private and is used only under functions that require AVX-512.
         unsafe { $intrinsics }
     };
 }
 
+/// A vector of eight `i64` lanes.
 #[derive(Clone, Copy)]
 #[repr(transparent)]
-pub(super) struct Eight(pub(super) __m512i);
+pub(super) struct I64x8(pub(super) __m512i);
 
-impl Lanes for Eight {
+impl Lanes for I64x8 {
     #[inline(always)]
     fn splat(value: i64) -> Self {
         avx512!(Self(_mm512_set1_epi64(value)))
@@ -89,14 +93,14 @@ impl Lanes for Eight {
         avx512!(Self(truncate::truncated(self.0, ratio)))
     }
 
-    /// One masked instruction.
+    /// Written this way, it compiles to one masked instruction.
     #[inline(always)]
     fn negate_where(self, mask: Self) -> Self {
         mask.select(Self::splat(0).sub(self), self)
     }
 }
 
-impl HalfLanes for Eight {
+impl HalfLanes for I64x8 {
     #[inline(always)]
     fn mul_low_halves(self, other: Self) -> Self {
         avx512!(Self(vpmuludq(self.0, other.0)))
@@ -113,19 +117,20 @@ impl HalfLanes for Eight {
     }
 }
 
-impl Vector for Eight {
+impl Vector for I64x8 {
     #[inline(always)]
-    fn overlaps(self, bits: Self) -> bool {
+    fn shares_bits_with(self, bits: Self) -> bool {
         avx512!(_mm512_test_epi64_mask(self.0, bits.0) != 0)
     }
 
-    fn is_wide(ratio: &Ratio) -> bool {
-        truncate::is_wide(ratio)
+    fn is_wide_ratio(ratio: &Ratio) -> bool {
+        truncate::is_wide_ratio(ratio)
     }
 
     #[inline(always)]
     unsafe fn store(self, to: *mut i64, streaming: bool) {
-        // SAFETY: the instructions are there, and `to` is writable, and aligned if streaming.
+        // SAFETY: AVX-512 is available, and the caller guarantees that `to` is writable, and
+        // aligned if streaming.
         unsafe {
             if streaming {
                 _mm512_stream_si512(to.cast(), self.0);
@@ -134,4 +139,19 @@ impl Vector for Eight {
             }
         }
     }
+}
+
+/// Multiplies the low halves of the lanes into 64-bit products. This is assembly because the
+/// compiler turns the intrinsic into a slower 64-bit multiplication once it has moved the masking
+/// of an operand out of the loop.
+#[inline]
+#[target_feature(enable = "avx512f")]
+pub(super) fn vpmuludq(left: __m512i, right: __m512i) -> __m512i {
+    let product;
+    // SAFETY: the instruction uses only its three registers.
+    unsafe {
+        asm!("vpmuludq {}, {}, {}", lateout(zmm_reg) product, in(zmm_reg) left, in(zmm_reg) right,
+             options(pure, nomem, nostack, preserves_flags));
+    }
+    product
 }
