@@ -6,7 +6,7 @@
 
 #define LENGTH 67
 
-static void nat_passes_through_and_overflow_stops_beside_it(void)
+static void nat_is_kept_and_overflow_never_produces_it(void)
 {
     const int64_t days[] = {INT64_MIN, -106752, 1};
     int64_t nanos[3];
@@ -20,7 +20,7 @@ static void nat_passes_through_and_overflow_stops_beside_it(void)
 static void check_against_scalar(const int64_t *values, tu_unit from, tu_unit to,
                                  tu_rounding rounding, size_t count)
 {
-    /* One byte in, as in a packed record. */
+    /* The array starts at an odd address, as it may in a packed record. */
     char packed[1 + LENGTH * sizeof(int64_t)];
     int64_t out[LENGTH];
     int expected_status = 0;
@@ -56,12 +56,12 @@ static void an_array_converts_like_its_elements(void)
     }
 }
 
-/* One x86-64 kernel divides through doubles. */
+/* The AVX-512 kernel divides by way of doubles. The other kernels use only integers. */
 static void the_floating_point_state_is_neither_used_nor_changed(void)
 {
 #ifdef __x86_64__
     if (strcmp(tu_array_kernel_name(), "avx512") != 0) {
-        puts("not run: only the AVX-512 kernel uses floating point");
+        puts("not run: the AVX-512 kernel is not in use here; .ci/avx512 tests it under Bochs");
         return;
     }
     const unsigned before = _mm_getcsr();
@@ -73,7 +73,7 @@ static void the_floating_point_state_is_neither_used_nor_changed(void)
     }
     _mm_setcsr(before);
 #else
-    puts("not run: only x86-64 has such a kernel");
+    puts("not run: the AVX-512 kernel exists only on x86-64");
 #endif
 }
 
@@ -108,7 +108,7 @@ static int nullable_to_nanos(const int64_t *seconds, const uint8_t *validity, si
                                      TU_NANOSECONDS, TU_ROUND_TRUNC);
 }
 
-static void what_lies_under_a_null_is_no_overflow(void)
+static void a_missing_element_never_overflows(void)
 {
     const int64_t seconds[] = {1, INT64_C(1) << 62, 3};
     const uint8_t validity = 5;
@@ -121,26 +121,26 @@ static void what_lies_under_a_null_is_no_overflow(void)
     CHECK_OK(nullable_to_nanos(NULL, &validity, 3, NULL, 0));
 }
 
-/* In place, with the bitmap ending where readable memory does. */
-static void one_bit_decides_at_any_offset_and_place(void)
+/* Converts in place. The bitmap ends at an unreadable page, so reading past it would crash. */
+static void one_bit_decides_the_status_at_any_offset_and_index(void)
 {
     uint8_t *const end = (uint8_t *)guarded_end();
-    for (size_t turn = 0; turn < 2 * 19 * LENGTH; turn++) {
-        const size_t place = turn % LENGTH, offset = turn / LENGTH % 19, bit = offset + place;
-        const bool is_present = turn >= 19 * LENGTH;
+    for (size_t trial = 0; trial < 2 * 19 * LENGTH; trial++) {
+        const size_t place = trial % LENGTH, offset = trial / LENGTH % 19, bit = offset + place;
+        const bool is_present = trial >= 19 * LENGTH;
         const size_t size = (offset + LENGTH + 7) / 8;
         uint8_t *validity = memset(end - size, is_present ? 0 : 0xFF, size);
         int64_t values[LENGTH] = {0};
         validity[bit / 8] ^= (uint8_t)(1 << bit % 8);
-        values[place] = turn % 2 ? INT64_MIN : INT64_MAX / SECOND + 1;
+        values[place] = trial % 2 ? INT64_MIN : INT64_MAX / SECOND + 1;
         CHECK_EQ(nullable_to_nanos(values, validity, offset, values, LENGTH),
                  is_present ? ERANGE : 0);
     }
 }
 
-RUN_TESTS(TEST(what_lies_under_a_null_is_no_overflow),
-          TEST(one_bit_decides_at_any_offset_and_place),
-          TEST(nat_passes_through_and_overflow_stops_beside_it),
+RUN_TESTS(TEST(a_missing_element_never_overflows),
+          TEST(one_bit_decides_the_status_at_any_offset_and_index),
+          TEST(nat_is_kept_and_overflow_never_produces_it),
           TEST(an_array_converts_like_its_elements),
           TEST(the_floating_point_state_is_neither_used_nor_changed),
           TEST(arrays_may_touch_but_not_overlap), TEST(the_kernel_is_the_widest_that_runs_here))

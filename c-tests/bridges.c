@@ -1,7 +1,7 @@
 #include "support/harness.h"
 
 static const int64_t latest = sizeof(time_t) == 4 ? INT32_MAX : INT64_MAX;
-/* On Windows it is narrower than a time_t. */
+/* On Windows, the seconds of a timeval are narrower than a time_t. */
 static const int64_t latest_timeval =
     sizeof((struct timeval){0, 0}.tv_sec) == 4 ? INT32_MAX : INT64_MAX;
 
@@ -84,7 +84,7 @@ static void a_call_on_the_wall_clock_waits_for_the_deadline(void)
     CHECK_OK(pthread_mutex_lock(&mutex));
     while (pthread_cond_timedwait(&cond, &mutex, &end) == 0) {
     }
-    /* Some systems count it in coarse ticks. */
+    /* Some systems measure this timeout in coarse ticks. */
     CHECK(now() >= deadline.nanos - 20 * MILLISECOND);
     CHECK_OK(pthread_mutex_unlock(&mutex));
     CHECK(is_timespec(tu_deadline_to_wall_timespec((tu_deadline){INT64_MAX}), latest, 999999999));

@@ -1,4 +1,5 @@
-/* The header's inline conversion. Always built with optimisation. */
+/* Tests the conversion that the header inlines for constant units. The header does that only when
+   optimising, so this program is always built with optimisation. */
 #include "support/harness.h"
 
 static int evaluations;
@@ -9,7 +10,7 @@ static int64_t counted(int64_t value)
     return value;
 }
 
-/* A volatile pointer leads to the library's own function. */
+/* A call through a volatile pointer cannot be inlined, so it reaches the library's function. */
 static int64_t (*const volatile exported)(int64_t, tu_unit, tu_unit) = tu_convert;
 
 #define CHECK_PAIR(from, to, shorthand)                                                            \
@@ -61,7 +62,7 @@ static void each_argument_is_evaluated_once(void)
     CHECK_EQ(evaluations, 6);
 }
 
-/* What a macro would break. */
+/* These uses would break if the header inlined the functions with macros. */
 static void the_names_are_still_those_of_functions(void)
 {
     extern int64_t tu_to_hours(int64_t, tu_unit);

@@ -1,4 +1,4 @@
-/* Zones from C, and the loaders, on a database that the test makes. */
+/* Tests the C API of time zones, mostly on a small database that the test creates. */
 #include "support/harness.h"
 
 #include <sys/stat.h>
@@ -24,7 +24,8 @@ static const char *in_database(const char *name)
 static const char *const files[] = {"Test/Berlin", "Test/Large", "Test/Cut", "test.tab",
                                     "Pipe",        "AAA5BBB",    "Circle"};
 
-/* Version 2 with no transition, and so only a rule; cut or padded to `size`, unless that is 0. */
+/* Writes a TZif file of version 2 that has a rule and no transitions. Unless `size` is 0, the file
+   is truncated or padded to that size. */
 static void write_zone(const char *name, const char *rule, size_t size)
 {
     static char data[20000];
@@ -142,7 +143,7 @@ static void the_systems_database_has_the_known_days(void)
     const tu_instant end = at((tu_datetime){{2011, 12, 31}, {12, 0, 0, 0}}, 14 * HOUR);
     CHECK_EQ(plus_days(start, 1), end.seconds);
     CHECK(tu_zoned_between(&zone, start, end, TU_CHRONO_DAYS, &days) == 0 && days == 2);
-    /* Not every database has it. */
+    /* Not every database has the right/ directory. */
     CHECK(load("right/UTC") == ENOENT || strstr(error.message, "leap seconds"));
 }
 
@@ -208,7 +209,7 @@ static void tz_is_read_as_glibc_reads_it(void)
 #endif
 }
 
-static void a_mistaken_name_is_called_what_it_is(void)
+static void a_common_mistake_gets_its_own_message(void)
 {
     make_database();
     CHECK_OK(load("+03:00"));
@@ -247,7 +248,8 @@ static void utc_and_a_fixed_rule_need_no_file(void)
     make_database();
     check_needs_no_file();
 #ifndef _WIN32
-    /* A circle of links cannot be read even by root, and keeps the system's database out. */
+    /* Even root cannot read a link to itself, and that error ends the search before it reaches the
+       system's database. */
     CHECK_OK(symlink("Circle", in_database("Circle")));
     set_variable("TZDIR", in_database("Circle"));
     check_needs_no_file();
@@ -261,8 +263,8 @@ static void check_answer(int status)
     CHECK(status == 0 || status == EINVAL);
 }
 
-/* Wholly random bytes fail the first check, so most zones here are mostly zero or small. */
-static void any_bytes_give_an_answer_or_einval(void)
+/* Fully random bytes would fail the first validation, so most bytes here are zero or small. */
+static void a_corrupted_zone_returns_a_result_or_einval(void)
 {
     uint64_t seed = 1;
     CHECK_EQ(offset_in_july(2024), 0);
@@ -286,5 +288,5 @@ static void any_bytes_give_an_answer_or_einval(void)
 
 RUN_TESTS(TEST(tzdir_comes_first), TEST(the_systems_database_has_the_known_days),
           TEST(a_refusal_names_its_cause_and_changes_nothing), TEST(tz_is_read_as_glibc_reads_it),
-          TEST(a_mistaken_name_is_called_what_it_is), TEST(utc_and_a_fixed_rule_need_no_file),
-          TEST(any_bytes_give_an_answer_or_einval))
+          TEST(a_common_mistake_gets_its_own_message), TEST(utc_and_a_fixed_rule_need_no_file),
+          TEST(a_corrupted_zone_returns_a_result_or_einval))

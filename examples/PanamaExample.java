@@ -9,7 +9,7 @@ import java.lang.foreign.SymbolLookup;
 import java.lang.invoke.MethodHandle;
 import java.util.concurrent.TimeUnit;
 
-/** timeunit from Java: java --enable-native-access=ALL-UNNAMED PanamaExample.java */
+/** Calls timeunit from Java: java --enable-native-access=ALL-UNNAMED PanamaExample.java */
 public final class PanamaExample {
     private static final SymbolLookup LIBRARY =
             SymbolLookup.libraryLookup("libtimeunit.so.1", Arena.global());
@@ -22,7 +22,7 @@ public final class PanamaExample {
     public static void main(String[] arguments) throws Throwable {
         MethodHandle convert = function("tu_convert", JAVA_LONG, JAVA_LONG, JAVA_INT, JAVA_INT);
         MethodHandle sleep = function("tu_sleep", JAVA_INT, JAVA_LONG, JAVA_INT);
-        // The units have Java's ordinals.
+        // The values of tu_unit are the ordinals of Java's TimeUnit.
         int minutes = TimeUnit.MINUTES.ordinal();
         int millis = TimeUnit.MILLISECONDS.ordinal();
 

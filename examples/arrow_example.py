@@ -14,9 +14,9 @@ convert_nullable.argtypes = [pointer, pointer, size, pointer, size, enum, enum, 
 
 
 def convert(column: pa.Array, unit: str) -> pa.Array:
-    """The result shares the column's bitmap. Raises OSError if a value overflows."""
+    """Returns a new column that shares the old one's bitmap. Raises OSError on overflow."""
     validity, values = column.buffers()
-    # It keeps the column's offset within a byte, so that the bits need not move.
+    # A bitmap can be sliced only at whole bytes, so the result keeps the rest of the offset.
     skipped, offset = divmod(column.offset, 8)
     bits = validity.slice(skipped) if validity else None
     out = pa.allocate_buffer(8 * (offset + len(column)))
@@ -35,7 +35,7 @@ def convert(column: pa.Array, unit: str) -> pa.Array:
     return pa.Array.from_buffers(pa.duration(unit), len(column), [bits, out], offset=offset)
 
 
-# Under the null lies a number that would overflow.
+# The null element hides a number that would overflow if it were present.
 numbers = pa.array([0] * 11 + [1, 2**62, 3], pa.int64()).buffers()[1]
 present = pa.array([True] * 12 + [False, True]).buffers()[1]
 seconds = pa.Array.from_buffers(pa.duration("s"), 14, [present, numbers]).slice(11)

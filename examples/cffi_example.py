@@ -1,4 +1,4 @@
-"""timeunit from Python's cffi: a sleep that Ctrl-C ends. The argument is timeunit.cdef."""
+"""Calls timeunit through cffi, for a sleep that Ctrl-C ends. Pass the path of timeunit.cdef."""
 
 import errno
 import sys
@@ -13,6 +13,7 @@ timeunit = ffi.dlopen("libtimeunit.so.1")
 
 print("90 minutes are", timeunit.tu_to_millis(90, timeunit.TU_MINUTES), "ms")
 
+# A stop token lets one thread end another's wait. cffi fills it with zeros, which initialises it.
 stop = ffi.new("tu_stop *")
 woke = threading.Event()
 
@@ -23,7 +24,8 @@ def sleep() -> None:
     woke.set()
 
 
-# Python handles a signal only in its main thread and between calls, so another thread sleeps.
+# Python handles signals only in its main thread, and never during a call into C. So the sleep runs
+# in another thread.
 try:
     threading.Thread(target=sleep).start()
     print("sleeping for an hour, or until Ctrl-C", flush=True)

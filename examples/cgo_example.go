@@ -1,4 +1,4 @@
-// timeunit from Go. pkg-config must find it.
+// Calls timeunit from Go. pkg-config must be able to find the library.
 package main
 
 // #cgo pkg-config: timeunit
@@ -13,7 +13,7 @@ import (
 func main() {
 	fmt.Println("90 minutes are", C.tu_convert(90, C.TU_MINUTES, C.TU_MILLISECONDS), "ms")
 
-	// The length counts bytes, and the text needs no NUL.
+	// The length is in bytes, and the text needs no terminating NUL.
 	text := []byte("10000 µs")
 	var timeout C.tu_duration
 	var failure C.tu_parse_error

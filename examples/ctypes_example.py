@@ -1,4 +1,4 @@
-"""timeunit from Python, with the standard library alone."""
+"""Calls timeunit from Python, using only the standard library."""
 
 import ctypes
 

@@ -1,4 +1,4 @@
-// timeunit from Node, with koffi.
+// Calls timeunit from Node, through koffi.
 const koffi = require("koffi");
 
 const [MILLISECONDS, MINUTES] = [2, 4];
@@ -13,13 +13,13 @@ const sleep = timeunit.func("int tu_sleep(int64_t, uint32_t)");
 
 console.log(`90 minutes are ${convert(90, MINUTES, MILLISECONDS)} ms`);
 
-// The length counts bytes, which text.length does not.
+// The length must be in bytes, and text.length counts UTF-16 code units.
 const text = "10000 µs";
 const timeout = {};
 if (parse(text, Buffer.byteLength(text), timeout, null) !== 0) {
-  throw new Error(`${text} is no duration`);
+  throw new Error(`${text} is not a duration`);
 }
-// On a worker thread, so that the event loop goes on.
+// Sleep on a worker thread, so that the event loop is not blocked.
 sleep.async(measure(timeout, MILLISECONDS), MILLISECONDS, (error, status) => {
   console.log(`sleep gave ${error ?? status}`);
 });

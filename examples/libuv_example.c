@@ -1,4 +1,5 @@
-/* Ctrl-C ends a libuv loop and a worker, through one stop.
+/* Ctrl-C ends both a libuv loop and a sleeping thread, through one stop token (tu_stop). When a
+   stop is requested, the token wakes the thread and writes to a pipe that the loop watches.
    cc libuv_example.c $(pkg-config --cflags --libs timeunit libuv) */
 #include <signal.h>
 #include <stdio.h>
@@ -18,7 +19,7 @@ static void on_stop(uv_poll_t *watcher, int status, int events)
 {
     (void)events;
     puts(status == 0 && tu_stop_requested(&stop) ? "the loop stopped" : "the loop failed");
-    /* With its last handle closed, the loop ends. */
+    /* Closing the loop's last handle makes uv_run return. */
     uv_close((uv_handle_t *)watcher, NULL);
 }
 
@@ -46,7 +47,7 @@ int main(void)
     }
     puts(status == ECANCELED ? "the worker stopped" : "the worker failed");
 
-    /* Detach before closing either end. */
+    /* Detach the pipe from the stop token before closing either end of it. */
     return tu_stop_notify_fd(&stop, -1) != 0 || close(ends[0]) != 0 || close(ends[1]) != 0 ||
            uv_loop_close(&loop) != 0;
 }

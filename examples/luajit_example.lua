@@ -1,4 +1,4 @@
--- timeunit from LuaJIT. The argument is timeunit.cdef.
+-- Calls timeunit from LuaJIT. Pass the path of timeunit.cdef as the argument.
 local ffi = require("ffi")
 
 ffi.cdef(assert(io.open(arg[1])):read("*a"))

@@ -1,4 +1,4 @@
-"""Changes the unit of a numpy timedelta64 column in place, and hears of overflow."""
+"""Changes the unit of a numpy timedelta64 column in place, and reports overflow."""
 
 import ctypes
 import errno
@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 UNITS = {"ns": 0, "us": 1, "ms": 2, "s": 3, "m": 4, "h": 5, "D": 6}
-ROUND_FLOOR = 1  # As numpy rounds.
+ROUND_FLOOR = 1  # numpy also rounds down.
 
 timeunit = ctypes.CDLL("libtimeunit.so.1")
 int64s = np.ctypeslib.ndpointer(np.int64, flags=("C_CONTIGUOUS", "WRITEABLE"))
@@ -16,7 +16,10 @@ timeunit.tu_convert_array_nat.argtypes = [int64s, int64s, ctypes.c_size_t, *[cty
 
 
 def convert(column: NDArray[np.timedelta64], unit: str) -> tuple[NDArray[np.timedelta64], bool]:
-    """Gives the same memory in the new unit, and whether a value saturated. Discard `column`."""
+    """Returns a view of the same memory in the new unit, and whether any value saturated.
+
+    Do not use `column` afterwards: its numbers have changed, but it still has the old unit.
+    """
     old_unit, step = np.datetime_data(column.dtype)
     if step != 1 or not column.dtype.isnative:
         raise ValueError(f"cannot convert {column.dtype}")

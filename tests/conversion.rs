@@ -1,4 +1,4 @@
-//! Units and durations against 128-bit arithmetic.
+//! Compares conversions of units and durations with 128-bit arithmetic.
 
 #[path = "support/exact.rs"]
 mod exact;

@@ -1,5 +1,5 @@
-//! Every zone of the system's database, beside jiff reading the same file. `TIMEUNIT_ZONES` names
-//! another database, which must then be there.
+//! Compares every zone of the system's database with jiff's reading of the same file. Set
+//! `TIMEUNIT_ZONES` to test another database, which must then exist.
 
 use std::io::Write;
 use std::path::{Path, PathBuf};
@@ -13,7 +13,7 @@ use timeunit::{DateTime, Error, Instant, Resolve, Zone};
 
 const SYSTEM: &str = "/usr/share/zoneinfo";
 
-/// Each different TZif file, but for those with leap seconds.
+/// Collects each distinct TZif file under `directory`, except those with leap seconds.
 fn collect(directory: &Path, files: &mut Vec<(PathBuf, Vec<u8>)>) {
     for entry in fs::read_dir(directory).into_iter().flatten().flatten() {
         if entry.file_type().unwrap().is_dir() && entry.file_name() != "right" {
@@ -27,7 +27,7 @@ fn collect(directory: &Path, files: &mut Vec<(PathBuf, Vec<u8>)>) {
     }
 }
 
-/// `second` as an instant, and as the time that clocks show at `offset`.
+/// Compares the two zones twice: with `second` as an instant, and with its local time at `offset`.
 fn compare(ours: &Zone, theirs: &TimeZone, second: i64, offset: i32) {
     let (instant, timestamp) = (
         Instant::new(second, 0).unwrap(),
@@ -46,8 +46,8 @@ fn compare(ours: &Zone, theirs: &TimeZone, second: i64, offset: i32) {
             .unwrap()
             .to_datetime(timestamp),
     );
-    // Where a slim file hands over to its rule, as Nuuk's does in 2023, jiff may find a fold that
-    // its own offsets do not have. Those offsets decide.
+    // Where the rule of a slim file takes over, as in Nuuk in 2023, jiff may report an overlap that
+    // its own offsets contradict. In that case, trust the offsets.
     if let AmbiguousOffset::Fold { before, .. } = ambiguous.offset()
         && theirs.to_offset(before.to_timestamp(ambiguous.datetime()).unwrap()) != before
     {
@@ -89,8 +89,8 @@ fn every_zone_agrees_with_jiff() {
     for (path, data) in &files {
         let name = path.to_string_lossy();
         let ours = Zone::from_tzif(data).unwrap_or_else(|error| panic!("{name}: {error}"));
-        // jiff refuses a slim file whose rule comes too soon. The system's own file is then the
-        // judge.
+        // jiff rejects a slim file whose rule takes over too early. In that case, compare with
+        // jiff's reading of the system's own file for that zone.
         let systems =
             || fs::read(Path::new(SYSTEM).join(path.strip_prefix(&database).unwrap())).unwrap();
         let Ok(theirs) = TimeZone::tzif(&name, data).or_else(|_| TimeZone::tzif(&name, &systems()))
@@ -111,7 +111,7 @@ fn every_zone_agrees_with_jiff() {
             compare(&ours, &theirs, random.next_u64() as i64 % range, 0);
         }
     }
-    // Past the capture of the test runner, so that it is seen.
+    // `eprintln!` would be captured by the test runner, and nobody would see the notice.
     match files.len() {
         0 => writeln!(
             std::io::stderr(),

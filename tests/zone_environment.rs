@@ -7,7 +7,7 @@ use std::{env, thread};
 
 use timeunit::{Instant, Zone};
 
-/// The only test of this program, so that nothing else reads the environment.
+/// This must be the only test in this program, so that nothing else reads the environment.
 #[test]
 #[allow(unsafe_code, reason = "set_var is safe before edition 2024")]
 fn loading_takes_the_lock_that_set_var_takes() {
@@ -17,8 +17,8 @@ fn loading_takes_the_lock_that_set_var_takes() {
     set("TZ", "JST-9");
     thread::scope(|scope| {
         scope.spawn(|| {
-            // Each new name may move the C library's table.
-            (0..2000).for_each(|turn| set(&format!("TIMEUNIT_{turn}"), "1"));
+            // Each new variable may make the C library reallocate its table of variables.
+            (0..2000).for_each(|index| set(&format!("TIMEUNIT_{index}"), "1"));
             is_done.store(true, Relaxed);
         });
         while !is_done.load(Relaxed) {

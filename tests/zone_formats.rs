@@ -1,4 +1,4 @@
-//! TZif, POSIX rules and names, on zones that are made here. No database is needed.
+//! Tests TZif data, POSIX rules and names on zones that are built here, so no database is needed.
 
 #[path = "support/tzif.rs"]
 mod tzif;
@@ -25,7 +25,7 @@ fn offset(zone: &Zone, second: i64) -> i32 {
     zone.offset(Instant::new(second, 0).unwrap()).unwrap()
 }
 
-/// The offsets before and from that second on, in hours.
+/// Asserts that the offset changes at `second` from `before` to `after`, both in hours.
 #[track_caller]
 fn changes(rule: &str, second: i64, before: i32, after: i32) {
     let from_file = Zone::from_tzif(&tzif::write(0, &[], Some(rule))).unwrap();
