@@ -1,8 +1,8 @@
-// The comparisons of tu_duration and tu_deadline (since 1.1), those of tu_instant, and from C++20
-// <=> (since 1.2). Include <timeunit.hpp>.
+// The comparison operators of tu_duration and tu_deadline (since 1.1) and of tu_instant
+// (since 1.2). From C++20, all three also have <=> (since 1.2). Include <timeunit.hpp>.
 //
-// They are templates that take their operands through a conversion. So an operator that a program
-// has written for these types is always the better match, and these stand back.
+// The operators are templates that take their operands through a conversion. If a program defines
+// its own operator for one of these types, overload resolution therefore always prefers that one.
 
 #ifndef TIMEUNIT_COMPARISONS_HPP
 #define TIMEUNIT_COMPARISONS_HPP
@@ -18,18 +18,18 @@
 
 namespace timeunit::detail {
 
-constexpr std::pair<std::int64_t, std::int32_t> order_of(tu_duration duration) noexcept
+constexpr std::pair<std::int64_t, std::int32_t> sort_key(tu_duration duration) noexcept
 {
     return {duration.seconds, duration.nanos};
 }
 
-constexpr std::pair<std::int64_t, std::int32_t> order_of(tu_instant instant) noexcept
+constexpr std::pair<std::int64_t, std::int32_t> sort_key(tu_instant instant) noexcept
 {
     return {instant.seconds, instant.nanos};
 }
 
 #ifdef TU_HAS_CLOCKS
-constexpr std::int64_t order_of(tu_deadline deadline) noexcept
+constexpr std::int64_t sort_key(tu_deadline deadline) noexcept
 {
     return deadline.nanos;
 }
@@ -52,10 +52,10 @@ struct operand {
     constexpr bool operator op(timeunit::detail::operand<type> left,                               \
                                timeunit::detail::operand<type> right) noexcept                     \
     {                                                                                              \
-        return timeunit::detail::order_of(left.value) op timeunit::detail::order_of(right.value);  \
+        return timeunit::detail::sort_key(left.value) op timeunit::detail::sort_key(right.value);  \
     }
 
-// The standard containers prefer <=> to <. So it asks <, which may be the program's own.
+// The standard containers prefer <=> to <, so <=> calls <, which may be the program's own.
 #if defined(__cpp_impl_three_way_comparison) && __has_include(<compare>)
 #define TU_THREE_WAY(type)                                                                         \
     template <class Type = type>                                                                   \

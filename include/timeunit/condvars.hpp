@@ -1,11 +1,17 @@
-// wait_for and wait_until, on a condition variable.
-// Include <timeunit.hpp>. waits.hpp has the rules for all waits.
+// wait_for and wait_until on a condition variable.
+// Include <timeunit.hpp>. waits.hpp has the rules that all waits share.
+//
+// The caller must hold the lock. If the lock has owns_lock() and that returns false, the wait fails
+// with EPERM. The lock is held whenever the predicate runs, and on return. With a robust mutex, a
+// wait may fail with EOWNERDEAD, or with ENOTRECOVERABLE, which alone leaves the lock not held.
+//
+// Unlike tu_timed_wait, these waits release the lock briefly even if the timeout is zero or the
+// deadline has passed, so that another thread can take it.
 
 #ifndef TIMEUNIT_CONDVARS_HPP
 #define TIMEUNIT_CONDVARS_HPP
 
 #include "foreign_calls.hpp"
-#include "std_threads.hpp"
 
 #include <utility>
 
@@ -14,143 +20,342 @@ namespace timeunit {
 namespace detail {
 
 template <class Lock>
-using owns_lock = decltype(std::declval<Lock>().owns_lock());
+using owns_lock_call = decltype(std::declval<Lock &>().owns_lock());
+template <class Predicate>
+using predicate_call = decltype(std::declval<Predicate &>()());
 
-// While it lives, a request of the stop notifies the condvar.
+template <class Lock>
+bool is_held([[maybe_unused]] Lock &lock)
+{
+    if constexpr (compiles<owns_lock_call, Lock>) {
+        return lock.owns_lock() ? true : false;
+    } else {
+        return true;
+    }
+}
+
+// The timed wait of libc++ is noexcept, as was that of libstdc++ in some releases before 12.
+#if defined(_GLIBCXX_RELEASE) && _GLIBCXX_RELEASE >= 12
+constexpr cancellation condvar_cancellation =
+    cancellation_runs_destructors ? cancellation::unchanged : cancellation::on_entry;
+#else
+constexpr cancellation condvar_cancellation = cancellation::on_entry;
+#endif
+
+// While this object exists, a request of the stop token notifies the condvar.
 template <class Condvar>
-class notified_by_stop {
+class notify_on_stop {
 public:
-    notified_by_stop(Condvar &cond, tu_stop *stop) noexcept : stop_(stop)
+    notify_on_stop(Condvar &cond, tu_stop *stop) noexcept
     {
         const auto notify = [](void *listed) { static_cast<Condvar *>(listed)->notify_all(); };
-        is_listed_ = tu_internal_stop_list(stop, &waiter_, notify, &cond) == 0;
+        if (stop != nullptr && tu_internal_stop_list(stop, &waiter_, notify, &cond) == 0) {
+            listed_on_ = stop;
+        }
     }
 
-    notified_by_stop(const notified_by_stop &) = delete;
-    notified_by_stop &operator=(const notified_by_stop &) = delete;
+    notify_on_stop(const notify_on_stop &) = delete;
+    notify_on_stop &operator=(const notify_on_stop &) = delete;
 
-    ~notified_by_stop()
+    ~notify_on_stop()
     {
-        if (is_listed_) {
-            tu_internal_stop_unlist(stop_, &waiter_);
+        if (listed_on_ != nullptr) {
+            tu_internal_stop_unlist(listed_on_, &waiter_);
         }
     }
 
 private:
-    tu_stop *stop_;
-    tu_internal_waiter waiter_;
-    bool is_listed_;
+    tu_stop *listed_on_ = nullptr;
+    tu_internal_waiter waiter_{};
 };
 
-template <class Condvar, class Lock, class Predicate>
-int wait_through(Condvar &cond, Lock &lock, tu_deadline end, Predicate &ready, tu_stop *stop)
+// Blocks on the condvar once. It returns 0 if the thread was woken, and otherwise what
+// call_for_one_slice returns.
+template <class Condvar, class Lock>
+int block_once(Condvar &cond, Lock &lock, tu_deadline end, tu_stop *stop,
+               std::int64_t longest_nanos = billion)
 {
-    if (ready()) {
-        return 0;
-    }
-    const int code = detail::in_slices(end, stop, [&](std::chrono::nanoseconds slice) {
-        // Even with no time left it lets go of the lock, long enough for another thread to have it.
-        const std::chrono::nanoseconds hand_over(20000);
-        if (const notified_by_stop<Condvar> listed(cond, stop); !detail::is_requested(stop)) {
-            cond.wait_for(lock, slice > hand_over ? slice : hand_over);
+    const auto call = [&](std::chrono::nanoseconds slice) {
+        const notify_on_stop<Condvar> notifier(cond, stop);
+        if (detail::is_requested(stop)) {
+            return ECANCELED;
         }
-        return ready() ? 0 : ETIMEDOUT;
-    });
+        // The lock is released for long enough that a thread which wants it can wake and take it.
+        const std::chrono::nanoseconds hand_over(20000);
+        const std::cv_status state = cond.wait_for(lock, slice > hand_over ? slice : hand_over);
+        return state == std::cv_status::no_timeout && slice.count() > 0 ? 0 : ETIMEDOUT;
+    };
+    return detail::call_for_one_slice(end, stop, condvar_cancellation, call, longest_nanos);
+}
+
+#ifdef TU_INTERNAL_STD_HAS_PTHREADS
+inline int block_once(std::condition_variable &cond, std::unique_lock<std::mutex> &lock,
+                      tu_deadline end, tu_stop *stop, std::int64_t = billion)
+{
+    const int code =
+        tu_wait_until_or_stop(cond.native_handle(), lock.mutex()->native_handle(), end, stop);
+    if (code == ENOTRECOVERABLE) {
+        // The robust mutex could not be locked again, so `lock` must not unlock it.
+        lock = std::unique_lock<std::mutex>(*lock.release(), std::defer_lock);
+    }
+    return code;
+}
+#endif
+
+// Returns `code`. A wait that a stop request ends may have consumed a notification, which another
+// waiter must then receive.
+template <class Condvar>
+int pass_on_notification(Condvar &cond, int code) noexcept
+{
     if (code == ECANCELED) {
-        // It may have been woken by a notification, which another waiter must now get.
         cond.notify_all();
     }
     return code;
 }
 
 #ifdef TU_INTERNAL_STD_HAS_PTHREADS
-template <class Predicate>
-int wait_through(std::condition_variable &cond, std::unique_lock<std::mutex> &lock, tu_deadline end,
-                 Predicate &ready, tu_stop *stop)
+// tu_wait_until_or_stop has already done so.
+inline int pass_on_notification(std::condition_variable &, int code) noexcept
 {
-    int code = 0;
-    while (!ready()) {
-        if (code != 0) {
-            return code;
-        }
-        code =
-            tu_wait_until_or_stop(cond.native_handle(), lock.mutex()->native_handle(), end, stop);
-        if (code == ENOTRECOVERABLE) {
-            // A robust mutex could not be taken again, so there is nothing to unlock.
-            lock = std::unique_lock<std::mutex>(*lock.release(), std::defer_lock);
-        }
-        if (code != 0 && code != ETIMEDOUT && code != ECANCELED) {
-            return code;
-        }
-    }
-    return 0;
+    return code;
 }
 #endif
 
-template <class Condvar, class Lock, class Predicate, class... Stop>
-status wait_on(Condvar &cond, Lock &lock, deadline end, Predicate &ready, Stop &...stop)
+// Turns the result of block_once into that of an attempt. A true predicate overrides a timeout or a
+// stop request, but not an error.
+template <class Predicate>
+int apply_predicate(int code, Predicate &ready)
 {
-    if constexpr (has<owns_lock, Lock>) {
-        if (!lock.owns_lock()) {
-            return status(EPERM);
+    if (code != 0 && code != try_again && code != ETIMEDOUT && code != ECANCELED) {
+        return code;
+    }
+    return ready() ? 0 : code == 0 ? try_again : code;
+}
+
+template <class Condvar, class Lock, class Predicate, class... Stop>
+int wait_until_ready(Condvar &cond, Lock &lock, const any_deadline &deadline, Predicate &ready,
+                     Stop &...stop)
+{
+    static_assert(compiles<predicate_call, Predicate>,
+                  "the argument after the timeout must be a predicate that takes no arguments. A "
+                  "condvar wait accepts a stop token only together with a predicate");
+    int code = EPERM;
+    if constexpr (compiles<predicate_call, Predicate>) {
+        const auto attempt = [&](tu_deadline end, tu_stop *token) {
+            return detail::apply_predicate(detail::block_once(cond, lock, end, token), ready);
+        };
+        if (detail::is_held(lock)) {
+            code = deadline.is_valid && ready()
+                       ? 0
+                       : detail::run_wait(deadline, cancellation::on_entry, attempt, stop...);
         }
     }
-    const auto wait = [&](tu_stop *s) {
-        return detail::wait_through(cond, lock, end.value, ready, s);
-    };
-    return detail::run(end, wait, stop...);
+    return detail::pass_on_notification(cond, code);
 }
+
+// Without a predicate, blocking a second time could miss a notification that was sent in between.
+// Whatever would lead to a second attempt is therefore reported as a spurious wake-up.
+template <class Condvar, class Lock>
+int wait_until_woken(Condvar &cond, Lock &lock, const any_deadline &deadline)
+{
+    // 24 days, which is about the most that 32 bits of milliseconds can hold.
+    constexpr std::int64_t longest_nanos = std::int64_t{24 * 86400} * billion;
+    bool has_blocked = false;
+    const auto attempt = [&](tu_deadline end, tu_stop *) {
+        return std::exchange(has_blocked, true)
+                   ? 0
+                   : detail::block_once(cond, lock, end, nullptr, longest_nanos);
+    };
+    return detail::is_held(lock) ? detail::run_wait(deadline, cancellation::on_entry, attempt)
+                                 : EPERM;
+}
+
+#ifdef __cpp_lib_jthread
+// A lock whose unlock() also releases a second mutex, the gate.
+template <class Lock>
+struct gated_lock {
+    Lock &callers_lock;
+    std::unique_lock<std::mutex> gate;
+
+    void lock() { callers_lock.lock(); }
+    void unlock()
+    {
+        gate.unlock();
+        callers_lock.unlock();
+    }
+};
+
+// Waits without polling the token. The waiter holds the gate from its check of the token until the
+// condvar releases the lock. The stop callback passes through the gate before it notifies, so its
+// notification cannot arrive between that check and the wait.
+template <class Lock, class Predicate>
+int wait_behind_gate(std::condition_variable_any &cond, Lock &lock, const any_deadline &deadline,
+                     Predicate &ready, const std::stop_token &token)
+{
+    if (!detail::is_held(lock)) {
+        return EPERM;
+    }
+    if (!deadline.is_valid || ready()) {
+        return deadline.is_valid ? 0 : EINVAL;
+    }
+    const cancellation_scope scope(detail::around_stop_callback(cancellation::on_entry));
+    std::mutex gate;
+    const std::stop_callback notifier(token, [&] {
+        gate.lock();
+        gate.unlock();
+        cond.notify_all();
+    });
+    const auto block = [&](tu_deadline end) {
+        gated_lock<Lock> both{lock, std::unique_lock<std::mutex>(gate)};
+        return token.stop_requested() ? ECANCELED : detail::block_once(cond, both, end, nullptr);
+    };
+    const auto attempt = [&](tu_deadline end) {
+        const int code = block(end);
+        const bool is_stopped = code == ETIMEDOUT && token.stop_requested();
+        return detail::apply_predicate(is_stopped ? ECANCELED : code, ready);
+    };
+    return detail::pass_on_notification(cond, deadline.retry(attempt));
+}
+#endif
 
 } // namespace detail
 
-/// Waits until `ready()` is true, which is success even after the deadline or a stop. The lock is
-/// held whenever `ready` runs, and on return. EPERM if it is not held on entry. A robust mutex may
-/// give EOWNERDEAD, or ENOTRECOVERABLE, after which alone the lock is not held.
+/// Waits until `ready()` returns true, or until `deadline`. A true predicate is a success even
+/// after the deadline or a stop request.
+///
+/// A stop request notifies the condvar, which also wakes its other waiters. That notification can
+/// miss a thread that is just entering the wait, and a signal handler cannot send it, so the wait
+/// also polls the token: every 80 ms (15 ms with Windows threads), or at the token's interval. Each
+/// poll moves the thread to the back of the condvar's queue, so waiters that have no token can
+/// starve it of notify_one.
+///
+/// The wait is a cancellation point, and holds the lock when the cancellation takes effect. With a
+/// stop token it acts on pthread_cancel on entry, but a later cancellation may not wake it.
 template <class Predicate, class... Stop>
 [[nodiscard]] status wait_until(std::condition_variable &cond, std::unique_lock<std::mutex> &lock,
-                                detail::deadline deadline, Predicate ready, Stop &&...stop)
+                                detail::any_deadline deadline, Predicate ready, Stop &&...stop)
 {
-    return detail::wait_on(cond, lock, deadline, ready, stop...);
+    return status(detail::wait_until_ready(cond, lock, deadline, ready, stop...));
 }
 
-/// Waits until `ready()` is true, for at most `timeout`. See wait_until.
+/// Waits until `ready()` returns true, for at most `timeout`. See wait_until.
 template <class Predicate, class... Stop>
 [[nodiscard]] status wait_for(std::condition_variable &cond, std::unique_lock<std::mutex> &lock,
-                              detail::timeout timeout, Predicate ready, Stop &&...stop)
+                              detail::any_timeout timeout, Predicate ready, Stop &&...stop)
 {
-    return timeunit::wait_until(cond, lock, detail::deadline(timeout), std::move(ready), stop...);
+    return status(
+        detail::wait_until_ready(cond, lock, detail::any_deadline(timeout), ready, stop...));
 }
 
-/// Waits until `ready()` is true, or until `deadline`.
+/// Waits until `ready()` returns true, or until `deadline`.
 template <class Predicate>
 [[nodiscard]] status wait_until(std::condition_variable &cond, std::unique_lock<std::mutex> &lock,
                                 tu_deadline deadline, Predicate ready)
 {
-    return timeunit::wait_until(cond, lock, detail::deadline(deadline), std::move(ready));
+    return status(detail::wait_until_ready(cond, lock, deadline, ready));
 }
 
-/// Waits until `ready()` is true, for at most `timeout`.
+/// Waits until `ready()` returns true, for at most `timeout`.
 template <class Rep, class Period, class Predicate>
 [[nodiscard]] status wait_for(std::condition_variable &cond, std::unique_lock<std::mutex> &lock,
                               std::chrono::duration<Rep, Period> timeout, Predicate ready)
 {
-    return timeunit::wait_for(cond, lock, detail::timeout(timeout), std::move(ready));
+    return timeunit::wait_for(cond, lock, detail::any_timeout(timeout), std::move(ready));
 }
 
-/// Waits until `ready()` is true, or until `deadline`, with any lock. Since 1.2.
+/// Waits for a notification, or until `deadline`. Success means that the thread was notified or
+/// woke spuriously, as std::cv_status::no_timeout does, so the caller must check its condition. On
+/// a clock other than steady_clock, the wait wakes spuriously once a second. This form takes no
+/// stop token. Since 1.3.
+// This and the next are templates so that a program's own function of the same name is preferred.
+template <class = void>
+[[nodiscard]] status wait_until(std::condition_variable &cond, std::unique_lock<std::mutex> &lock,
+                                detail::any_deadline deadline)
+{
+    return status(detail::wait_until_woken(cond, lock, deadline));
+}
+
+/// Waits for a notification, for at most `timeout`. See wait_until. Since 1.3.
+template <class = void>
+[[nodiscard]] status wait_for(std::condition_variable &cond, std::unique_lock<std::mutex> &lock,
+                              detail::any_timeout timeout)
+{
+    return status(detail::wait_until_woken(cond, lock, detail::any_deadline(timeout)));
+}
+
+/// Waits on a std::condition_variable_any until `ready()` returns true, or until `deadline`. A true
+/// predicate is a success even after the deadline or a stop request. Since 1.2.
+///
+/// A stop request notifies the condvar, which also wakes its other waiters. The wait does not poll
+/// a std::stop_token. It polls a tu_stop every 15 ms, or at the token's interval, and each poll
+/// moves the thread to the back of the condvar's queue, so other waiters can starve it of
+/// notify_one. A wait that does not poll wakes once a second.
+///
+/// pthread_cancel takes effect with the lock held. It does so at once with libstdc++ 12 or later on
+/// glibc, and elsewhere when the wait next wakes.
 template <class Lock, class Predicate, class... Stop>
 [[nodiscard]] status wait_until(std::condition_variable_any &cond, Lock &lock,
-                                detail::deadline deadline, Predicate ready, Stop &&...stop)
+                                detail::any_deadline deadline, Predicate ready, Stop &&...stop)
 {
-    return detail::wait_on(cond, lock, deadline, ready, stop...);
+#ifdef __cpp_lib_jthread
+    if constexpr ((std::is_convertible_v<Stop &, const std::stop_token &> || ...)) {
+        return status(detail::wait_behind_gate(cond, lock, deadline, ready, stop...));
+    } else
+#endif
+    {
+        return status(detail::wait_until_ready(cond, lock, deadline, ready, stop...));
+    }
 }
 
-/// Waits until `ready()` is true, for at most `timeout`, with any lock. Since 1.2.
+/// Waits on a std::condition_variable_any until `ready()` returns true, for at most `timeout`. See
+/// wait_until. Since 1.2.
 template <class Lock, class Predicate, class... Stop>
 [[nodiscard]] status wait_for(std::condition_variable_any &cond, Lock &lock,
-                              detail::timeout timeout, Predicate ready, Stop &&...stop)
+                              detail::any_timeout timeout, Predicate ready, Stop &&...stop)
 {
-    return detail::wait_on(cond, lock, detail::deadline(timeout), ready, stop...);
+    return timeunit::wait_until<Lock, Predicate &>(cond, lock, detail::any_deadline(timeout), ready,
+                                                   stop...);
+}
+
+#ifdef __cpp_lib_jthread
+/// The same as wait_until above, with the arguments in the standard's order. Since 1.3.
+template <class Lock, class Predicate>
+[[nodiscard]] status wait_until(std::condition_variable_any &cond, Lock &lock, std::stop_token stop,
+                                detail::any_deadline deadline, Predicate ready)
+{
+    return status(detail::wait_behind_gate(cond, lock, deadline, ready, stop));
+}
+
+/// The same as wait_for above, with the arguments in the standard's order. Since 1.3.
+template <class Lock, class Predicate>
+[[nodiscard]] status wait_for(std::condition_variable_any &cond, Lock &lock, std::stop_token stop,
+                              detail::any_timeout timeout, Predicate ready)
+{
+    return status(detail::wait_behind_gate(cond, lock, detail::any_deadline(timeout), ready, stop));
+}
+#endif
+
+/// Waits on a std::condition_variable_any for a notification, or until `deadline`. Success means
+/// that the thread was notified or woke spuriously, so the caller must check its condition. On a
+/// clock other than steady_clock, the wait wakes spuriously once a second, and otherwise after 24
+/// days. This form takes no stop token. Since 1.3.
+///
+/// pthread_cancel takes effect at once with libstdc++ 12 or later on glibc. Elsewhere it takes
+/// effect on entry, and a later cancellation stays pending until the wait has returned.
+template <class Lock>
+[[nodiscard]] status wait_until(std::condition_variable_any &cond, Lock &lock,
+                                detail::any_deadline deadline)
+{
+    return status(detail::wait_until_woken(cond, lock, deadline));
+}
+
+/// Waits on a std::condition_variable_any for a notification, for at most `timeout`. See
+/// wait_until. Since 1.3.
+template <class Lock>
+[[nodiscard]] status wait_for(std::condition_variable_any &cond, Lock &lock,
+                              detail::any_timeout timeout)
+{
+    return status(detail::wait_until_woken(cond, lock, detail::any_deadline(timeout)));
 }
 
 } // namespace timeunit

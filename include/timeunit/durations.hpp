@@ -1,4 +1,4 @@
-// std::chrono durations, tu_duration and text. Include <timeunit.hpp>.
+// Conversions between std::chrono durations, tu_duration and text. Include <timeunit.hpp>.
 
 #include "casts.hpp"
 #include "text.hpp"

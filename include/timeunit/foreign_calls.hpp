@@ -1,53 +1,53 @@
-// The rule for a timed call that is not ours: a mutex's, a condvar's, a future's or Windows'.
-// Include <timeunit.hpp>.
+// The one place that makes a foreign call: a timed call of another library, such as a mutex's
+// try_lock_for or a future's wait_for. Include <timeunit.hpp>.
+//
+// A foreign call may overflow on a long timeout, may measure it on the wall clock, and knows
+// nothing of stop tokens. It may also be noexcept, so that pthread_cancel inside it would abort the
+// process. A wait therefore makes the call repeatedly, each time with a short timeout, which is
+// called a slice. Only timeunit's clock decides that the deadline has passed.
 
 #ifndef TIMEUNIT_FOREIGN_CALLS_HPP
 #define TIMEUNIT_FOREIGN_CALLS_HPP
 
 #include "stops.hpp"
 
-#include <type_traits>
-
 namespace timeunit::detail {
 
-// Whether a type offers the call that Member spells.
-template <template <class> class Member, class Type, class = void>
-constexpr bool has = false;
-template <template <class> class Member, class Type>
-constexpr bool has<Member, Type, std::void_t<Member<Type &>>> = true;
-
-inline bool is_requested(const tu_stop *stop) noexcept
-{
-    return stop != nullptr && tu_stop_requested(stop);
-}
-
-// Windows counts in milliseconds, and a library that rounds down to them would spin through the
-// last.
+// Windows counts in milliseconds. A library that rounds down to them would spin for the last one.
 #ifdef _WIN32
 constexpr std::int64_t rounding_allowance = 1000000;
 #else
 constexpr std::int64_t rounding_allowance = 0;
 #endif
 
-// Such a call may overflow on a long timeout, may count on the wall clock, and knows no stop. So it
-// is given one short slice at a time, and only our clock decides that the deadline has passed.
-// `attempt` takes the slice in nanoseconds, and gives ETIMEDOUT to go on. It gets at least one.
-template <class Attempt>
-int in_slices(tu_deadline end, const tu_stop *stop, Attempt attempt)
+// How often a wait polls a stop token that has no interval of its own.
+constexpr std::int64_t default_poll_nanos = 15000000;
+
+// Makes a foreign call for one slice, as one attempt of any_deadline::retry. `call` takes the slice
+// as std::chrono::nanoseconds, which are zero if `end` has passed, and returns ETIMEDOUT if it did
+// not succeed. A slice is at most the stop token's interval, or without a token `longest_nanos`.
+template <class Call>
+int call_for_one_slice(tu_deadline end, const tu_stop *stop, cancellation rule, Call call,
+                       std::int64_t longest_nanos = billion)
 {
-    while (!detail::is_requested(stop)) {
-        const std::int64_t left = tu_deadline_remaining(end, TU_NANOSECONDS);
-        const std::int64_t longest =
-            stop != nullptr ? tu_internal_stop_interval(stop, 15000000) : billion;
-        const std::int64_t slice = left == 0        ? 0
-                                   : left < longest ? left + rounding_allowance
-                                                    : longest;
-        const int code = attempt(std::chrono::nanoseconds(slice));
-        if (code != ETIMEDOUT || left == 0) {
-            return code;
-        }
+    const cancellation_scope scope(rule);
+    if (detail::is_requested(stop)) {
+        return ECANCELED;
     }
-    return ECANCELED;
+    tu_deadline now{0};
+    if (const int error = detail::read_monotonic_clock(now)) {
+        return error;
+    }
+    const std::int64_t left = end.nanos > now.nanos ? end.nanos - now.nanos : 0;
+    const std::int64_t longest =
+        stop != nullptr ? tu_internal_stop_interval(stop, default_poll_nanos) : longest_nanos;
+    const std::int64_t slice = left == 0 ? 0 : left < longest ? left + rounding_allowance : longest;
+    const int code = call(std::chrono::nanoseconds(slice));
+    if (code != ETIMEDOUT || left == 0) {
+        return code;
+    }
+    const bool has_passed = detail::read_monotonic_clock(now) == 0 && now.nanos >= end.nanos;
+    return detail::is_requested(stop) ? ECANCELED : has_passed ? ETIMEDOUT : try_again;
 }
 
 } // namespace timeunit::detail

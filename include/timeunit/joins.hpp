@@ -1,11 +1,10 @@
 // join_for and join_until.
-// Include <timeunit.hpp>. waits.hpp has the rules for all waits.
+// Include <timeunit.hpp>. waits.hpp has the rules that all waits share.
 
 #ifndef TIMEUNIT_JOINS_HPP
 #define TIMEUNIT_JOINS_HPP
 
 #include "foreign_calls.hpp"
-#include "std_threads.hpp"
 
 #include <new>
 
@@ -15,28 +14,28 @@ namespace timeunit {
 namespace detail {
 
 #ifdef TU_INTERNAL_STD_HAS_PTHREADS
-inline int join(std::thread &thread, tu_deadline end, tu_stop *stop)
+inline int attempt_join(std::thread &thread, tu_deadline end, tu_stop *stop)
 {
     const int code = tu_join_until_or_stop(thread.native_handle(), nullptr, end, stop);
     if (code == 0) {
-        // Joining, detaching or destroying the old object would act on a thread that is gone. It
-        // owns nothing else, so its storage can be reused without its destructor.
+        // Joining, detaching or destroying the old object would act on a thread that is gone. The
+        // object owns nothing else, so its storage can be reused without running its destructor.
         ::new (static_cast<void *>(&thread)) std::thread();
     }
     return code;
 }
 #else
-// As <windows.h> declares it, which would bring its macros into every program.
+// This repeats the declaration in <windows.h>, which would bring its macros into every program.
 extern "C" __declspec(dllimport) unsigned long __stdcall WaitForSingleObject(void *, unsigned long);
 
 template <class Thread>
-int join(Thread &thread, [[maybe_unused]] tu_deadline end, [[maybe_unused]] tu_stop *stop)
+int attempt_join(Thread &thread, [[maybe_unused]] tu_deadline end, [[maybe_unused]] tu_stop *stop)
 {
-    // With GCC's mcf thread model it is no HANDLE.
+    // With GCC's mcf thread model, the native handle is not a Windows HANDLE.
     if constexpr (!std::is_same_v<typename Thread::native_handle_type, void *>) {
         return ENOTSUP;
     } else {
-        return detail::in_slices(end, stop, [&](std::chrono::nanoseconds slice) {
+        const auto call = [&](std::chrono::nanoseconds slice) {
             constexpr unsigned long signalled = 0, timed_out = 0x102;
             if (thread.get_id() == std::this_thread::get_id()) {
                 return EDEADLK;
@@ -49,48 +48,77 @@ int join(Thread &thread, [[maybe_unused]] tu_deadline end, [[maybe_unused]] tu_s
             }
             thread.join();
             return 0;
-        });
+        };
+        return detail::call_for_one_slice(end, stop, cancellation::on_entry, call);
     }
 }
 #endif
 
+template <class Thread>
+using unless_std_thread = std::enable_if_t<!std::is_same_v<Thread, std::thread>, int>;
+
 } // namespace detail
 
-/// Joins a std::thread. After success it is not joinable, as after thread.join(); after a timeout
-/// or a stop it still is. EINVAL if it is not joinable.
+/// Joins a std::thread, or an object of a class derived from it, waiting until `deadline` at the
+/// latest. If the deadline has passed, it tries once. After success the thread is not joinable, as
+/// after thread.join(). After a timeout, a stop request or a cancellation it is still joinable. It
+/// fails with EINVAL if the thread is not joinable.
+///
+/// With a stop token, the wait polls it every 15 ms, or at the token's interval. The join is a
+/// cancellation point, as tu_join_until_or_stop is.
 template <class Thread, class... Stop>
-[[nodiscard]] status join_until(Thread &any_thread, detail::deadline deadline, Stop &&...stop)
+[[nodiscard]] status join_until(Thread &any_thread, detail::any_deadline deadline, Stop &&...stop)
 {
     static_assert(std::is_convertible_v<Thread &, std::thread &>,
                   "only a std::thread can be joined with a timeout: a std::jthread cannot be told "
                   "that it has been joined, so it would join again or leak its stop state. Use a "
                   "std::thread with a std::stop_source, or request_stop() and join()");
-    std::thread &thread = any_thread;
-    if (!thread.joinable()) {
-        return status(EINVAL);
+    int code = EINVAL;
+    if constexpr (std::is_convertible_v<Thread &, std::thread &>) {
+        std::thread &thread = any_thread;
+        const auto attempt = [&](tu_deadline end, tu_stop *token) {
+            return detail::attempt_join(thread, end, token);
+        };
+        if (thread.joinable()) {
+            code = detail::run_wait(deadline, detail::cancellation::on_entry, attempt, stop...);
+        }
     }
-    const auto join = [&](tu_stop *s) { return detail::join(thread, deadline.value, s); };
-    return detail::run(deadline, join, stop...);
+    return status(code);
 }
 
-/// Joins a std::thread, waiting at most `timeout`. See join_until.
+/// Joins a std::thread, waiting for at most `timeout`. A timeout of zero tries once. See
+/// join_until.
 template <class Thread, class... Stop>
-[[nodiscard]] status join_for(Thread &thread, detail::timeout timeout, Stop &&...stop)
+[[nodiscard]] status join_for(Thread &thread, detail::any_timeout timeout, Stop &&...stop)
 {
-    return timeunit::join_until(thread, detail::deadline(timeout), stop...);
+    return timeunit::join_until(thread, detail::any_deadline(timeout), stop...);
 }
 
-/// Joins a std::thread, waiting until `deadline` at most.
+/// Joins a std::thread, waiting until `deadline` at the latest.
 [[nodiscard]] inline status join_until(std::thread &thread, tu_deadline deadline)
 {
-    return timeunit::join_until(thread, detail::deadline(deadline));
+    return timeunit::join_until(thread, detail::any_deadline(deadline));
 }
 
-/// Joins a std::thread, waiting at most `timeout`.
+/// Joins a std::thread, waiting for at most `timeout`.
 template <class Rep, class Period>
 [[nodiscard]] status join_for(std::thread &thread, std::chrono::duration<Rep, Period> timeout)
 {
-    return timeunit::join_for(thread, detail::timeout(timeout));
+    return timeunit::join_for(thread, detail::any_timeout(timeout));
+}
+
+// Without the next two, a derived class would match the general overloads better in its first
+// argument, and the two above better in its second, so that the call would be ambiguous.
+template <class Thread, detail::unless_std_thread<Thread> = 0>
+[[nodiscard]] status join_until(Thread &thread, tu_deadline deadline)
+{
+    return timeunit::join_until(thread, detail::any_deadline(deadline));
+}
+
+template <class Thread, class Rep, class Period, detail::unless_std_thread<Thread> = 0>
+[[nodiscard]] status join_for(Thread &thread, std::chrono::duration<Rep, Period> timeout)
+{
+    return timeunit::join_for(thread, detail::any_timeout(timeout));
 }
 
 } // namespace timeunit

@@ -1,5 +1,9 @@
 // sleep_for and sleep_until.
-// Include <timeunit.hpp>. waits.hpp has the rules for all waits.
+// Include <timeunit.hpp>. waits.hpp has the rules that all waits share.
+//
+// A sleep that lasts to its end is a success, and signals do not shorten it. A stop request wakes
+// it at once, without polling. Every sleep is a cancellation point. With a stop token it acts on
+// pthread_cancel on entry, but a later cancellation may not wake it.
 
 #ifndef TIMEUNIT_SLEEPS_HPP
 #define TIMEUNIT_SLEEPS_HPP
@@ -8,54 +12,58 @@
 
 namespace timeunit {
 
-/// Sleeps until `deadline`, whatever signals arrive.
+/// Sleeps until `deadline`. If the deadline has passed, it returns at once.
 template <class... Stop>
-status sleep_until(detail::deadline deadline, Stop &&...stop)
+status sleep_until(detail::any_deadline deadline, Stop &&...stop)
 {
-    const auto sleep = [&](tu_stop *s) { return tu_sleep_until_or_stop(deadline.value, s); };
-    return detail::run(deadline, sleep, stop...);
+    const auto attempt = [](tu_deadline end, tu_stop *token) {
+        const int code = tu_sleep_until_or_stop(end, token);
+        return code == 0 ? ETIMEDOUT : code;
+    };
+    const int code = detail::run_wait(deadline, detail::cancellation::on_entry, attempt, stop...);
+    return status(code == ETIMEDOUT ? 0 : code);
 }
 
-/// Sleeps until the wall clock shows `when`, a tu_instant, however it is stepped. Since 1.2.
-// A template, so that sleep_until({0}) still means a tu_deadline.
+/// Sleeps until the wall clock shows `when`, which is a tu_instant. The sleep follows the clock if
+/// someone sets it. Since 1.2.
+// This is a template so that sleep_until({0}) still means a tu_deadline.
 template <class Instant, class... Stop,
           std::enable_if_t<std::is_same_v<Instant, tu_instant>, int> = 0>
 status sleep_until(Instant when, Stop &&...stop)
 {
-    return status(
-        detail::stoppable([&](tu_stop *s) { return tu_sleep_until_instant(when, s); }, stop...));
+    const auto wait = [&](tu_stop *token) { return tu_sleep_until_instant(when, token); };
+    return status(detail::with_stop(detail::cancellation::on_entry, wait, stop...));
 }
 
-/// Sleeps until the wall clock shows `time`, however it is stepped.
+/// Sleeps until the wall clock shows `time`. The sleep follows the clock if someone sets it.
 template <class Duration, class... Stop>
 status sleep_until(std::chrono::time_point<std::chrono::system_clock, Duration> time,
                    Stop &&...stop)
 {
-    // No clock shows a time beyond these, and both ends are far enough.
-    const auto nanos =
-        detail::cast<std::chrono::nanoseconds>(time.time_since_epoch(), detail::rounding::up);
+    // The nanoseconds saturate in the years 1677 and 2262, and no wall clock is set beyond those.
+    const std::chrono::nanoseconds nanos(detail::nanos_rounded_up(time.time_since_epoch()));
     const tu_duration since_epoch = timeunit::to_duration(nanos);
     return timeunit::sleep_until(tu_instant{since_epoch.seconds, since_epoch.nanos}, stop...);
 }
 
-/// Sleeps for `timeout`, whatever signals arrive.
+/// Sleeps for `timeout`. A timeout of zero returns at once.
 template <class... Stop>
-status sleep_for(detail::timeout timeout, Stop &&...stop)
+status sleep_for(detail::any_timeout timeout, Stop &&...stop)
 {
-    return timeunit::sleep_until(detail::deadline(timeout), stop...);
+    return timeunit::sleep_until(detail::any_deadline(timeout), stop...);
 }
 
-/// Sleeps until `deadline`, whatever signals arrive.
+/// Sleeps until `deadline`.
 inline status sleep_until(tu_deadline deadline)
 {
     return status(tu_sleep_until(deadline));
 }
 
-/// Sleeps for `timeout`, whatever signals arrive.
+/// Sleeps for `timeout`.
 template <class Rep, class Period>
 status sleep_for(std::chrono::duration<Rep, Period> timeout)
 {
-    return timeunit::sleep_until(timeunit::deadline_after(timeout));
+    return status(tu_sleep(detail::nanos_rounded_up(timeout), TU_NANOSECONDS));
 }
 
 } // namespace timeunit

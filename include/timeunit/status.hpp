@@ -1,4 +1,4 @@
-// What every wait gives. Include <timeunit.hpp>.
+// The result of every wait. Include <timeunit.hpp>.
 
 #ifndef TIMEUNIT_STATUS_HPP
 #define TIMEUNIT_STATUS_HPP
@@ -9,16 +9,17 @@
 
 namespace timeunit {
 
-/// How a wait ended. It is true on success.
+/// Tells how a wait ended. It converts to true on success.
 class status {
 public:
     constexpr explicit status(int code) noexcept : code_(code) {}
 
     constexpr explicit operator bool() const noexcept { return code_ == 0; }
+    /// Whether the timeout expired or the deadline passed.
     constexpr bool timed_out() const noexcept { return code_ == ETIMEDOUT; }
-    /// Since 1.1.
+    /// Whether a request of the stop token ended the wait. Since 1.1.
     constexpr bool stopped() const noexcept { return code_ == ECANCELED; }
-    /// What the C function returned: 0, ETIMEDOUT, ECANCELED or an error from pthreads.
+    /// Returns the error number: 0, ETIMEDOUT, ECANCELED for a stop request, or another error.
     std::error_code error() const noexcept { return {code_, std::generic_category()}; }
 
 private:

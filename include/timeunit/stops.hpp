@@ -1,9 +1,10 @@
-// What a wait takes as its stop. Include <timeunit.hpp>.
+// The stop tokens that the waits accept. Include <timeunit.hpp>. waits.hpp defines the terms.
 
 #ifndef TIMEUNIT_STOPS_HPP
 #define TIMEUNIT_STOPS_HPP
 
 #include "status.hpp"
+#include "std_threads.hpp"
 #include "timeouts.hpp"
 
 #if __has_include(<version>)
@@ -16,49 +17,61 @@
 namespace timeunit {
 namespace detail {
 
-// Each runs a wait that takes a tu_stop *, and gives an error number.
-template <class Wait>
-int stoppable(Wait wait)
+inline bool is_requested(const tu_stop *stop) noexcept
 {
-    return wait(nullptr);
+    return stop != nullptr && tu_stop_requested(stop);
 }
 
+// Each overload turns one kind of stop token into a tu_stop *, and returns wait(that pointer).
+// `rule` is cancellation::on_entry for a wait that is a cancellation point, and otherwise never.
 template <class Wait>
-int stoppable(Wait wait, tu_stop &stop)
-{
-    return wait(&stop);
-}
-
-template <class Wait>
-int stoppable(Wait wait, tu_stop *stop)
+int with_stop(cancellation, Wait wait, tu_stop *stop = nullptr)
 {
     return wait(stop);
 }
 
-#ifdef __cpp_lib_jthread
 template <class Wait>
-int stoppable(Wait wait, const std::stop_token &token)
+int with_stop(cancellation, Wait wait, tu_stop &stop)
+{
+    return wait(&stop);
+}
+
+#ifdef __cpp_lib_jthread
+// Returns the rule to apply while a std::stop_callback exists. Its destructor must run, or the
+// token would keep a pointer into the stack of a cancelled thread.
+constexpr cancellation around_stop_callback(cancellation rule) noexcept
+{
+    return cancellation_runs_destructors ? cancellation::unchanged : rule;
+}
+
+template <class Wait>
+int with_stop(cancellation rule, Wait wait, const std::stop_token &token)
 {
     if (!token.stop_possible()) {
         return wait(nullptr);
     }
+    const cancellation_scope scope(detail::around_stop_callback(rule));
     tu_stop stop = TU_STOP_INIT;
     const std::stop_callback forward(token, [&stop] { tu_stop_request(&stop); });
     return wait(&stop);
 }
 #endif
 
-template <class End, class Wait, class... Stop>
-status run(const End &end, Wait wait, Stop &...stop)
+// Runs a whole wait, by calling attempt(tu_deadline, tu_stop *) as any_deadline::retry describes.
+template <class Attempt, class... Stop>
+int run_wait(const any_deadline &deadline, cancellation rule, Attempt attempt, Stop &...stop)
 {
-    return status(end.is_valid ? detail::stoppable(wait, stop...) : EINVAL);
+    const auto wait = [&](tu_stop *token) {
+        return deadline.retry([&](tu_deadline end) { return attempt(end, token); });
+    };
+    return deadline.is_valid ? detail::with_stop(rule, wait, stop...) : EINVAL;
 }
 
 } // namespace detail
 
-/// Sets how often a wait that a request may fail to wake looks at `stop`. EINVAL for less than 1 ms
-/// or more than 1 hour. See tu_stop_set_interval. Since 1.2.
-[[nodiscard]] inline status set_interval(tu_stop &stop, detail::timeout interval) noexcept
+/// Sets how often the waits that poll `stop` wake to check it. Fails with EINVAL if the interval is
+/// less than 1 ms or more than 1 hour. See tu_stop_set_interval. Since 1.2.
+[[nodiscard]] inline status set_interval(tu_stop &stop, detail::any_timeout interval) noexcept
 {
     return status(interval.is_valid ? tu_stop_set_interval(&stop, interval.nanos, TU_NANOSECONDS)
                                     : EINVAL);

@@ -11,13 +11,15 @@
 
 namespace timeunit {
 
-/// What parse_duration gives. It is true on success. Since 1.1.
+/// The result of parse_duration. It converts to true on success. Since 1.1.
 struct parse_result {
-    /// Zero after a failure.
+    /// The duration that was read, or zero after a failure.
     tu_duration value;
-    /// EINVAL or ERANGE, with the cause in English and the byte at which it was found.
+    /// EINVAL or ERANGE after a failure.
     std::error_code error;
+    /// The cause of a failure, in English.
     const char *message;
+    /// The position in the text, in bytes, at which the failure was found.
     std::size_t offset;
 
     explicit operator bool() const noexcept { return !error; }
@@ -42,21 +44,21 @@ parse_result parse_with(Parse parse, std::string_view text, Unit... unit) noexce
     return detail::parse_with(tu_duration_parse, text);
 }
 
-/// Reads a duration from text, in which a number alone counts in `unit`. Since 1.1.
+/// Reads a duration from text. A number that has no unit is taken to be in `unit`. Since 1.1.
 [[nodiscard]] inline parse_result parse_duration(std::string_view text, tu_unit unit) noexcept
 {
     return detail::parse_with(tu_duration_parse_with_unit, text, unit);
 }
 
-/// Writes a duration as text. Bad input gives an empty string. Only the string's allocation can
-/// throw. Since 1.1.
+/// Returns a duration as text, or an empty string if the duration or the style is invalid. Only the
+/// string's allocation can throw. Since 1.1.
 inline std::string format_duration(tu_duration duration, tu_style style = TU_STYLE_COMPACT)
 {
     char text[TU_FORMAT_MAX];
     return tu_duration_format(duration, style, text, sizeof text) == 0 ? text : "";
 }
 
-/// Writes a std::chrono duration as text. Since 1.1.
+/// Returns a std::chrono duration as text. Since 1.1.
 template <class Rep, class Period>
 std::string format_duration(std::chrono::duration<Rep, Period> duration,
                             tu_style style = TU_STYLE_COMPACT)

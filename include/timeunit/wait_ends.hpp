@@ -1,4 +1,5 @@
-// A path that programs may name. What it gave is in these. Include <timeunit.hpp>.
+// This header remains so that programs which include it by name still compile. New code should
+// include <timeunit.hpp>.
 
 #include "durations.hpp"
 #include "status.hpp"

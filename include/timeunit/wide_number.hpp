@@ -1,37 +1,38 @@
-// Exact arithmetic for the conversions that 64 bits cannot hold. Include <timeunit.hpp>.
+// Exact arithmetic for conversions that need more than 64 bits. Include <timeunit.hpp>.
 
 #ifndef TIMEUNIT_WIDE_NUMBER_HPP
 #define TIMEUNIT_WIDE_NUMBER_HPP
 
-#include <cstdint>
+#include "counts.hpp"
 
 namespace timeunit::detail {
 
-// A number from zero up, with 256 bits on each side of the point. That holds any count that is
-// neither far too large for a duration nor far too small, times a period and a billion.
+// An unsigned fixed-point number, with 320 bits before the binary point and 256 after it. That is
+// enough for any count that does not saturate the result, multiplied by two 63-bit factors.
 class wide_number {
 public:
     constexpr explicit wide_number(std::uint64_t whole) noexcept { add(whole); }
 
-    // For a floating-point number above zero. Multiplying by a power of two is exact.
-    template <class Real>
-    static constexpr wide_number of(Real value) noexcept
+    // Returns the absolute value of a count, or zero for a NaN.
+    template <class Rep>
+    static constexpr wide_number magnitude_of(Rep count) noexcept
     {
-        constexpr auto base = static_cast<Real>(std::uint64_t{1} << 32);
-        wide_number number(0);
-        int place = point;
-        for (; value >= base; value /= base) {
-            if (++place == point + 5) {
-                // From 2^160 on, and for an infinity, it only matters that it is too large.
-                number.digits_[place] = 1;
-                return number;
+        if constexpr (is_real<Rep>) {
+            return from_real(count < 0 ? -count : count);
+        } else {
+            // A negative count is negated by inverting its bits and adding one.
+            const bool is_negative = !(count > 0) && count != 0;
+            const std::uint64_t invert = is_negative ? UINT64_MAX : 0;
+            wide_number number(0);
+            if constexpr (is_int128<Rep>) {
+                number.add(static_cast<std::uint64_t>(count >> 64) ^ invert);
+                number.multiply(std::uint64_t{1} << 32);
+                number.multiply(std::uint64_t{1} << 32);
             }
+            number.add(static_cast<std::uint64_t>(count) ^ invert);
+            number.add(is_negative);
+            return number;
         }
-        for (; place >= 0 && value > 0; place--) {
-            number.digits_[place] = static_cast<std::uint32_t>(value);
-            value = (value - static_cast<Real>(number.digits_[place])) * base;
-        }
-        return number;
     }
 
     constexpr void add(std::uint64_t whole) noexcept
@@ -53,42 +54,76 @@ public:
         }
     }
 
-    // The divisor is below 2^63, like any period's.
+    // The divisor must be below 2^63, as the terms of every std::ratio are.
     constexpr void divide(std::uint64_t divisor) noexcept
     {
-        is_cut_off_ = divide_down_to(0, divisor) != 0 || is_cut_off_;
+        is_inexact_ = divide_down_to(0, divisor) != 0 || is_inexact_;
     }
 
-    // Divides the whole part, and gives the remainder.
+    // Divides only the whole part, and returns the remainder.
     constexpr std::uint64_t divide_whole(std::uint64_t divisor) noexcept
     {
         return divide_down_to(point, divisor);
     }
 
-    // It stops at UINT64_MAX.
+    // Returns the whole part, or UINT64_MAX if it is larger than that.
     constexpr std::uint64_t whole() const noexcept
     {
-        return has_any(point + 2, places)
+        return has_nonzero_digit(point + 2, places)
                    ? UINT64_MAX
                    : std::uint64_t{digits_[point + 1]} << 32 | digits_[point];
     }
 
-    constexpr bool has_fraction() const noexcept { return is_cut_off_ || has_any(0, point); }
+    constexpr bool has_fraction() const noexcept
+    {
+        return is_inexact_ || has_nonzero_digit(0, point);
+    }
 
-    // Whether the nearest whole number is the next one. A tie goes to the even one.
-    constexpr bool is_nearer_the_next() const noexcept
+    // Whether rounding to the nearest whole number rounds up. A tie rounds to the even number.
+    constexpr bool rounds_up() const noexcept
     {
         const std::uint32_t half = 0x80000000, first = digits_[point - 1];
-        return first > half ||
-               (first == half && (is_cut_off_ || has_any(0, point - 1) || digits_[point] % 2 != 0));
+        return first > half || (first == half && (is_inexact_ || has_nonzero_digit(0, point - 1) ||
+                                                  digits_[point] % 2 != 0));
+    }
+
+    constexpr bool is_less_than(const wide_number &other) const noexcept
+    {
+        int place = places - 1;
+        while (place > 0 && digits_[place] == other.digits_[place]) {
+            place--;
+        }
+        return digits_[place] < other.digits_[place];
     }
 
 private:
-    static constexpr int places = 16, point = 8;
+    static constexpr int places = 18, point = 8;
+
+    // This only multiplies and divides by a power of two, which is exact.
+    template <class Real>
+    static constexpr wide_number from_real(Real value) noexcept
+    {
+        constexpr auto base = static_cast<Real>(std::uint64_t{1} << 32);
+        wide_number number(0);
+        int place = point;
+        for (; value >= base; value /= base) {
+            if (++place == point + 6) {
+                // Any value from 2^192 up, including an infinity, saturates every result.
+                number.digits_[place] = 1;
+                return number;
+            }
+        }
+        for (; place >= 0 && value > 0; place--) {
+            number.digits_[place] = static_cast<std::uint32_t>(value);
+            value = (value - static_cast<Real>(number.digits_[place])) * base;
+        }
+        number.is_inexact_ = value > 0;
+        return number;
+    }
 
     static constexpr std::uint64_t low(std::uint64_t bits) noexcept { return bits & UINT32_MAX; }
 
-    constexpr bool has_any(int from, int to) const noexcept
+    constexpr bool has_nonzero_digit(int from, int to) const noexcept
     {
         while (from < to && digits_[from] == 0) {
             from++;
@@ -98,7 +133,7 @@ private:
 
     constexpr std::uint64_t divide_down_to(int last, std::uint64_t divisor) noexcept
     {
-        // Beside the remainder of a large divisor there is room for one bit at a time.
+        // The remainder of a divisor above 32 bits leaves room to shift in only one bit at a time.
         const int step = divisor <= UINT32_MAX ? 32 : 1;
         std::uint64_t rest = 0;
         for (int place = places - 1; place >= last; place--) {
@@ -113,9 +148,10 @@ private:
         return rest;
     }
 
-    // The least significant first.
+    // The digits are in base 2^32, with the least significant first.
     std::uint32_t digits_[places] = {};
-    bool is_cut_off_ = false;
+    // Whether nonzero bits were lost beyond the last digit.
+    bool is_inexact_ = false;
 };
 
 } // namespace timeunit::detail
