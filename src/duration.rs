@@ -10,7 +10,11 @@ use crate::unit::TimeUnit;
 
 pub(crate) const NANOS_PER_SECOND: i32 = TimeUnit::Seconds.nanos() as i32;
 
-/// Seconds and nanoseconds, with the range of Java's `Duration`: 292 billion years each way.
+/// A signed amount of time, stored as seconds and nanoseconds. It has the range of Java's
+/// `Duration`: about 292 billion years on each side of zero.
+///
+/// The operators `+`, `-`, `*` and `/` panic on overflow. Prefer the `checked_` methods for values
+/// that come from outside the program.
 ///
 /// ```
 /// use timeunit::{Duration, TimeUnit};
@@ -27,7 +31,7 @@ pub struct Duration {
 }
 
 impl Duration {
-    /// No time at all.
+    /// A duration of zero.
     pub const ZERO: Self = Self::from_seconds(0);
     /// The most negative duration.
     pub const MIN: Self = Self::from_seconds(i64::MIN);
@@ -37,7 +41,8 @@ impl Duration {
         nanos: NANOS_PER_SECOND - 1,
     };
 
-    /// `seconds` plus `nanos`, or [`Error::Invalid`] unless `nanos` is in `0..=999_999_999`.
+    /// Returns `seconds` plus `nanos`. Fails with [`Error::Invalid`] unless `nanos` is in
+    /// `0..=999_999_999`.
     pub const fn new(seconds: i64, nanos: i32) -> Result<Self, Error> {
         if 0 <= nanos && nanos < NANOS_PER_SECOND {
             Ok(Self { seconds, nanos })
@@ -46,15 +51,17 @@ impl Duration {
         }
     }
 
-    /// A whole number of seconds.
+    /// Returns a duration of whole seconds. Prefer this to [`of`](Self::of) for seconds, because it
+    /// cannot fail.
     pub const fn from_seconds(seconds: i64) -> Self {
         Self { seconds, nanos: 0 }
     }
 
-    /// Exactly `nanos` nanoseconds, or [`Error::OutOfRange`].
+    /// Returns a duration of exactly `nanos` nanoseconds, or [`Error::OutOfRange`].
     #[inline]
     pub fn from_nanos(nanos: i128) -> Result<Self, Error> {
-        // Long division in two steps, for the reason that `arithmetic/wide.rs` gives.
+        // This is long division in two 64-bit steps. Dividing an `i128` would call a runtime
+        // function that MSVC and 32-bit C compilers do not supply.
         let second = i64::from(NANOS_PER_SECOND);
         let high = i64::try_from(nanos >> 32).map_err(|_| Error::OutOfRange)?;
         let low = (high % second) << 32 | i64::from(nanos as u32);
@@ -62,34 +69,36 @@ impl Duration {
         Self::carry(seconds, (low % second) as i32)
     }
 
-    /// Exactly `amount` of `unit`, or [`Error::OutOfRange`].
+    /// Returns a duration of exactly `amount` of `unit`, or [`Error::OutOfRange`].
     pub fn of(amount: i64, unit: TimeUnit) -> Result<Self, Error> {
         let seconds = unit.convert_checked(amount, TimeUnit::Seconds, Rounding::Floor)?;
         if unit >= TimeUnit::Seconds {
             return Ok(Self::from_seconds(seconds));
         }
-        // Next to i64::MIN the product wraps, and the difference wraps back.
+        // Near i64::MIN the product wraps around, but the subtraction wraps back to the right value.
         let rest = amount.wrapping_sub(seconds.wrapping_mul(unit.ratio(TimeUnit::Seconds).value));
         let nanos = (rest * unit.nanos()) as i32;
         Ok(Self { seconds, nanos })
     }
 
-    /// The whole seconds, rounded toward negative infinity.
+    /// Returns the whole seconds, rounded toward negative infinity.
     pub const fn seconds(self) -> i64 {
         self.seconds
     }
 
-    /// The nanoseconds after [`seconds`](Self::seconds): `0..=999_999_999`, also below zero.
+    /// Returns the nanoseconds to add to [`seconds`](Self::seconds). They are in `0..=999_999_999`
+    /// even if the duration is negative.
     pub const fn nanos(self) -> i32 {
         self.nanos
     }
 
-    /// Whether the duration is below zero.
+    /// Returns whether the duration is less than zero.
     pub const fn is_negative(self) -> bool {
         self.seconds < 0
     }
 
-    /// The duration in `to`, truncated toward zero and saturated.
+    /// Converts the duration to the unit `to`, truncating toward zero. A result that does not fit
+    /// becomes `i64::MIN` or `i64::MAX`.
     pub fn convert(self, to: TimeUnit) -> i64 {
         let limit = if self.is_negative() {
             i64::MIN
@@ -99,30 +108,33 @@ impl Duration {
         self.convert_checked(to).unwrap_or(limit)
     }
 
-    /// The duration in `to`, truncated toward zero, or [`Error::OutOfRange`].
+    /// Converts the duration to the unit `to`, truncating toward zero, or fails with
+    /// [`Error::OutOfRange`]. To truncate, prefer this to
+    /// [`convert_rounded_checked`](Self::convert_rounded_checked), which is for other roundings.
     pub fn convert_checked(self, to: TimeUnit) -> Result<i64, Error> {
         let (seconds, nanos) = self.toward_zero();
-        count(seconds, nanos, to)
+        whole_units(seconds, nanos, to)
     }
 
-    /// The sum, or [`Error::OutOfRange`].
+    /// Returns the sum, or [`Error::OutOfRange`].
     pub fn checked_add(self, other: Self) -> Result<Self, Error> {
         let seconds = i128::from(self.seconds) + i128::from(other.seconds);
         Self::carry(seconds, self.nanos + other.nanos)
     }
 
-    /// The difference, or [`Error::OutOfRange`].
+    /// Returns the difference, or [`Error::OutOfRange`].
     pub fn checked_sub(self, other: Self) -> Result<Self, Error> {
         let seconds = i128::from(self.seconds) - i128::from(other.seconds);
         Self::carry(seconds, self.nanos - other.nanos)
     }
 
-    /// The negation, or [`Error::OutOfRange`] for [`MIN`](Self::MIN).
+    /// Returns the negated duration, or [`Error::OutOfRange`] for [`MIN`](Self::MIN).
     pub fn checked_neg(self) -> Result<Self, Error> {
         Self::ZERO.checked_sub(self)
     }
 
-    /// `nanos` is at most one second out of its range.
+    /// Builds a duration from `nanos` that are up to one second outside their range, by carrying
+    /// that second into `seconds`.
     fn carry(seconds: i128, nanos: i32) -> Result<Self, Error> {
         let carry = i32::from(nanos >= NANOS_PER_SECOND) - i32::from(nanos < 0);
         Ok(Self {
@@ -137,7 +149,7 @@ impl Duration {
         self.seconds as i128 * NANOS_PER_SECOND as i128 + self.nanos as i128
     }
 
-    /// Seconds and nanoseconds that both have the sign of the whole.
+    /// Splits the duration into seconds and nanoseconds that both have the duration's sign.
     pub(crate) const fn toward_zero(self) -> (i64, i32) {
         if self.seconds < 0 && self.nanos > 0 {
             (self.seconds + 1, self.nanos - NANOS_PER_SECOND)
@@ -147,14 +159,14 @@ impl Duration {
     }
 }
 
-/// Seconds and nanoseconds of the same sign in `to`, truncated.
-pub(crate) fn count(seconds: i64, nanos: i32, to: TimeUnit) -> Result<i64, Error> {
+/// Converts `seconds` plus `nanos`, which have the same sign, to `to`, truncating toward zero.
+pub(crate) fn whole_units(seconds: i64, nanos: i32, to: TimeUnit) -> Result<i64, Error> {
     let (whole, overflow) = TimeUnit::Seconds.overflowing_convert(seconds, to);
     let sum = whole.checked_add(TimeUnit::Nanoseconds.convert(nanos.into(), to));
     sum.filter(|_| !overflow).ok_or(Error::OutOfRange)
 }
 
-/// Fails with [`Error::OutOfRange`] beyond [`Duration::MAX`].
+/// Fails with [`Error::OutOfRange`] if the duration is longer than [`Duration::MAX`].
 impl TryFrom<core::time::Duration> for Duration {
     type Error = Error;
 
@@ -164,7 +176,7 @@ impl TryFrom<core::time::Duration> for Duration {
     }
 }
 
-/// Fails with [`Error::OutOfRange`] below zero.
+/// Fails with [`Error::OutOfRange`] if the duration is negative.
 impl TryFrom<Duration> for core::time::Duration {
     type Error = Error;
 

@@ -1,16 +1,17 @@
 use core::fmt;
 
-/// Why a computation has no result.
+/// The reason why a computation failed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Error {
-    /// An argument is no possible value, such as 30 February or an unknown unit name.
+    /// An argument is invalid, such as 30 February or an unknown unit name. In C, `EINVAL`.
     Invalid,
-    /// The result does not fit its type.
+    /// The result does not fit in its type. In C, `ERANGE`.
     OutOfRange,
-    /// The unit is valid, but this operation cannot take it.
+    /// The unit is valid, but this operation does not support it. In C, `ENOTSUP`.
     Unsupported,
-    /// A zone's clocks skipped the date-time, or showed it twice.
+    /// The local date-time occurs twice or not at all in the time zone, because its offset changed.
+    /// In C, `EDOM`.
     Ambiguous,
 }
 
@@ -19,8 +20,8 @@ impl fmt::Display for Error {
         formatter.write_str(match self {
             Self::Invalid => "invalid argument",
             Self::OutOfRange => "the result is out of range",
-            Self::Unsupported => "this operation cannot take that unit",
-            Self::Ambiguous => "the clocks skipped that time, or showed it twice",
+            Self::Unsupported => "this operation does not support that unit",
+            Self::Ambiguous => "that local time is skipped or repeated in the time zone",
         })
     }
 }

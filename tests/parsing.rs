@@ -1,4 +1,4 @@
-//! The grammar of durations: what is read, and how the rest is refused.
+//! The grammar of durations: which texts are accepted, and which error the others get.
 
 #[path = "support/texts.rs"]
 mod texts;
@@ -139,7 +139,7 @@ fn numbers_are_exact_at_any_length() {
     reads(-1, &["-1.999ns", "-0.0000000019s", "-0:00:00.0000000019"]);
     reads(-(SECOND << 63), &["-9223372036854775808000000000ns"]);
     reads(SECOND, &[&format!("{}1s", "0".repeat(1022))]);
-    // The thousandth digit decides.
+    // The two results differ only because of the thousandth digit.
     reads(20 * MINUTE - 1, &[&format!("0.{}3h", "3".repeat(999))]);
     reads(20 * MINUTE, &[&format!("0.{}4h", "3".repeat(999))]);
     reads(SECOND / 2, &["0,500 s"]);
@@ -250,7 +250,6 @@ fn malformed_numbers_are_refused() {
             "1.2^.3s",
         ],
     );
-    invalid("no exponent", &["1^e3s", "1.5^E-3s"]);
     invalid("without quotes", &["^\"30s\"", "^'30s'", "^“30s”"]);
 }
 
@@ -270,7 +269,7 @@ fn malformed_clocks_are_refused() {
     );
     invalid(
         "stand alone",
-        &["1:30:00^ x", "1 week, 2^:03:04", "1.5 days 2^:03:04"],
+        &["1:30:00^ x", "1 hour, 2^:03:04", "1.5 days 2^:03:04"],
     );
 }
 

@@ -1,4 +1,5 @@
-//! Text as other tools print it and as people annotate it. `tests/printed.py` asks the tools.
+//! Durations as other tools print them and as people annotate them. `tests/printed.py` also parses
+//! the real output of Python and pandas.
 
 #[path = "support/texts.rs"]
 mod texts;
@@ -26,6 +27,44 @@ fn days_may_stand_before_a_clock() {
 }
 
 #[test]
+fn routers_print_weeks_before_a_clock() {
+    reads(
+        1_483_506 * SECOND,
+        &[
+            "2w3d04:05:06",
+            "2w3d 04:05:06",
+            "2W 3D 4:05:06\r\n",
+            "2 weeks, 3 days, 04:05:06",
+            "2 wks and 3 days +4:05:06",
+            "0y2w3d04:05:06",
+            "3d2w04:05:06",
+            "2w76:05:06",
+        ],
+    );
+    reads(
+        605_400 * SECOND,
+        &["1w 00:10:00", "1w00:10:00", "1w0d 00:10", "1 week, 0:10 h"],
+    );
+    reads(605_400 * SECOND + SECOND / 4, &["1w00:10:00.25"]);
+    reads(-9 * DAY - HOUR, &["-1w2d -01:00:00"]);
+    reads(-9 * DAY + HOUR, &["-1w2d +01:00:00"]);
+    invalid("tools disagree", &["-1w2d^01:00:00"]);
+    invalid("no fixed length", &["1^y2w3d04:05:06"]);
+    invalid("two digits", &["2w3d04:^65:06"]);
+    invalid("only at the start", &["1w ^-2d 03:00:00"]);
+    invalid(
+        "whole days or weeks",
+        &["1.5w 00^:10:00", "1w2h 00^:10:00", "1w 2.03^:04:05"],
+    );
+    invalid("unit is missing", &["1w 2^ 03:04:05"]);
+    refuses(
+        timeunit::Error::OutOfRange,
+        "out of range",
+        &["^99999999999999w00:00:01", "^15250284452471w4d00:00:00"],
+    );
+}
+
+#[test]
 fn a_clock_after_days_may_have_its_own_sign() {
     reads(
         -SECOND,
@@ -35,7 +74,7 @@ fn a_clock_after_days_may_have_its_own_sign() {
     reads(-93_780 * SECOND, &["-1 days -02:03:00"]);
     reads(DAY - HOUR - 3 * MINUTE, &["1 day -01:03:00"]);
     reads(-DAY_AND_CLOCK, &["-1.02:03:04", "-1-02:03:04"]);
-    // Here the two meanings agree.
+    // With a clock of zero, both readings of the minus have the same value.
     reads(-DAY, &["-1 day, 0:00:00", "-1 00:00:00"]);
 }
 

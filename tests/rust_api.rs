@@ -1,13 +1,9 @@
-//! What the crate has for Rust alone: operators, text of the temporals, and `SystemTime`.
-
-#[path = "support/seeded.rs"]
-mod seeded;
+//! The parts of the Rust API that C does not have: operators, strings and `SystemTime`.
 
 use std::panic::catch_unwind;
 use std::time::SystemTime;
 
-use proptest::prelude::*;
-use timeunit::{Date, DateTime, Deadline, Duration, Error, Instant, Time, TimeUnit, Zone};
+use timeunit::{DateTime, Deadline, Duration, Error, Instant, TimeUnit, Zone};
 
 type Result = std::result::Result<(), Box<dyn std::error::Error>>;
 
@@ -67,70 +63,6 @@ fn a_deadline_saturates() {
 }
 
 #[test]
-fn temporals_are_written_and_read_as_by_the_jdk() -> Result {
-    for line in include_str!("jdk/temporal_text.txt").lines() {
-        let [seconds, nanos, "=", text, local] = line.split(' ').collect::<Vec<_>>()[..] else {
-            return Err(line.into());
-        };
-        let instant = Instant::new(seconds.parse()?, nanos.parse()?)?;
-        assert_eq!(
-            (instant.to_string().as_str(), text.parse()),
-            (text, Ok(instant))
-        );
-        match DateTime::from_instant(instant, 0) {
-            Ok(shown) => assert_eq!(
-                (shown.to_string().as_str(), local.parse()),
-                (local, Ok(shown))
-            ),
-            Err(_) => assert_eq!(local, "ERANGE"),
-        }
-    }
-    assert_eq!(format!("{:>7}|", Time::default()), "  00:00|");
-    assert_eq!("1970-01-01 05:30+05:30".parse(), Ok(Instant::UNIX_EPOCH));
-    assert_eq!(
-        "1969-12-31t19:00:00.0-05:00".parse(),
-        Ok(Instant::UNIX_EPOCH)
-    );
-    Ok(())
-}
-
-#[test]
-fn other_text_is_no_temporal() {
-    for text in [
-        "",
-        "2023-02-29",
-        "24-01-31",
-        "2024-1-31",
-        "2024-+1-31",
-        "12024-01-31",
-        "-0000-01-01",
-        "é024-01-01",
-    ] {
-        assert_eq!(text.parse::<Date>(), Err(Error::Invalid), "{text}");
-    }
-    for text in [
-        "2:30",
-        "24:00",
-        "23:59:60",
-        "02:30.5",
-        "02:30:00.",
-        "02:30:00.1234567890",
-        "02:30Z",
-    ] {
-        assert_eq!(text.parse::<Time>(), Err(Error::Invalid), "{text}");
-    }
-    for text in [
-        "2024-01-31T02:30",
-        "2024-01-31T02:30+19:00",
-        "2024-01-31T02:30Z ",
-        "2100-02-29T00:00Z",
-        "+2000000000-01-01T00:00Z",
-    ] {
-        assert_eq!(text.parse::<Instant>(), Err(Error::Invalid), "{text}");
-    }
-}
-
-#[test]
 fn names_may_be_strings() -> Result {
     for zone in [
         Zone::get("+05:30")?,
@@ -162,16 +94,4 @@ fn system_time_converts_on_both_sides_of_the_epoch() -> Result {
         Err(Error::OutOfRange)
     );
     Ok(())
-}
-
-proptest! {
-    #![proptest_config(seeded::config())]
-
-    #[test]
-    fn any_instant_reads_back(since in seeded::duration()) {
-        if let Ok(instant) = Instant::UNIX_EPOCH.checked_add_duration(since) {
-            assert_eq!(instant.to_string().parse(), Ok(instant));
-            assert_eq!(instant - Instant::UNIX_EPOCH, since);
-        }
-    }
 }

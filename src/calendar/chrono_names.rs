@@ -1,4 +1,4 @@
-//! How the sixteen units are spelled.
+//! The names of the sixteen `ChronoUnit`s.
 
 use core::ffi::CStr;
 use core::fmt;
@@ -10,12 +10,12 @@ use crate::unit::names::{is_listed, singular};
 use crate::unit::{TimeUnit, space};
 
 impl ChronoUnit {
-    /// Java's `name()`, such as `"HALF_DAYS"`.
+    /// Returns the same text as Java's `name()`, such as `"HALF_DAYS"`.
     pub fn name(self) -> &'static str {
         self.c_name().to_str().unwrap_or_default()
     }
 
-    /// Java's `toString()`, such as `"HalfDays"`.
+    /// Returns the same text as Java's `toString()`, such as `"HalfDays"`.
     pub fn label(self) -> &'static str {
         self.c_label().to_str().unwrap_or_default()
     }
@@ -49,21 +49,28 @@ impl ChronoUnit {
         }
     }
 
-    /// Reads a name or a label in any letter case, its singular, a short form such as `wk`, `mo`
-    /// or `yr`, and all that [`TimeUnit::from_name`] reads. Space may surround it.
+    /// Parses a unit in any letter case: its name or label, in the plural or the singular, a short
+    /// form such as `wk`, `mo` or `yr`, or anything that [`TimeUnit::from_name`] accepts. White
+    /// space around the name is ignored.
+    ///
+    /// Use this for bytes. For a string, prefer [`str::parse`], which has the same result.
     pub fn from_name(name: &[u8]) -> Result<Self, Error> {
         let name = space::trim(name);
         if let Some(unit) = TimeUnit::from_word(name) {
             return Ok(unit.into());
         }
-        let is_it = |unit: &Self| {
+        let has_this_name = |unit: &Self| {
             let (regular, irregular) = unit.words();
             is_listed(singular(name), regular) || is_listed(name, irregular)
         };
-        Self::ALL.into_iter().find(is_it).ok_or(Error::Invalid)
+        Self::ALL
+            .into_iter()
+            .find(has_this_name)
+            .ok_or(Error::Invalid)
     }
 
-    /// The words that may take an `s`, and those that may not, beyond [`TimeUnit`]'s.
+    /// Returns the spellings that [`TimeUnit`] does not already have: first those that may end in an
+    /// added `s`, then those that may not.
     const fn words(self) -> (&'static [&'static str], &'static [&'static str]) {
         match self {
             Self::HalfDays => (&["halfday", "half_day", "half-day", "half day"], &[]),

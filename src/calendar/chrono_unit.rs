@@ -39,9 +39,9 @@ pub enum ChronoUnit {
     Centuries,
     /// 1000 years.
     Millennia,
-    /// There are two: the years up to 0, and the years from 1.
+    /// An era. There are two: BC, the years up to 0, and AD, the years from 1.
     Eras,
-    /// No temporal supports it.
+    /// An unlimited time. No [`Temporal`](super::Temporal) supports this unit.
     Forever,
 }
 
@@ -66,7 +66,7 @@ impl ChronoUnit {
         Self::Forever,
     ];
 
-    /// The length of the unit. A year counts as 365.2425 days, an era as a billion years, and
+    /// Returns the length of the unit. A year counts as 365.2425 days, an era as a billion years, and
     /// `Forever` as [`Duration::MAX`].
     pub fn duration(self) -> Duration {
         Duration::from_seconds(match self {
@@ -77,52 +77,54 @@ impl ChronoUnit {
             Self::Centuries => 100 * SECONDS_PER_YEAR,
             Self::Millennia => 1000 * SECONDS_PER_YEAR,
             Self::Eras => 1_000_000_000 * SECONDS_PER_YEAR,
-            // The rest have an exact length, but for Forever.
+            // The other units have an exact length, except for Forever.
             _ => return Duration::of_chrono(1, self).unwrap_or(Duration::MAX),
         })
     }
 
-    /// True below `Days`.
+    /// Returns true for the units shorter than `Days`.
     pub fn is_time_based(self) -> bool {
         self < Self::Days
     }
 
-    /// True from `Days` to `Eras`.
+    /// Returns true for the units from `Days` to `Eras`.
     pub fn is_date_based(self) -> bool {
         (Self::Days..=Self::Eras).contains(&self)
     }
 
-    /// True from `Days` on, as in Java, where a day in a time zone may have 23 hours.
+    /// Returns true for `Days` and all longer units. As in Java, the length of a day counts as an
+    /// estimate, because a day in a time zone may have 23 or 25 hours.
     pub fn is_duration_estimated(self) -> bool {
         !self.is_time_based()
     }
 
-    /// The complete units in a difference of seconds and one of nanoseconds, for the units up to
-    /// `Days`.
-    // As a call it slows `tu_datetime_between` by a quarter.
+    /// Counts the complete units in `seconds` plus `nanos`, which may have different signs. Only
+    /// the units up to `Days` are supported.
+    // Without inlining, `tu_datetime_between` is a quarter slower.
     #[inline(always)]
     pub(super) fn count_in(self, seconds: i64, nanos: i32) -> Result<i64, Error> {
-        // A second is lent to the nanoseconds, if that gives both the same sign.
+        // If the signs differ, move one second into the nanoseconds to make them the same.
         let floor = seconds - i64::from(nanos < 0);
         let whole = floor + i64::from((floor < 0) & (nanos != 0));
-        let lent = (seconds - whole) as i32;
+        let moved_seconds = (seconds - whole) as i32;
         Ok(match self {
             Self::Seconds => whole,
-            _ => self.count_in_parts(whole, nanos + lent * NANOS_PER_SECOND)?,
+            _ => self.count_in_same_sign(whole, nanos + moved_seconds * NANOS_PER_SECOND)?,
         })
     }
 
-    fn count_in_parts(self, seconds: i64, nanos: i32) -> Result<i64, Error> {
+    fn count_in_same_sign(self, seconds: i64, nanos: i32) -> Result<i64, Error> {
         match self {
             Self::HalfDays => Ok(seconds / (SECONDS_PER_DAY / 2)),
-            _ => duration::count(seconds, nanos, self.try_into()?),
+            _ => duration::whole_units(seconds, nanos, self.try_into()?),
         }
     }
 }
 
 impl Duration {
-    /// Java's `Duration.of`: exactly `amount` of `unit`. Units above `Days` are
-    /// [`Error::Unsupported`].
+    /// Returns a duration of exactly `amount` of `unit`, as Java's `Duration.of` does. Fails with
+    /// [`Error::Unsupported`] for units longer than `Days`, and with [`Error::OutOfRange`] on
+    /// overflow. Prefer [`of`](Self::of) unless you already have a [`ChronoUnit`].
     pub fn of_chrono(amount: i64, unit: ChronoUnit) -> Result<Self, Error> {
         if unit == ChronoUnit::HalfDays {
             let hours = amount.checked_mul(HOURS_PER_HALF_DAY);
@@ -146,12 +148,12 @@ impl From<TimeUnit> for ChronoUnit {
     }
 }
 
-/// Fails with [`Error::Unsupported`] for the nine units that are no `TimeUnit`.
+/// Fails with [`Error::Unsupported`] for the nine units that `TimeUnit` does not have.
 impl TryFrom<ChronoUnit> for TimeUnit {
     type Error = Error;
 
     fn try_from(chrono: ChronoUnit) -> Result<Self, Error> {
-        // Up to hours, the two have the same numbers.
+        // Up to hours, the two enums number their units alike.
         match chrono {
             ChronoUnit::Days => Ok(Self::Days),
             ChronoUnit::HalfDays => Err(Error::Unsupported),

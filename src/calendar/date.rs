@@ -2,7 +2,7 @@ use super::gregorian::{self, MAX_YEAR, days_in_month};
 use super::{ChronoUnit, Temporal};
 use crate::error::Error;
 
-/// Java's `LocalDate`. Year 0 exists, and is 1 BC.
+/// Java's `LocalDate`: a date without a time zone. Year 0 exists, and is 1 BC.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Date {
     year: i32,
@@ -10,7 +10,7 @@ pub struct Date {
     day: i32,
 }
 
-/// What one of a date-based unit does to a date.
+/// How far one date-based unit moves a date.
 enum Step {
     Days(i64),
     Months(i64),
@@ -47,38 +47,38 @@ impl Date {
         day: 31,
     };
 
-    /// The date, or [`Error::Invalid`] if there is none such. January is month 1.
+    /// Returns the date, or [`Error::Invalid`] if it does not exist. January is month 1.
     pub fn new(year: i32, month: i32, day: i32) -> Result<Self, Error> {
         if !(-MAX_YEAR..=MAX_YEAR).contains(&year) || !(1..=12).contains(&month) {
             return Err(Error::Invalid);
         }
-        if !is_in_every_year(month, day) && !is_leap_day(year, month, day) {
+        if !exists_in_every_year(month, day) && !is_leap_day(year, month, day) {
             return Err(Error::Invalid);
         }
         Ok(Self { year, month, day })
     }
 
-    /// The year.
+    /// Returns the year.
     pub const fn year(self) -> i32 {
         self.year
     }
 
-    /// The month, from 1.
+    /// Returns the month, 1 to 12.
     pub const fn month(self) -> i32 {
         self.month
     }
 
-    /// The day of the month, from 1.
+    /// Returns the day of the month, 1 to 31.
     pub const fn day(self) -> i32 {
         self.day
     }
 
-    /// Days since 1970-01-01.
+    /// Returns the number of days since 1970-01-01.
     pub const fn epoch_day(self) -> i64 {
         gregorian::epoch_day(self.year, self.month, self.day)
     }
 
-    /// The date that many days after 1970-01-01, or [`Error::OutOfRange`].
+    /// Returns the date `epoch_day` days after 1970-01-01, or [`Error::OutOfRange`].
     pub fn from_epoch_day(epoch_day: i64) -> Result<Self, Error> {
         if !(Self::MIN.epoch_day()..=Self::MAX.epoch_day()).contains(&epoch_day) {
             return Err(Error::OutOfRange);
@@ -87,17 +87,17 @@ impl Date {
         Ok(Self { year, month, day })
     }
 
-    /// Months since January of the year 0.
+    /// Returns the number of months since January of the year 0.
     const fn month_number(self) -> i64 {
         self.year as i64 * 12 + self.month as i64 - 1
     }
 
-    /// A number that is larger for a later date, to compare without a branch.
-    pub(super) const fn order(self) -> i64 {
+    /// Returns a number that is larger for a later date, to compare dates without a branch.
+    pub(super) const fn sort_key(self) -> i64 {
         self.month_number() * 32 + self.day as i64
     }
 
-    /// The same day in another month, or that month's last.
+    /// Returns the same day of another month, or the last day of that month if it is too short.
     fn in_month(self, month_number: i64) -> Result<Self, Error> {
         if !(Self::MIN.month_number()..=Self::MAX.month_number()).contains(&month_number) {
             return Err(Error::OutOfRange);
@@ -113,24 +113,25 @@ impl Date {
 
     fn months_until(self, end: Self) -> i64 {
         let months = end.month_number() - self.month_number();
-        // The last month counts only once the day has come round.
+        // The last month is complete only when `end` has reached the same day of the month.
         months - i64::from((months > 0) & (end.day < self.day))
             + i64::from((months < 0) & (end.day > self.day))
     }
 
-    /// The complete units up to the date that is `nudge` days from `end`: -1, 0 or 1.
-    // As a call it makes a count of days a tenth slower.
+    /// Counts the complete units from `self` to the date `extra_days` after `end`. `extra_days` is
+    /// -1, 0 or 1.
+    // Without inlining, counting days is a tenth slower.
     #[inline(always)]
-    pub(super) fn until_nudged(
+    pub(super) fn until_adjusted(
         self,
         end: Self,
-        nudge: i32,
+        extra_days: i32,
         unit: ChronoUnit,
     ) -> Result<i64, Error> {
         if !matches!(unit, ChronoUnit::Days | ChronoUnit::Weeks) {
-            return self.months_or_eras_until(end, nudge, unit);
+            return self.months_or_eras_until(end, extra_days, unit);
         }
-        let days = end.epoch_day() + i64::from(nudge) - self.epoch_day();
+        let days = end.epoch_day() + i64::from(extra_days) - self.epoch_day();
         Ok(if unit == ChronoUnit::Weeks {
             days / 7
         } else {
@@ -138,10 +139,15 @@ impl Date {
         })
     }
 
-    fn months_or_eras_until(self, end: Self, nudge: i32, unit: ChronoUnit) -> Result<i64, Error> {
-        let end = match end.day + nudge {
-            day if is_in_every_year(end.month, day) => Self { day, ..end },
-            _ => end.checked_add(nudge.into(), ChronoUnit::Days)?,
+    fn months_or_eras_until(
+        self,
+        end: Self,
+        extra_days: i32,
+        unit: ChronoUnit,
+    ) -> Result<i64, Error> {
+        let end = match end.day + extra_days {
+            day if exists_in_every_year(end.month, day) => Self { day, ..end },
+            _ => end.checked_add(extra_days.into(), ChronoUnit::Days)?,
         };
         match Step::of(unit)? {
             Step::Months(months) => self
@@ -163,9 +169,10 @@ impl Temporal for Date {
     }
 
     fn checked_add(self, amount: i64, unit: ChronoUnit) -> Result<Self, Error> {
-        // This many of any unit are out of range, and still overflow nothing.
-        const FAR: i64 = 1 << 40;
-        let moved = |start: i64, step: i64| start + amount.clamp(-FAR, FAR) * step;
+        // Adding this many of any unit leaves the range of a date, but cannot overflow an `i64`.
+        const AMOUNT_LIMIT: i64 = 1 << 40;
+        let moved =
+            |start: i64, step: i64| start + amount.clamp(-AMOUNT_LIMIT, AMOUNT_LIMIT) * step;
         match Step::of(unit)? {
             Step::Days(days) => Self::from_epoch_day(moved(self.epoch_day(), days)),
             Step::Months(months) => self.in_month(moved(self.month_number(), months)),
@@ -179,11 +186,11 @@ impl Temporal for Date {
     }
 
     fn until(self, end: Self, unit: ChronoUnit) -> Result<i64, Error> {
-        self.until_nudged(end, 0, unit)
+        self.until_adjusted(end, 0, unit)
     }
 }
 
-fn is_in_every_year(month: i32, day: i32) -> bool {
+fn exists_in_every_year(month: i32, day: i32) -> bool {
     (day.wrapping_sub(1) as u32) < days_in_month(1, month) as u32
 }
 

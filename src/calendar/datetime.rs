@@ -14,22 +14,27 @@ pub struct DateTime {
 }
 
 impl DateTime {
-    /// What clocks show at `instant`, `offset_seconds` east of UTC. An offset beyond 18 hours is
-    /// [`Error::Invalid`]; a date beyond the range is [`Error::OutOfRange`].
+    /// Returns the local date-time at `instant`, in a place `offset_seconds` east of UTC. Fails with
+    /// [`Error::Invalid`] if the offset is more than 18 hours, and with [`Error::OutOfRange`] if the
+    /// date is out of range.
     pub fn from_instant(instant: Instant, offset_seconds: i32) -> Result<Self, Error> {
-        Self::from_local(instant.seconds() + offset(offset_seconds)?, instant.nanos())
+        Self::from_local(
+            instant.seconds() + checked_offset(offset_seconds)?,
+            instant.nanos(),
+        )
     }
 
-    /// When clocks `offset_seconds` east of UTC show this. An offset beyond 18 hours is
-    /// [`Error::Invalid`].
+    /// Returns the instant at which this is the local date-time in a place `offset_seconds` east of
+    /// UTC. Fails with [`Error::Invalid`] if the offset is more than 18 hours.
     pub fn to_instant(self, offset_seconds: i32) -> Result<Instant, Error> {
         Instant::new(
-            self.local_seconds() - offset(offset_seconds)?,
+            self.local_seconds() - checked_offset(offset_seconds)?,
             self.time.nanos(),
         )
     }
 
-    /// The date-time that much later, or [`Error::OutOfRange`].
+    /// Adds `duration`. Prefer this to `+` if the result may be out of range: the operator panics,
+    /// and this fails with [`Error::OutOfRange`].
     #[inline]
     pub fn checked_add_duration(self, duration: Duration) -> Result<Self, Error> {
         let start = Duration::new(self.local_seconds(), self.time.nanos())?;
@@ -37,22 +42,24 @@ impl DateTime {
         Self::from_local(moved.seconds(), moved.nanos())
     }
 
-    /// The date-time that much earlier, or [`Error::OutOfRange`].
+    /// Subtracts `duration`. Prefer this to `-` if the result may be out of range: the operator
+    /// panics, and this fails with [`Error::OutOfRange`].
     pub fn checked_sub_duration(self, duration: Duration) -> Result<Self, Error> {
         self.checked_add_duration(duration.checked_neg()?)
     }
 
-    /// The time from `earlier` to this, which is negative if that is later.
+    /// Returns the time from `earlier` to `self`, which is negative if `earlier` is in fact later.
+    /// `self - earlier` is the same and cannot panic, so prefer that shorter form.
     pub fn duration_since(self, earlier: Self) -> Duration {
-        // Every date-time is an instant in UTC.
+        // This cannot fail: read as UTC, every date-time is within the range of an instant.
         let [end, start] = [self, earlier].map(|it| it.to_instant(0).unwrap_or_default());
         end.duration_since(start)
     }
 
-    /// From the seconds since these clocks showed 1970, and the nanoseconds within the last.
+    /// Returns the date-time that is `seconds` plus `nanos` after 1970-01-01T00:00 in local time.
     pub(crate) fn from_local(seconds: i64, nanos: i32) -> Result<Self, Error> {
         const FIRST_DAY: i64 = Date::MIN.epoch_day();
-        // Anything earlier wraps to far beyond the range.
+        // A time before the first day wraps around to a huge number, which is then rejected.
         let since_first = seconds.wrapping_sub(FIRST_DAY * SECONDS_PER_DAY) as u64;
         let day = SECONDS_PER_DAY as u64;
         Ok(Self {
@@ -65,16 +72,17 @@ impl DateTime {
         self.date.epoch_day() * SECONDS_PER_DAY + self.time.second_of_day()
     }
 
-    /// The last day counts only once the time of day has come round.
+    /// Counts complete days or longer units. The last day is complete only when `end` has reached
+    /// the time of day of `self`.
     pub(crate) fn date_units_until(self, end: Self, unit: ChronoUnit) -> Result<i64, Error> {
-        let days = end.date.order() - self.date.order();
+        let days = end.date.sort_key() - self.date.sort_key();
         let nanos = end.time.nano_of_day() - self.time.nano_of_day();
-        let nudge = i32::from((days < 0) & (nanos > 0)) - i32::from((days > 0) & (nanos < 0));
-        self.date.until_nudged(end.date, nudge, unit)
+        let extra_days = i32::from((days < 0) & (nanos > 0)) - i32::from((days > 0) & (nanos < 0));
+        self.date.until_adjusted(end.date, extra_days, unit)
     }
 }
 
-fn offset(seconds: i32) -> Result<i64, Error> {
+fn checked_offset(seconds: i32) -> Result<i64, Error> {
     if seconds.unsigned_abs() > MAX_OFFSET_SECONDS {
         return Err(Error::Invalid);
     }

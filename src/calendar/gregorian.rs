@@ -1,12 +1,13 @@
-//! Between dates and days since 1970, unchecked. It holds for some centuries beyond the range of
-//! a date.
+//! Converts between dates and days since 1970, without checking the input. The results stay correct
+//! for some centuries beyond the range of a `Date`.
 //!
-//! The count runs in years that begin in March, which puts each leap day last. Its origin is a
-//! whole number of cycles before the earliest date, so that nothing in it is negative.
+//! The arithmetic uses years that begin in March, so that a leap day is the last day of its year.
+//! It counts from an origin that is a whole number of 400-year cycles before the earliest date, so
+//! that no count is negative.
 
 use super::{DAYS_PER_CYCLE, YEARS_PER_CYCLE};
 
-pub(super) const MAX_YEAR: i32 = 999_999_999;
+pub(crate) const MAX_YEAR: i32 = 999_999_999;
 const ORIGIN_YEAR: i32 = -(MAX_YEAR / YEARS_PER_CYCLE as i32 + 2) * YEARS_PER_CYCLE as i32;
 const UNIX_EPOCH: i64 = days_from_origin(1970, 1, 1);
 const DAYS_PER_FOUR_YEARS: u32 = 4 * 365 + 1;
@@ -15,10 +16,11 @@ pub(crate) const fn epoch_day(year: i32, month: i32, day: i32) -> i64 {
     days_from_origin(year, month, day) - UNIX_EPOCH
 }
 
-/// The year, the month and the day.
+/// Returns the year, the month and the day that are `epoch_day` days after 1970-01-01.
 pub(crate) const fn civil(epoch_day: i64) -> (i32, i32, i32) {
-    // Of four centuries the last is a day longer, and so it is of four years. Counted in quarters
-    // of a day all four are equal, and the last quarter of a day is always in the right one.
+    // The last of every four centuries is a day longer than the others, and so is the last of every
+    // four years. Counting in quarter days spreads that day evenly, so one division finds the
+    // century or the year. The last quarter of a day always falls in the right one.
     let quarters = (epoch_day + UNIX_EPOCH) as u64 * 4 + 3;
     let centuries = (quarters / DAYS_PER_CYCLE as u64) as u32;
     let quarters = (quarters % DAYS_PER_CYCLE as u64) as u32 | 3;
@@ -35,17 +37,18 @@ pub(crate) const fn civil(epoch_day: i64) -> (i32, i32, i32) {
 }
 
 pub(crate) const fn is_leap(year: i32) -> bool {
-    // A multiple of 25 must be one of 16 too, and so of 400.
+    // A multiple of 25 is a leap year only if it is also a multiple of 16, and therefore of 400.
     year & (if year % 25 == 0 { 15 } else { 3 }) == 0
 }
 
-/// Without a branch on the month.
+/// Returns the length of a month, without branching on the month.
 pub(crate) const fn days_in_month(year: i32, month: i32) -> i32 {
     const LENGTHS: [u8; 16] = [0, 31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31, 0, 0, 0];
     LENGTHS[month as usize % LENGTHS.len()] as i32 + ((month == 2) & is_leap(year)) as i32
 }
 
-/// From March on, the lengths 31, 30, 31, 30, 31 repeat: 153 days in five months.
+/// Returns the days in the first `months` months from March. Their lengths repeat the pattern 31,
+/// 30, 31, 30, 31, which is 153 days in five months.
 const fn days_in_months(months: u32) -> u32 {
     (153 * months + 2) / 5
 }

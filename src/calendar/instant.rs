@@ -2,7 +2,7 @@ use super::{ChronoUnit, Date, SECONDS_PER_DAY, Temporal};
 use crate::duration::Duration;
 use crate::error::Error;
 
-// A year beyond the dates at each end. Both are leap years.
+// An instant's range is one year longer than a date's at each end. Both years are leap years.
 const FIRST_SECOND: i64 = (Date::MIN.epoch_day() - 366) * SECONDS_PER_DAY;
 const LAST_SECOND: i64 = (Date::MAX.epoch_day() + 1 + 366) * SECONDS_PER_DAY - 1;
 
@@ -18,35 +18,38 @@ impl Instant {
         since_epoch: Duration::ZERO,
     };
 
-    /// `seconds` plus `nanos` after the Unix epoch. [`Error::Invalid`] outside the range, and
-    /// unless `nanos` is in `0..=999_999_999`.
+    /// Returns the instant `seconds` plus `nanos` after the Unix epoch. Fails with
+    /// [`Error::Invalid`] if that is out of range, or if `nanos` is not in `0..=999_999_999`.
     pub fn new(seconds: i64, nanos: i32) -> Result<Self, Error> {
         Self::after_epoch(Duration::new(seconds, nanos)?).map_err(|_| Error::Invalid)
     }
 
-    /// The whole seconds since the Unix epoch, rounded toward negative infinity.
+    /// Returns the whole seconds since the Unix epoch, rounded toward negative infinity.
     pub const fn seconds(self) -> i64 {
         self.since_epoch.seconds()
     }
 
-    /// The nanoseconds after [`seconds`](Self::seconds).
+    /// Returns the nanoseconds to add to [`seconds`](Self::seconds).
     pub const fn nanos(self) -> i32 {
         self.since_epoch.nanos()
     }
 
-    /// The instant that much later, or [`Error::OutOfRange`].
+    /// Adds `duration`. Prefer this to `+` if the result may be out of range: the operator panics,
+    /// and this fails with [`Error::OutOfRange`].
     pub fn checked_add_duration(self, duration: Duration) -> Result<Self, Error> {
         Self::after_epoch(self.since_epoch.checked_add(duration)?)
     }
 
-    /// The instant that much earlier, or [`Error::OutOfRange`].
+    /// Subtracts `duration`. Prefer this to `-` if the result may be out of range: the operator
+    /// panics, and this fails with [`Error::OutOfRange`].
     pub fn checked_sub_duration(self, duration: Duration) -> Result<Self, Error> {
         Self::after_epoch(self.since_epoch.checked_sub(duration)?)
     }
 
-    /// The time from `earlier` to this, which is negative if that is later.
+    /// Returns the time from `earlier` to `self`, which is negative if `earlier` is in fact later.
+    /// `self - earlier` is the same and cannot panic, so prefer that shorter form.
     pub fn duration_since(self, earlier: Self) -> Duration {
-        // The range of instants is a small part of that of durations.
+        // This cannot overflow, because durations have a far larger range than instants.
         self.since_epoch
             .checked_sub(earlier.since_epoch)
             .unwrap_or_default()
@@ -60,7 +63,7 @@ impl Instant {
     }
 }
 
-/// An instant supports exactly the units that make a [`Duration`].
+/// An instant supports the units up to `Days`, which are those of [`Duration::of_chrono`].
 impl Temporal for Instant {
     fn supports(unit: ChronoUnit) -> bool {
         unit <= ChronoUnit::Days

@@ -1,10 +1,10 @@
-//! Writing the temporals in ISO 8601, as Java's `toString` does. It is for Rust alone.
+//! Formats the temporals in ISO 8601, as Java's `toString` does. Only the Rust API has this.
 
 use core::fmt::{self, Display, Formatter, Write};
 
 use super::{Date, DateTime, Instant, SECONDS_PER_DAY, Time, gregorian};
 
-/// Holds the longest text, so that a width and an alignment can apply to the whole.
+/// Collects the text before it is written, so that a width and an alignment apply to all of it.
 struct Buffer {
     bytes: [u8; 64],
     length: usize,
@@ -49,7 +49,7 @@ fn write_seconds(out: &mut Buffer, time: Time) -> fmt::Result {
     }
 }
 
-/// `2024-01-31`. A year outside 0 to 9999 has a sign.
+/// Writes a date such as `2024-01-31`. A year outside 0 to 9999 has a sign.
 impl Display for Date {
     fn fmt(&self, formatter: &mut Formatter<'_>) -> fmt::Result {
         padded(formatter, |out| {
@@ -58,7 +58,8 @@ impl Display for Date {
     }
 }
 
-/// `02:30`, `02:30:15` or `02:30:15.250`: the seconds if there are any, and the fraction in threes.
+/// Writes `02:30`, `02:30:15` or `02:30:15.250`. The seconds are left out if they are exactly zero.
+/// A fraction has three, six or nine digits.
 impl Display for Time {
     fn fmt(&self, formatter: &mut Formatter<'_>) -> fmt::Result {
         padded(formatter, |out| {
@@ -71,14 +72,14 @@ impl Display for Time {
     }
 }
 
-/// `2024-01-31T02:30`.
+/// Writes a date-time such as `2024-01-31T02:30`.
 impl Display for DateTime {
     fn fmt(&self, formatter: &mut Formatter<'_>) -> fmt::Result {
         padded(formatter, |out| write!(out, "{}T{}", self.date, self.time))
     }
 }
 
-/// `2024-01-31T02:30:00Z`.
+/// Writes the instant in UTC, such as `2024-01-31T02:30:00Z`.
 impl Display for Instant {
     fn fmt(&self, formatter: &mut Formatter<'_>) -> fmt::Result {
         let time = Time::at(
@@ -86,7 +87,7 @@ impl Display for Instant {
             self.nanos(),
         );
         padded(formatter, |out| {
-            // Not through a date, whose range is a year shorter.
+            // This cannot use a `Date`, because the range of an instant is a year longer.
             write_date(
                 out,
                 gregorian::civil(self.seconds().div_euclid(SECONDS_PER_DAY)),

@@ -1,4 +1,5 @@
-//! Java's `ChronoUnit`, and its four temporals, in the proleptic Gregorian calendar.
+//! Java's `ChronoUnit`, and the four *temporals* that it applies to: an instant, a date, a time and
+//! a date-time. Dates use the Gregorian calendar, even before its introduction.
 
 mod chrono_names;
 mod chrono_unit;
@@ -7,7 +8,6 @@ mod datetime;
 pub(crate) mod gregorian;
 mod instant;
 mod iso_display;
-mod iso_parse;
 #[cfg(all(c_library, not(all(feature = "standalone", panic = "abort"))))]
 mod system_time;
 mod time;
@@ -22,7 +22,8 @@ pub use time::Time;
 use crate::error::Error;
 use crate::unit::TimeUnit;
 
-/// A point in time that a [`ChronoUnit`] can move and measure.
+/// A point in time, such as a date or an instant. A number of [`ChronoUnit`]s can be added to it,
+/// and the units between two of them can be counted.
 ///
 /// ```
 /// use timeunit::{ChronoUnit, Date, Temporal};
@@ -34,14 +35,16 @@ use crate::unit::TimeUnit;
 /// # Ok::<(), timeunit::Error>(())
 /// ```
 pub trait Temporal: Copy {
-    /// Java's `isSupportedBy`. Any other unit gives [`Error::Unsupported`].
+    /// Returns whether this type supports `unit`, as Java's `isSupportedBy` does. The other methods
+    /// fail with [`Error::Unsupported`] for a unit that it does not support.
     fn supports(unit: ChronoUnit) -> bool;
 
-    /// Java's `addTo`. A result beyond the type's range is [`Error::OutOfRange`].
+    /// Adds `amount` of `unit`, as Java's `addTo` does. Fails with [`Error::OutOfRange`] if the
+    /// result is beyond the range of the type.
     fn checked_add(self, amount: i64, unit: ChronoUnit) -> Result<Self, Error>;
 
-    /// Java's `between`: the complete units up to `end`, negative if that is earlier. A count
-    /// beyond `i64` is [`Error::OutOfRange`].
+    /// Counts the complete units from `self` to `end`, as Java's `between` does. The count is
+    /// negative if `end` is earlier. Fails with [`Error::OutOfRange`] if it does not fit in `i64`.
     fn until(self, end: Self, unit: ChronoUnit) -> Result<i64, Error>;
 }
 

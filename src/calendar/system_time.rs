@@ -1,4 +1,4 @@
-//! Instants from and to the standard library's.
+//! Converts between [`Instant`] and the standard library's [`SystemTime`].
 
 use std::time::SystemTime;
 
@@ -6,7 +6,7 @@ use super::Instant;
 use crate::duration::Duration;
 use crate::error::Error;
 
-/// Fails with [`Error::OutOfRange`] beyond the range of an instant.
+/// Fails with [`Error::OutOfRange`] if the time is beyond the range of an instant.
 impl TryFrom<SystemTime> for Instant {
     type Error = Error;
 
@@ -18,7 +18,8 @@ impl TryFrom<SystemTime> for Instant {
     }
 }
 
-/// Fails with [`Error::OutOfRange`] beyond the system's range. Windows keeps only steps of 100 ns.
+/// Fails with [`Error::OutOfRange`] if the instant is beyond the range of `SystemTime`. On Windows,
+/// `SystemTime` has a resolution of 100 ns, so finer digits are lost.
 impl TryFrom<Instant> for SystemTime {
     type Error = Error;
 

@@ -13,7 +13,7 @@ pub struct Time {
 }
 
 impl Time {
-    /// The time, or [`Error::Invalid`] outside 00:00:00 to 23:59:59.999999999.
+    /// Returns the time, or [`Error::Invalid`] if it is not in 00:00:00 to 23:59:59.999999999.
     pub fn new(hour: i32, minute: i32, second: i32, nanos: i32) -> Result<Self, Error> {
         let exists = (0..24).contains(&hour)
             && (0..60).contains(&minute)
@@ -29,27 +29,27 @@ impl Time {
             .ok_or(Error::Invalid)
     }
 
-    /// The hour, 0 to 23.
+    /// Returns the hour, 0 to 23.
     pub const fn hour(self) -> i32 {
         self.hour
     }
 
-    /// The minute, 0 to 59.
+    /// Returns the minute, 0 to 59.
     pub const fn minute(self) -> i32 {
         self.minute
     }
 
-    /// The second, 0 to 59.
+    /// Returns the second, 0 to 59.
     pub const fn second(self) -> i32 {
         self.second
     }
 
-    /// The nanoseconds within the second.
+    /// Returns the nanoseconds within the second.
     pub const fn nanos(self) -> i32 {
         self.nanos
     }
 
-    /// For a second of the day, and the nanoseconds within it.
+    /// Returns the time that is `second` seconds and `nanos` nanoseconds after midnight.
     pub(super) const fn at(second: u32, nanos: i32) -> Self {
         Self {
             hour: (second / 3600) as i32,
@@ -59,11 +59,11 @@ impl Time {
         }
     }
 
-    pub(super) const fn second_of_day(self) -> i64 {
+    pub(crate) const fn second_of_day(self) -> i64 {
         ((self.hour * 60 + self.minute) * 60 + self.second) as i64
     }
 
-    /// Leaving the nanoseconds aside.
+    /// Returns the seconds from `self` to `end`, ignoring the nanoseconds of both.
     pub(super) const fn seconds_until(self, end: Self) -> i64 {
         let minutes = (end.hour - self.hour) * 60 + end.minute - self.minute;
         (minutes * 60 + end.second - self.second) as i64
@@ -79,10 +79,11 @@ impl Temporal for Time {
         unit.is_time_based()
     }
 
-    /// Wraps at midnight, so it is never out of range.
+    /// The result wraps around at midnight, so it is never out of range.
     fn checked_add(self, amount: i64, unit: ChronoUnit) -> Result<Self, Error> {
         require_support::<Self>(unit)?;
-        // That many of any unit are whole days, and fewer always fit a duration.
+        // A day's nanoseconds, counted in any unit, are whole days, and so do not change the time.
+        // What remains of `amount` always fits in a duration.
         let span = Duration::of_chrono(amount % TimeUnit::Days.nanos(), unit)?;
         let moved = Duration::new(self.second_of_day(), self.nanos)?.checked_add(span)?;
         Ok(Self::at(

@@ -9,10 +9,11 @@ use crate::error::Error;
 use crate::unit::TimeUnit;
 
 impl Duration {
-    /// Java's `multipliedBy`: the exact product, or [`Error::OutOfRange`].
+    /// Returns the exact product, as Java's `multipliedBy` does, or [`Error::OutOfRange`].
     #[inline]
     pub fn checked_mul(self, factor: i64) -> Result<Self, Error> {
-        // Nanoseconds times whole billions are seconds, and times the rest they fit in 64 bits.
+        // Split the factor, so that no product with `nanos` overflows 64 bits. Each whole billion
+        // of the factor turns nanoseconds into seconds.
         let billion = i64::from(NANOS_PER_SECOND);
         let (billions, rest) = (factor / billion, factor % billion);
         let nanos = i64::from(self.nanos) * rest;
@@ -21,16 +22,19 @@ impl Duration {
         Self::carry(seconds, (nanos % billion) as i32)
     }
 
-    /// Java's `dividedBy`: the quotient, truncated toward zero to the nanosecond. A divisor of zero
-    /// is [`Error::Invalid`], and [`MIN`](Self::MIN) by -1 [`Error::OutOfRange`].
+    /// Divides the duration by a number, as Java's `dividedBy(long)` does, truncating toward zero
+    /// to whole nanoseconds. To divide by a duration, use [`quotient`](Self::quotient).
+    ///
+    /// Fails with [`Error::Invalid`] if `divisor` is zero, and with [`Error::OutOfRange`] for
+    /// [`MIN`](Self::MIN) divided by -1.
     #[inline]
     pub fn checked_div(self, divisor: i64) -> Result<Self, Error> {
         let magnitude = wide::positive(divisor.unsigned_abs().into())?;
         let Some(narrow) = wide::Narrow::new(magnitude) else {
             return self.divided_by_wide(divisor);
         };
-        // Long division of the magnitude, with the fields as its digits. Below zero that is
-        // `!seconds` and the rest of a second, which may be all of it.
+        // This is long division of the absolute value, with seconds and nanoseconds as its two
+        // digits. For a negative duration, the nanoseconds digit may be a whole second.
         let (seconds, nanos) = select_unpredictable(
             self.is_negative(),
             (!self.seconds, NANOS_PER_SECOND - self.nanos),
@@ -49,8 +53,10 @@ impl Duration {
         Self::from_nanos(nanos * i128::from(divisor.signum()))
     }
 
-    /// The duration rounded to a whole multiple of `step` units. A step of zero or less is
-    /// [`Error::Invalid`], and a multiple beyond the range [`Error::OutOfRange`].
+    /// Rounds the duration to a whole multiple of `step` of `unit`.
+    ///
+    /// Fails with [`Error::Invalid`] if `step` is zero or negative, and with [`Error::OutOfRange`]
+    /// if the result is beyond the range of a duration.
     ///
     /// ```
     /// use timeunit::{Duration, Rounding, TimeUnit};
@@ -66,7 +72,8 @@ impl Duration {
         Self::from_nanos(steps * step)
     }
 
-    /// The duration in `to` with the given rounding, or [`Error::OutOfRange`].
+    /// Converts the duration to the unit `to` with the given rounding, or fails with
+    /// [`Error::OutOfRange`].
     pub fn convert_rounded_checked(self, to: TimeUnit, rounding: Rounding) -> Result<i64, Error> {
         let unit = wide::positive(to.nanos().into())?;
         let exact = wide::scale(self.total_nanos(), 1, unit, rounding);

@@ -1,15 +1,18 @@
+//! A position in the text, with methods that consume what comes next.
+
 use crate::unit::names::is_listed;
 use crate::unit::space;
 
-/// The text not yet read, and where it stands in the whole.
+/// The text that is still unread. To look ahead, read from a copy of the cursor.
 #[derive(Clone, Copy)]
 pub(super) struct Cursor<'a> {
     pub(super) rest: &'a [u8],
+    /// The offset in the original text at which `rest` ends.
     end: usize,
 }
 
 impl<'a> Cursor<'a> {
-    /// Over `text` without the space around it.
+    /// Returns a cursor over `text` without the white space around it.
     pub(super) fn trimmed(text: &'a [u8]) -> Self {
         let text = space::trim_end(text);
         Self {
@@ -26,7 +29,7 @@ impl<'a> Cursor<'a> {
         self.rest.is_empty()
     }
 
-    /// The second pattern is the typographic quotes, U+2018 to U+201F.
+    /// Returns whether an ASCII quote or a typographic one (U+2018 to U+201F) is next.
     pub(super) fn is_at_quote(&self) -> bool {
         matches!(
             self.rest,
@@ -34,14 +37,18 @@ impl<'a> Cursor<'a> {
         )
     }
 
-    /// Takes `count` bytes, or all if there are fewer.
+    /// Consumes `count` bytes, or all of them if there are fewer.
     pub(super) fn take(&mut self, count: usize) -> &'a [u8] {
         let (taken, rest) = self.rest.split_at(count.min(self.rest.len()));
         self.rest = rest;
         taken
     }
 
-    /// Takes `byte` if it is next, in either case.
+    pub(super) fn take_while(&mut self, accept: impl Fn(&u8) -> bool) -> &'a [u8] {
+        self.take(self.rest.iter().take_while(|byte| accept(byte)).count())
+    }
+
+    /// Consumes `byte` if it is next, and returns whether it was. A capital matches either case.
     pub(super) fn eat(&mut self, byte: u8) -> bool {
         let found =
             matches!(self.rest, [next, ..] if *next == byte || *next == byte.to_ascii_lowercase());
@@ -49,7 +56,7 @@ impl<'a> Cursor<'a> {
         found
     }
 
-    /// Takes a sign, if there is one, and tells whether it is a minus.
+    /// Consumes a sign. Returns `Some(true)` for a minus, `Some(false)` for a plus, or `None`.
     pub(super) fn sign(&mut self) -> Option<bool> {
         let (rest, negative) = match self.rest {
             [b'+', rest @ ..] => (rest, false),
@@ -65,7 +72,7 @@ impl<'a> Cursor<'a> {
         self.digits_and_value().0
     }
 
-    /// The value wraps, from twenty digits on.
+    /// Consumes digits, and returns them with their value, which may wrap if there are 20 or more.
     pub(super) fn digits_and_value(&mut self) -> (&'a [u8], u64) {
         let (mut count, mut value) = (0, 0_u64);
         while let Some(digit @ b'0'..=b'9') = self.rest.get(count) {
@@ -75,7 +82,8 @@ impl<'a> Cursor<'a> {
         (self.take(count), value)
     }
 
-    /// Takes letters. All that is neither ASCII nor space counts, so a foreign word stays whole.
+    /// Consumes letters. Every non-ASCII character except a space counts as a letter, so that a
+    /// word in another language is not cut in two.
     pub(super) fn word(&mut self) -> &'a [u8] {
         let mut ahead = self.rest;
         while let [first, rest @ ..] = ahead
@@ -91,7 +99,7 @@ impl<'a> Cursor<'a> {
         self.rest = space::trim_start(self.rest);
     }
 
-    /// Spaces, a comma and "and", each of them optional.
+    /// Consumes what may separate two parts: spaces, a comma and "and", each of them optional.
     pub(super) fn skip_separator(&mut self) {
         self.skip_spaces();
         if !matches!(self.rest, [b'0'..=b'9', ..]) {

@@ -1,15 +1,16 @@
-//! ISO 8601 as Java reads it, plus weeks, zero years and months, and a fraction on the last part.
+//! Parses an ISO 8601 duration. It accepts all that Java does, and also weeks, years and months
+//! that are zero, and a fraction on the last part, whatever its unit.
 
 use super::cursor::Cursor;
 use super::number::{Number, WEEK};
 use super::{Cause, ParseError};
 use crate::unit::TimeUnit;
 
-// Only zero of these has a length, so they serve only to keep the parts in order.
+// Only zero months and years are accepted. These placeholder lengths check the order of the parts.
 const MONTH: i64 = WEEK + 1;
 const YEAR: i64 = WEEK + 2;
 
-/// From the `P` on, in nanoseconds.
+/// Reads the text from its `P` to its end, and returns it in nanoseconds.
 pub(super) fn read(mut cursor: Cursor<'_>) -> Result<i128, ParseError> {
     cursor.take(1);
     let mut total = 0;
@@ -31,14 +32,14 @@ pub(super) fn read(mut cursor: Cursor<'_>) -> Result<i128, ParseError> {
         if unit >= previous_unit {
             return Err(Cause::IsoOrder.at(letter));
         }
-        // Java takes "PT1.S", but no other part ends in a bare mark.
+        // Java accepts "PT1.S". Only the seconds may end in a mark with no digits after it.
         if matches!(number.fraction, Some([])) && unit != TimeUnit::Seconds.nanos() {
             return Err(Cause::IsoExpectedNumber.at(letter));
         }
         let nanos = number.nanos(unit)?;
         total += if negative { -nanos } else { nanos };
 
-        // Java also takes "P1Dt", though not "P1DT".
+        // Java also accepts "P1Dt", although it rejects "P1DT".
         if cursor.is_at_end() || (!after_t && cursor.rest == b"t") {
             return Ok(total);
         }

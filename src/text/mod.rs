@@ -1,4 +1,7 @@
-//! Durations as text. `docs/text.md` gives the grammar.
+//! Parses and formats durations, and parses dates and times. `docs/text.md` has the grammar.
+//!
+//! A *part* is one number with its unit, such as the `30m` of `1h30m`. A *clock* is text with
+//! colons, such as `1:30:00`. A *mark* is a decimal point or a decimal comma.
 
 mod clock;
 mod compact;
@@ -11,6 +14,8 @@ mod iso;
 mod notations;
 mod number;
 mod parse;
+mod temporal_error;
+mod temporals;
 mod with_units;
 
 pub(crate) use error::Cause;

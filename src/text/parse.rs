@@ -1,4 +1,5 @@
-//! What all forms share: the limit, the space around them, the sign and the range.
+//! The entry points for parsing a duration. They handle what all formats share (the length limit,
+//! surrounding space, the sign and the range), and choose the parser for the format.
 
 use core::str::FromStr;
 
@@ -11,8 +12,11 @@ use crate::unit::names::is_listed;
 const LONGEST_TEXT: usize = 1024;
 
 impl Duration {
-    /// Reads ISO 8601, numbers with units, a clock with or without days, or `forever`, from up to
-    /// 1024 bytes of UTF-8.
+    /// Parses a duration from up to 1024 bytes of UTF-8. The text may be numbers with units
+    /// (`1h30m`, `2.5e-03 s`), ISO 8601 (`PT1H30M`), a clock with optional days or weeks before it
+    /// (`1:30:00`, `2w3d04:05:06`), or `forever`.
+    ///
+    /// Use this for bytes. For a string, prefer [`str::parse`], which has the same result and error.
     ///
     /// ```
     /// use timeunit::Duration;
@@ -24,12 +28,13 @@ impl Duration {
         Self::parse_with_default(text, None)
     }
 
-    /// Like [`parse`](Self::parse), but a text that is a number alone counts in `unit`.
+    /// Like [`parse`](Self::parse), but also accepts a text that is only a number, which is taken to
+    /// be in `unit`. For a string, prefer [`from_str_with_unit`](Self::from_str_with_unit).
     pub fn parse_with_unit(text: &[u8], unit: TimeUnit) -> Result<Self, ParseError> {
         Self::parse_with_default(text, Some(unit))
     }
 
-    /// [`parse_with_unit`](Self::parse_with_unit), for a string.
+    /// The same as [`parse_with_unit`](Self::parse_with_unit), for a string instead of bytes.
     pub fn from_str_with_unit(text: &str, unit: TimeUnit) -> Result<Self, ParseError> {
         Self::parse_with_unit(text.as_bytes(), unit)
     }
@@ -45,6 +50,7 @@ impl Duration {
     }
 }
 
+/// Reads what [`Duration::parse`] reads.
 impl FromStr for Duration {
     type Err = ParseError;
 
@@ -53,7 +59,7 @@ impl FromStr for Duration {
     }
 }
 
-/// Out of line, so that the shortcut keeps its values in registers.
+/// The full parser. It is not inlined, so that the fast path can keep its values in registers.
 #[inline(never)]
 fn read(text: &[u8], bare_unit: Option<TimeUnit>) -> Result<Duration, ParseError> {
     let mut cursor = Cursor::trimmed(text);
@@ -79,7 +85,7 @@ fn read(text: &[u8], bare_unit: Option<TimeUnit>) -> Result<Duration, ParseError
         _ if clock::is_next(cursor) => clock::read(cursor)?,
         _ => match with_units::read(cursor, bare_unit) {
             Ok(nanos) => nanos,
-            // Parts hold no colon, so no text can be both.
+            // A clock has a colon and parts have none, so at most one of the two parsers succeeds.
             Err(error) => clock::read_with_days(cursor, negative).unwrap_or(Err(error))?,
         },
     };

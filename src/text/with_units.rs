@@ -1,19 +1,19 @@
-//! Numbers with units: `1h30m`, `1 hour and 30 minutes`.
+//! Parses numbers with units: `1h30m`, `1 hour and 30 minutes`, `2.5e-03s`.
 
 use super::cursor::Cursor;
-use super::number::{Number, WEEK, all_zeros};
+use super::number::{Number, WEEK, all_zeros, read_exponent};
 use super::{Cause, ParseError};
 use crate::calendar::ChronoUnit;
 use crate::unit::TimeUnit;
 
 const MINUTE: i64 = TimeUnit::Minutes.nanos();
-/// Stands for months and years, of which only zero is read.
+/// A placeholder for the length of a month or a year. Only zero of those units is accepted.
 const BEYOND_A_WEEK: i64 = WEEK + 1;
 
-/// The sum of the parts, in nanoseconds.
+/// Returns the sum of the parts in nanoseconds. `bare_unit` applies if the text is only a number.
 pub(super) fn read(whole: Cursor<'_>, bare_unit: Option<TimeUnit>) -> Result<i128, ParseError> {
     let mut cursor = whole;
-    let (mut total, mut order) = (0, Order::new());
+    let (mut total, mut order) = (0, UnitOrder::new());
     loop {
         let number = read_number(&mut cursor, whole.rest)?;
         if cursor.is_at_end() && number.offset == whole.offset() {
@@ -38,15 +38,15 @@ pub(super) fn read(whole: Cursor<'_>, bare_unit: Option<TimeUnit>) -> Result<i12
     }
 }
 
-/// The order of the units so far, which may prove that a capital `M` is minutes and not months.
-struct Order {
+/// Tracks the order of the units, which can show that a capital `M` means minutes and not months.
+struct UnitOrder {
     previous_unit: i64,
     is_descending: bool,
-    /// The first `M`, and whether a unit from hours to weeks stands right before it.
+    /// The offset of the first `M`, and whether the previous unit was hours, days or weeks.
     capital_m: Option<(usize, bool)>,
 }
 
-impl Order {
+impl UnitOrder {
     const fn new() -> Self {
         Self {
             previous_unit: i64::MAX,
@@ -61,8 +61,8 @@ impl Order {
         self.previous_unit = unit;
     }
 
-    /// Takes an `M` that ends at the cursor for minutes, if it stands after hours or before seconds.
-    fn take_capital_m(&mut self, after: Cursor<'_>) -> Result<i64, Cause> {
+    /// Accepts the `M` just before the cursor as minutes, if it comes after hours or before seconds.
+    fn accept_capital_m(&mut self, after: Cursor<'_>) -> Result<i64, Cause> {
         if self.previous_unit != TimeUnit::Hours.nanos() && !seconds_follow(after) {
             return Err(Cause::CapitalM);
         }
@@ -72,7 +72,8 @@ impl Order {
         Ok(MINUTE)
     }
 
-    /// Among small letters, a capital one may be meant: to systemd, `2M 10s` begins with months.
+    /// Rejects an `M` in text that also has lower-case letters, unless the units descend. There the
+    /// capital may be deliberate: systemd reads `2M 10s` as two months and ten seconds.
     fn check_capital_m(&self, text: &[u8]) -> Result<(), ParseError> {
         match self.capital_m {
             Some((_, true)) if self.is_descending => Ok(()),
@@ -84,8 +85,8 @@ impl Order {
     }
 }
 
-/// Whether the text is as the shell's `time` prints it with a decimal comma: `0m1,234s`.
-fn is_from_the_shell(text: &[u8]) -> bool {
+/// Returns whether `text` is what the shell's `time` prints with a decimal comma: `0m1,234s`.
+fn is_shell_time_output(text: &[u8]) -> bool {
     let minutes = text.iter().take_while(|byte| byte.is_ascii_digit()).count();
     matches!(
         text.get(minutes..),
@@ -95,7 +96,7 @@ fn is_from_the_shell(text: &[u8]) -> bool {
 
 fn read_number<'a>(cursor: &mut Cursor<'a>, text: &[u8]) -> Result<Number<'a>, ParseError> {
     let mut before = *cursor;
-    let number = Number::read(cursor);
+    let mut number = Number::read(cursor);
     let (whole, fraction) = (number.whole, number.fraction_digits());
     let mark = number.offset + whole.len();
     let has_comma = before.rest.get(whole.len()) == Some(&b',');
@@ -109,28 +110,34 @@ fn read_number<'a>(cursor: &mut Cursor<'a>, text: &[u8]) -> Result<Number<'a>, P
     if let [b'.' | b',' | b'_' | b'\'', b'0'..=b'9', ..] = cursor.rest {
         return Err(Cause::DigitGroups.at(cursor.offset()));
     }
+    if let Some(exponent) = read_exponent(cursor) {
+        number.exponent = exponent;
+        if let [b'.' | b',', b'0'..=b'9', ..] = cursor.rest {
+            return Err(Cause::MalformedExponent.at(cursor.offset()));
+        }
+    }
     match fraction.len() {
-        // The comma separates two parts, of which this one lacks its unit.
+        // The comma separates two parts, and this one has no unit.
         0 if has_comma => Err(Cause::MissingUnit.at(mark)),
-        3 if has_comma && !all_zeros(whole) && !is_from_the_shell(text) => {
+        3 if has_comma && !all_zeros(whole) && !is_shell_time_output(text) => {
             Err(Cause::AmbiguousComma.at(mark))
         }
         _ => Ok(number),
     }
 }
 
-/// The length of the unit in nanoseconds.
+/// Reads the unit of `number`, and returns its length in nanoseconds.
 fn read_unit(
     cursor: &mut Cursor<'_>,
     number: Number<'_>,
-    order: &mut Order,
+    order: &mut UnitOrder,
 ) -> Result<i64, ParseError> {
     let number_end = cursor.offset();
     cursor.skip_spaces();
     let word = cursor.word();
     match TimeUnit::from_word(word) {
         Some(unit) => Ok(unit.nanos()),
-        None => rare_unit(word, *cursor, order, number.is_zero()).map_err(|cause| {
+        None => other_unit(word, *cursor, order, number.is_zero()).map_err(|cause| {
             cause.at(if word.is_empty() {
                 number_end
             } else {
@@ -140,44 +147,53 @@ fn read_unit(
     }
 }
 
-/// A word that is none of the seven units: its length, or what is wrong with it.
-fn rare_unit(
+/// Returns the length of a unit that is not a [`TimeUnit`], or why `word` is rejected.
+fn other_unit(
     word: &[u8],
     after: Cursor<'_>,
-    order: &mut Order,
+    order: &mut UnitOrder,
     is_zero: bool,
 ) -> Result<i64, Cause> {
     match (word, after.rest) {
         (b"", [b':', ..]) => Err(Cause::ClockNotAlone),
         (b"", _) => Err(Cause::MissingUnit),
-        (b"e" | b"E", [b'0'..=b'9' | b'+' | b'-', ..]) => Err(Cause::Exponent),
-        // Zero is zero either way.
+        (b"e" | b"E", _) => Err(Cause::MalformedExponent),
+        // Zero minutes and zero months are the same duration.
         (b"M", _) if is_zero => Ok(MINUTE),
-        (b"M", _) => order.take_capital_m(after),
-        _ => match ChronoUnit::from_name(word) {
-            Ok(ChronoUnit::Weeks) => Ok(WEEK),
-            Ok(unit) if unit > ChronoUnit::Weeks && unit.is_date_based() => {
-                is_zero.then_some(BEYOND_A_WEEK).ok_or(Cause::CalendarUnit)
-            }
-            _ => Err(Cause::UnknownUnit),
-        },
+        (b"M", _) => order.accept_capital_m(after),
+        _ => days_or_longer(word, is_zero),
+    }
+}
+
+/// Returns the length of the unit `word`, if it is days or weeks, or if it is longer and its number
+/// is zero.
+pub(super) fn days_or_longer(word: &[u8], is_zero: bool) -> Result<i64, Cause> {
+    match ChronoUnit::from_name(word) {
+        Ok(ChronoUnit::Days) => Ok(TimeUnit::Days.nanos()),
+        Ok(ChronoUnit::Weeks) => Ok(WEEK),
+        Ok(unit) if unit.is_date_based() => {
+            is_zero.then_some(BEYOND_A_WEEK).ok_or(Cause::CalendarUnit)
+        }
+        _ => Err(Cause::UnknownUnit),
     }
 }
 
 fn seconds_follow(mut cursor: Cursor<'_>) -> bool {
     cursor.skip_separator();
     Number::read(&mut cursor);
+    read_exponent(&mut cursor);
     cursor.skip_spaces();
     TimeUnit::from_word(cursor.word()) == Some(TimeUnit::Seconds)
 }
 
-/// A point after a unit ends an abbreviation, or as in Go's `1h.5m` begins the next number.
+/// Decides what a point after a unit means, and returns where to continue. The point either ends an
+/// abbreviation, as in `1 hr. 30 min`, or begins the next number, as in Go's `1h.5m`.
 #[cold]
 fn after_point<'a>(
     before_unit: Cursor<'a>,
     at_point: Cursor<'a>,
 ) -> Result<Cursor<'a>, ParseError> {
-    // The way that programs write a unit: right after its number, and in two letters at most.
+    // Programs write a unit as a symbol: directly after its number, and in one or two letters.
     let is_symbol = |mut cursor: Cursor<'_>| {
         matches!(cursor.word(), [_] | [_, b's' | b'S'] | [0x80..=0xFF, _, _])
     };
@@ -189,6 +205,7 @@ fn after_point<'a>(
     if ahead.digits().is_empty() {
         return Ok(ahead);
     }
+    read_exponent(&mut ahead);
     if is_symbol(before_unit) && is_symbol(ahead) {
         return Ok(at_point);
     }

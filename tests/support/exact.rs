@@ -1,4 +1,4 @@
-//! Conversion in 128-bit arithmetic, by the definitions and with nothing of the library's.
+//! A reference for unit conversion. It uses 128-bit arithmetic, and none of the library's code.
 
 use super::{Rounding, TimeUnit};
 
@@ -23,7 +23,7 @@ pub fn saturate(exact: i128) -> i64 {
     exact.clamp(i64::MIN.into(), i64::MAX.into()) as i64
 }
 
-/// Every pair of units, with every rounding.
+/// Returns every pair of units, with every rounding.
 pub fn conversions() -> impl Iterator<Item = (TimeUnit, TimeUnit, Rounding)> {
     TimeUnit::ALL.into_iter().flat_map(|from| {
         let with_roundings = move |to| Rounding::ALL.map(|rounding| (from, to, rounding));
@@ -31,12 +31,13 @@ pub fn conversions() -> impl Iterator<Item = (TimeUnit, TimeUnit, Rounding)> {
     })
 }
 
-/// The values at and beside each step, tie and overflow: near zero, 2^32 and the limits.
+/// Returns the values at which the result changes, ties or overflows, and their neighbours. They
+/// are taken near zero, near 2^32 and near the limits of `i64`.
 pub fn boundaries(from: TimeUnit, to: TimeUnit) -> Vec<i64> {
     let ratio = nanos_in(from.max(to)) / nanos_in(from.min(to));
     let max = i128::from(i64::MAX);
     let mut centres = vec![max, max / ratio, 1 << 32, max - (1 << 32)];
-    // A remainder that would pass for a tie if only its low 32 bits were looked at.
+    // Code that compared only the low 32 bits would mistake this remainder for a tie.
     centres.push(ratio / 2 + (1 << 32));
     for multiple in [0, 1, (1 << 32) / ratio, max / ratio - 1, max / ratio] {
         centres.extend([multiple * ratio, multiple * ratio + ratio / 2]);

@@ -1,4 +1,4 @@
-//! What the tests of the grammar share.
+//! Assertions for the tests of the duration parser.
 
 use timeunit::{Duration, Error};
 
@@ -18,7 +18,7 @@ pub fn reads(nanos: i128, texts: &[&str]) {
     }
 }
 
-/// A `^` in each text marks the offset of the error.
+/// Asserts that each text is rejected. A `^` in the text marks the expected offset of the error.
 #[track_caller]
 pub fn refuses(kind: Error, message: &str, texts: &[&str]) {
     for marked in texts {
