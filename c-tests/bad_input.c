@@ -1,9 +1,10 @@
-/* Null pointers, foreign enum numbers and impossible fields, into every export that takes one. */
+/* Passes null pointers, numbers outside an enum and out-of-range fields to every function that can
+   be given one. tests/exports.rs fails if a function is missing here. */
 #include "support/harness.h"
 
 #define UNTOUCHED 0x5A
 
-/* Every output goes here, so one check shows that none was written. */
+/* Every output argument points into this union, so one check shows that nothing was written. */
 static union {
     unsigned char bytes[sizeof(tu_zone)];
     int64_t number;
@@ -53,7 +54,8 @@ static const tu_duration second = {1, 0};
 static const tu_instant instant = {0, 0};
 static const tu_datetime noon = {{2024, 1, 1}, {12, 0, 0, 0}};
 
-/* The last is a member in its low byte. */
+/* Calls `test` with numbers that are outside an enum. 256 catches code that checks only one byte.
+ */
 static void with_numbers_past(uint32_t last_member, void (*test)(uint32_t))
 {
     const uint32_t numbers[] = {last_member + 1, INT32_MAX, UINT32_C(1) << 31, UINT32_MAX, 256};
@@ -179,6 +181,7 @@ static void null_pointers_are_refused(void)
     RETURNS_EINVAL(tu_convert_duration_checked(second, TU_DAYS, TU_ROUND_TRUNC, NULL));
     RETURNS_EINVAL(tu_duration_multiply(second, 1, NULL));
     RETURNS_EINVAL(tu_duration_divide(second, 1, NULL));
+    RETURNS_EINVAL(tu_duration_quotient(second, second, NULL, &out.duration));
     RETURNS_EINVAL(tu_duration_round(second, 1, TU_DAYS, TU_ROUND_TRUNC, NULL));
     RETURNS_EINVAL(tu_convert_checked(INT64_MAX, TU_DAYS, TU_SECONDS, TU_ROUND_TRUNC, NULL));
     RETURNS_EINVAL(tu_convert_array(NULL, &out.number, 1, TU_DAYS, TU_HOURS, TU_ROUND_TRUNC));
@@ -226,12 +229,21 @@ static void null_pointers_are_refused(void)
     RETURNS_EINVAL(tu_duration_parse_with_unit(NULL, 0, TU_DAYS, &out.duration, NULL));
     RETURNS_EINVAL(tu_duration_parse_with_unit("999999999999999", 15, TU_DAYS, NULL, NULL));
     RETURNS_EINVAL(tu_duration_format(second, TU_STYLE_ISO, NULL, 0));
+    RETURNS_EINVAL(tu_duration_format_clock(second, 0, NULL, 0));
+}
+
+static void a_misaligned_stop_token_is_refused(void)
+{
+    tu_stop *const misaligned = (tu_stop *)((uintptr_t)&stop + 1);
+    RETURNS_EINVAL(tu_sleep_until_or_stop(never, misaligned));
+    RETURNS_EINVAL(tu_stop_request(misaligned));
+    CHECK_EQ(tu_internal_stop_interval(misaligned, 5), 5);
 }
 
 static void null_pthread_objects_are_refused_at_any_timeout(void)
 {
     const int64_t timeouts[] = {0, 1, INT64_MAX};
-    /* EINVAL comes first. */
+    /* The stop token is requested, to show that EINVAL takes precedence over ECANCELED. */
     CHECK_OK(tu_stop_request(&stop));
     for (size_t index = 0; index < COUNT(timeouts); index++) {
         const int64_t timeout = timeouts[index];
@@ -276,9 +288,15 @@ static void impossible_durations_are_refused(void)
         RETURNS_EINVAL(tu_convert_duration_checked(bad, TU_DAYS, TU_ROUND_TRUNC, &out.number));
         RETURNS_EINVAL(tu_duration_multiply(bad, 0, &out.duration));
         RETURNS_EINVAL(tu_duration_divide(bad, 1, &out.duration));
+        RETURNS_EINVAL(tu_duration_quotient(bad, second, &out.number, &out.duration));
+        RETURNS_EINVAL(tu_duration_quotient(second, bad, &out.number, &out.duration));
+        RETURNS_EINVAL(tu_duration_format_clock(bad, 0, out.text, sizeof out.text));
         RETURNS_EINVAL(tu_duration_round(bad, 1, TU_DAYS, TU_ROUND_TRUNC, &out.duration));
     }
     RETURNS_EINVAL(tu_duration_divide(second, 0, &out.duration));
+    RETURNS_EINVAL(tu_duration_quotient(second, (tu_duration){0, 0}, &out.number, &out.duration));
+    RETURNS_EINVAL(tu_duration_format_clock(second, -1, out.text, sizeof out.text));
+    RETURNS_EINVAL(tu_duration_format_clock(second, 10, out.text, 0));
     RETURNS_EINVAL(tu_duration_round(second, 0, TU_DAYS, TU_ROUND_TRUNC, &out.duration));
     RETURNS_EINVAL(tu_convert_rate(0, 0, 1, TU_ROUND_TRUNC, &out.number));
     RETURNS_EINVAL(tu_convert_rate(0, 1, -1, TU_ROUND_TRUNC, &out.number));
@@ -286,7 +304,7 @@ static void impossible_durations_are_refused(void)
     SETS_EINVAL(tu_deadline_next(tu_now(), -1, TU_SECONDS).nanos);
 }
 
-/* With a unit that none supports, which shows that EINVAL comes first. */
+/* No temporal supports this unit, so these also show that EINVAL takes precedence over ENOTSUP. */
 #define REFUSED_BY_TEMPORAL(type, bad, good)                                                       \
     RETURNS_EINVAL(tu_##type##_add(bad, 0, TU_CHRONO_FOREVER, &out.type));                         \
     RETURNS_EINVAL(tu_##type##_between(bad, good, TU_CHRONO_FOREVER, &out.number));                \
@@ -358,6 +376,7 @@ static void good_input_leaves_errno_alone(void)
 }
 
 RUN_TESTS(TEST(foreign_enum_numbers_are_refused), TEST(null_pointers_are_refused),
+          TEST(a_misaligned_stop_token_is_refused),
           TEST(null_pthread_objects_are_refused_at_any_timeout),
           TEST(impossible_durations_are_refused), TEST(impossible_temporals_are_refused),
           TEST(lengths_that_no_object_has_are_refused), TEST(good_input_leaves_errno_alone))

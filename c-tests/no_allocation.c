@@ -1,11 +1,12 @@
-/* Counts allocations, the C library's included, while every export is called for the first time. */
+/* Checks that no function allocates, even through libc and even on its first call. tests/exports.rs
+   fails if a function is called neither here nor in support/scene.h. */
 #include "support/scene.h"
 
 #ifdef __GLIBC__
 static _Thread_local volatile int allocations;
 
 #if defined(__SANITIZE_ADDRESS__) || __has_feature(address_sanitizer)
-/* AddressSanitizer owns malloc, and reports to this hook. */
+/* AddressSanitizer replaces malloc itself, and calls this hook for each allocation. */
 void __sanitizer_malloc_hook(const volatile void *memory, size_t size)
 {
     (void)memory, (void)size;
@@ -74,6 +75,7 @@ static void conversions_do_not_allocate(void)
     CHECK_EQ(tu_duration_compare(duration, duration), 0);
     CHECK_OK(tu_duration_multiply(duration, 2, &duration));
     CHECK_OK(tu_duration_divide(duration, 2, &duration));
+    CHECK_OK(tu_duration_quotient(duration, (tu_duration){1, 0}, &number, &duration));
     CHECK_OK(tu_duration_round(duration, 2, unit, TU_ROUND_CEIL, &duration));
     CHECK_OK(tu_convert_duration_checked(duration, unit, TU_ROUND_CEIL, &number));
     CHECK_OK(tu_convert_rate(1, 2, 3, TU_ROUND_CEIL, &number));
@@ -146,6 +148,7 @@ static void text_does_not_allocate(void)
         CHECK_OK(tu_duration_format(duration, style, text, sizeof text));
         CHECK_OK(tu_duration_parse(text, strlen(text), &duration, &error));
     }
+    CHECK_OK(tu_duration_format_clock(duration, 9, text, sizeof text));
     CHECK_EQ(tu_duration_parse_with_unit("2M", 2, TU_DAYS, &duration, &error), EINVAL);
     CHECK_EQ(allocations, 0);
 }
@@ -181,9 +184,29 @@ static void waits_do_not_allocate(void)
     }
 }
 
+static void count_wake(void *wakes)
+{
+    ++*(int *)wakes;
+}
+
+static void support_for_cpp_does_not_allocate(void)
+{
+    tu_stop stop = TU_STOP_INIT;
+    tu_internal_waiter waiter;
+    int wakes = 0;
+    allocations = 0;
+    CHECK_EQ(tu_internal_stop_interval(&stop, 5), 5);
+    CHECK_OK(tu_internal_stop_list(&stop, &waiter, count_wake, &wakes));
+    CHECK_OK(tu_stop_request(&stop));
+    CHECK_OK(tu_internal_stop_unlist(&stop, &waiter));
+    CHECK(wakes > 0);
+    CHECK_EQ(allocations, 0);
+}
+
 RUN_TESTS(TEST(the_count_sees_into_shared_libraries), TEST(conversions_do_not_allocate),
           TEST(the_calendar_does_not_allocate), TEST(zones_do_not_allocate),
-          TEST(text_does_not_allocate), TEST_BOTH_WAYS(waits_do_not_allocate))
+          TEST(text_does_not_allocate), TEST(support_for_cpp_does_not_allocate),
+          TEST_BOTH_WAYS(waits_do_not_allocate))
 #else
 NOT_RUN("only glibc lets a program count its allocations")
 #endif

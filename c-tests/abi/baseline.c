@@ -1,7 +1,7 @@
 /*
- * A record of the released ABI. Each line is a static assertion about timeunit.h, so this file still
- * compiles after an addition to the header, and fails to compile after a change. Append each new
- * function under the "Since" comment of its release, and never edit a released line.
+ * A record of the released ABI. Each line is a static assertion about timeunit.h, so this file
+ * still compiles after an addition to the header, and fails to compile after a change. Append each
+ * new function under the "Since" comment of its release, and never edit a released line.
  */
 #define _POSIX_C_SOURCE 200809L
 #include <timeunit.h>
