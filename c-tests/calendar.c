@@ -1,3 +1,4 @@
+/* Tests the C interface to the calendar. jdk_calendar.c compares its results with the JDK's. */
 #include "support/harness.h"
 
 static bool is_date(tu_date date, int32_t year, int32_t month, int32_t day)
@@ -28,7 +29,7 @@ static void month_ends_clamp_and_eras_mirror(void)
     CHECK(is_date(date, -2023, 2, 28));
 }
 
-/* differs, half-days: JDK 25 gives 2024-01-02. */
+/* This is the "half-days" difference in docs/java.md: JDK 25 returns 2024-01-02. */
 static void half_days_are_twelve_hours_however_many(void)
 {
     tu_datetime end;
@@ -50,7 +51,7 @@ static void an_error_leaves_the_output_alone(void)
     CHECK(is_date(date, 2024, 1, 1));
 }
 
-/* The unit of that name, or -1. */
+/* Returns the unit with that name, or -1 if there is none. */
 static int named(const char *name)
 {
     tu_chrono_unit unit;

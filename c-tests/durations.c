@@ -1,5 +1,5 @@
-/* What the C layer adds to the arithmetic of durations. tests/doubles.rs and tests/arithmetic.rs
-   cover the rounding. */
+/* Tests the C interface to the arithmetic of durations: statuses and outputs. tests/doubles.rs and
+   tests/arithmetic.rs test the arithmetic itself. */
 #include "support/harness.h"
 
 #include <math.h>
@@ -49,5 +49,31 @@ static void an_overflow_leaves_the_output_alone(void)
     CHECK_EQ(count, 1);
 }
 
-RUN_TESTS(TEST(an_overflow_leaves_the_output_alone), TEST(sums_carry_and_report_overflow),
+static void a_quotient_is_exact_and_its_remainder_optional(void)
+{
+    const tu_duration tenth = {0, 100000000}, day = {86400, 0};
+    tu_duration rest = {-1, 650000000};
+    int64_t count;
+    CHECK_OK(tu_duration_quotient((tu_duration){0, 300000000}, tenth, &count, NULL));
+    CHECK_EQ(count, 3);
+    CHECK_OK(tu_duration_quotient((tu_duration){200000 * day.seconds, 0}, day, &count, NULL));
+    CHECK_EQ(count, 200000);
+    CHECK_OK(tu_duration_quotient(rest, tenth, &count, &rest));
+    CHECK(count == -3 && rest.seconds == -1 && rest.nanos == 950000000);
+}
+
+static void a_failed_quotient_leaves_both_outputs_alone(void)
+{
+    tu_duration rest = tick;
+    int64_t count = 7;
+    CHECK_EQ(tu_duration_quotient(longest, tick, &count, &rest), ERANGE);
+    CHECK_EQ(tu_duration_quotient(most_negative, (tu_duration){-1, 0}, &count, &rest), ERANGE);
+    CHECK_EQ(tu_duration_quotient(longest, (tu_duration){0, 0}, &count, &rest), EINVAL);
+    CHECK_EQ(tu_duration_quotient(longest, tick, NULL, &rest), EINVAL);
+    CHECK(tu_duration_compare(rest, tick) == 0 && count == 7);
+}
+
+RUN_TESTS(TEST(a_quotient_is_exact_and_its_remainder_optional),
+          TEST(a_failed_quotient_leaves_both_outputs_alone),
+          TEST(an_overflow_leaves_the_output_alone), TEST(sums_carry_and_report_overflow),
           TEST(half_a_second_is_a_duration))

@@ -78,4 +78,21 @@ static void conversions_agree_with_the_jdk(void)
     replay("conversions.txt", operations, COUNT(operations));
 }
 
-RUN_TESTS(TEST(conversions_agree_with_the_jdk))
+static void quotient(call *c)
+{
+    const tu_duration dividend = next_duration(c);
+    int64_t count;
+    tu_duration rest;
+    if (succeeded(c, tu_duration_quotient(dividend, next_duration(c), &count, &rest))) {
+        put_number(c, count);
+        put_duration(c, rest);
+    }
+}
+
+static void quotients_agree_with_the_jdk(void)
+{
+    static const operation operations[] = {TEST(quotient)};
+    replay("quotients.txt", operations, COUNT(operations));
+}
+
+RUN_TESTS(TEST(conversions_agree_with_the_jdk), TEST(quotients_agree_with_the_jdk))

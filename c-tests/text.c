@@ -1,4 +1,4 @@
-/* What the C layer adds to parsing and formatting. tests/parsing.rs covers the grammar. */
+/* Tests the C interface to parsing and formatting. tests/parsing.rs tests the grammar. */
 #include "support/harness.h"
 
 static void a_text_becomes_a_wait(void)
@@ -30,7 +30,12 @@ static void exactly_one_of_the_outputs_is_written(void)
 
 static void nothing_past_the_length_is_read(void)
 {
-    const char *const texts[] = {"1.5h30ms", "-P1W2DT3H4,5S", "1:30:00.25", "infinity",
+    const char *const texts[] = {"1.5h30ms",
+                                 "-P1W2DT3H4,5S",
+                                 "1:30:00.25",
+                                 "infinity",
+                                 "2.5e-03s",
+                                 "2w3d04:05:06",
                                  "\ufeff1 µs, and 2 days\u202f"};
     char *end = guarded_end();
     tu_duration duration;
@@ -42,7 +47,7 @@ static void nothing_past_the_length_is_read(void)
             CHECK(status == 0 || (length < strlen(texts[index]) && error.offset <= length));
         }
     }
-    /* Too long a text is refused unread. */
+    /* A text that is too long is rejected before any of it is read. */
     CHECK_EQ(tu_duration_parse(end, 1025, &duration, &error), EINVAL);
 }
 
@@ -60,5 +65,20 @@ static void a_buffer_must_hold_the_text_and_its_nul(void)
     CHECK_TEXT(buffer, "2 days 1 hour 30 minutes");
 }
 
-RUN_TESTS(TEST(a_text_becomes_a_wait), TEST(exactly_one_of_the_outputs_is_written),
-          TEST(nothing_past_the_length_is_read), TEST(a_buffer_must_hold_the_text_and_its_nul))
+static void a_clock_needs_room_for_its_text_and_its_nul(void)
+{
+    const tu_duration duration = {-90, 0}, most_negative = {INT64_MIN, 0};
+    char buffer[TU_FORMAT_MAX] = "left untouched";
+    CHECK_EQ(tu_duration_format_clock(duration, 0, buffer, 0), ERANGE);
+    CHECK_EQ(tu_duration_format_clock(duration, 0, buffer, 9), ERANGE);
+    CHECK_TEXT(buffer, "left untouched");
+    CHECK_OK(tu_duration_format_clock(duration, 0, buffer, 10));
+    CHECK_TEXT(buffer, "-00:01:30");
+    CHECK_TEXT(buffer + 10, "ched");
+    CHECK_OK(tu_duration_format_clock(most_negative, 9, buffer, sizeof buffer));
+    CHECK_TEXT(buffer, "-2562047788015215:30:08.000000000");
+}
+
+RUN_TESTS(TEST(a_clock_needs_room_for_its_text_and_its_nul), TEST(a_text_becomes_a_wait),
+          TEST(exactly_one_of_the_outputs_is_written), TEST(nothing_past_the_length_is_read),
+          TEST(a_buffer_must_hold_the_text_and_its_nul))

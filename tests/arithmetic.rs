@@ -1,4 +1,4 @@
-//! Rates, and the arithmetic of durations, against big rationals.
+//! Compares rate conversion and the arithmetic of durations with exact rational arithmetic.
 
 #[path = "support/half_even.rs"]
 mod half_even;
@@ -58,6 +58,23 @@ fn check_scaling(duration: Duration, by: i64) {
     assert_eq!(quotient, expected, "{duration:?} / {by}");
 }
 
+fn check_quotient(dividend: Duration, divisor: Duration) {
+    let (nanos, by) = (nanos_of(dividend), nanos_of(divisor));
+    let expected = match divisor {
+        Duration::ZERO => Err(Error::Invalid),
+        _ => as_count(&nanos / &by).map(|count| (count, nanos % by)),
+    };
+    let found = dividend.quotient(divisor);
+    if let Ok((_, remainder)) = found {
+        assert_eq!(
+            Duration::new(remainder.seconds(), remainder.nanos()),
+            Ok(remainder)
+        );
+    }
+    let found = found.map(|(count, remainder)| (count, nanos_of(remainder)));
+    assert_eq!(found, expected, "{dividend:?} / {divisor:?}");
+}
+
 fn check_rounding(duration: Duration, step: i64, unit: TimeUnit) {
     let (nanos, length) = (nanos_of(duration), BigInt::from(step) * unit.nanos());
     for rounding in Rounding::ALL {
@@ -77,7 +94,7 @@ fn check_rounding(duration: Duration, step: i64, unit: TimeUnit) {
     }
 }
 
-/// Each centre and its negation, with both neighbours.
+/// Returns each centre and its negation, each with both of its neighbours.
 fn around(centres: &[i128]) -> impl Iterator<Item = i128> {
     let beside = centres
         .iter()
@@ -85,7 +102,7 @@ fn around(centres: &[i128]) -> impl Iterator<Item = i128> {
     beside.flat_map(|value| [value, -value])
 }
 
-/// Where the division changes its method, and the ends of the range.
+/// Returns the values at which the division changes its method, and the ends of the range.
 fn edges() -> Vec<i64> {
     let centres = [1, 1_000_000_000, 1 << 32, 1 << 33, 1 << 62, i64::MAX.into()];
     around(&centres)
@@ -133,6 +150,38 @@ fn durations_are_exact_at_the_edges_and_at_ties() {
     }
 }
 
+#[test]
+fn quotients_are_exact_at_the_edges() {
+    let second = 1_000_000_000;
+    let end = second << 63;
+    let centres = [
+        0,
+        2,
+        100_000_000,
+        second,
+        1 << 32,
+        86_400 * second,
+        second << 33,
+        1 << 63,
+        1 << 64,
+        end / 2,
+        end,
+    ];
+    for by in around(&centres) {
+        let Ok(divisor) = Duration::from_nanos(by) else {
+            continue;
+        };
+        // Near the last two, the quotient reaches the limits of an i64.
+        let multiples = [3, i64::MAX.into(), 1 << 63, (1 << 63) + 1]
+            .map(|count| by.abs().saturating_mul(count).min(end));
+        for nanos in around(&centres).chain(around(&multiples)) {
+            if let Ok(dividend) = Duration::from_nanos(nanos) {
+                check_quotient(dividend, divisor);
+            }
+        }
+    }
+}
+
 proptest! {
     #![proptest_config(seeded::config())]
 
@@ -142,6 +191,14 @@ proptest! {
         // An odd count at twice the rate is a tie.
         let rate = (to / 2).abs();
         check_rate(ticks | 1, 2 * rate, rate);
+    }
+
+    #[test]
+    fn any_quotient_is_exact(dividend in seeded::duration(), divisor in seeded::duration(), nanos in seeded::amount()) {
+        let short = Duration::from_nanos(nanos.into())?;
+        check_quotient(dividend, divisor);
+        check_quotient(dividend, short);
+        check_quotient(short, divisor);
     }
 
     #[test]

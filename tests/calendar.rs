@@ -1,4 +1,5 @@
-//! The calendar against jiff, within jiff's years, and against itself beyond them.
+//! Compares the calendar with jiff's, within jiff's range of years. Beyond that range, it checks that
+//! the operations are consistent with each other.
 
 #[path = "support/seeded.rs"]
 mod seeded;
@@ -19,7 +20,7 @@ fn ours(moment: civil::DateTime) -> DateTime {
     }
 }
 
-/// Far enough from jiff's limits to move a thousand years.
+/// Generates date-times that are more than a thousand years from jiff's limits.
 fn moment() -> impl Strategy<Value = civil::DateTime> {
     let date = (
         -8000..8000_i16,
@@ -80,7 +81,7 @@ proptest! {
         prop_assert_eq!(count(ChronoUnit::Minutes), exact.as_mins());
         prop_assert_eq!(count(ChronoUnit::Days), exact.as_hours() / 24);
         prop_assert_eq!(count(ChronoUnit::Weeks), exact.as_hours() / (7 * 24));
-        // The two define a month differently only from a day that some month lacks.
+        // Java and jiff count months differently if the start day is missing from some month.
         if start.day() <= 28 {
             let months = i64::from(start.until((Unit::Month, end))?.get_months());
             prop_assert_eq!(count(ChronoUnit::Months), months);

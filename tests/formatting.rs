@@ -1,10 +1,10 @@
-//! The three styles. Their text is stored data, so these expectations never change.
+//! The three styles, and clock text. Users store this text, so these expectations never change.
 
 #[path = "support/seeded.rs"]
 mod seeded;
 
 use proptest::prelude::*;
-use timeunit::{Duration, Style};
+use timeunit::{Duration, Error, Style};
 
 #[test]
 fn each_style_keeps_its_text() {
@@ -62,7 +62,60 @@ fn the_longest_text_is_whole() {
     assert_eq!(duration.format(Style::Words).as_str(), longest);
 }
 
+#[test]
+fn a_clock_keeps_its_text() -> Result<(), Error> {
+    for (seconds, nanos, digits, expected) in [
+        (0, 0, 0, "00:00:00"),
+        (118_804, 0, 0, "33:00:04"),
+        (-90, 0, 0, "-00:01:30"),
+        (1, 250_000_000, 3, "00:00:01.250"),
+        (359_999, 999_999_999, 1, "99:59:59.9"),
+        (360_000, 0, 9, "100:00:00.000000000"),
+        (-1, 999_000_000, 3, "-00:00:00.001"),
+        (-1, 999_000_001, 3, "00:00:00.000"),
+        (-1, 1, 0, "00:00:00"),
+        (i64::MAX, 999_999_999, 9, "2562047788015215:30:07.999999999"),
+        (i64::MIN, 0, 9, "-2562047788015215:30:08.000000000"),
+    ] {
+        assert_eq!(
+            Duration::new(seconds, nanos)?
+                .format_clock(digits)?
+                .as_str(),
+            expected
+        );
+    }
+    for digits in [10, 256, u32::MAX] {
+        assert_eq!(
+            Duration::ZERO.format_clock(digits).err(),
+            Some(Error::Invalid)
+        );
+    }
+    Ok(())
+}
+
+/// Compares clock text with what `format!` writes, and checks that it parses to the truncated value.
+fn clock_reads_back(duration: Duration) {
+    let exact = i128::from(duration.seconds()) * 1_000_000_000 + i128::from(duration.nanos());
+    for digits in 0..=9 {
+        let truncated = exact - exact % 10_i128.pow(9 - digits);
+        let sign = if truncated < 0 { "-" } else { "" };
+        let (seconds, nanos) = (exact.abs() / 1_000_000_000, exact.abs() % 1_000_000_000);
+        let (hours, minutes) = (seconds / 3600, seconds / 60 % 60);
+        let full = format!(
+            "{sign}{hours:02}:{minutes:02}:{:02}.{nanos:09}",
+            seconds % 60
+        );
+        let expected = full[..full.len() - 9 + digits as usize].trim_end_matches('.');
+        assert_eq!(duration.format_clock(digits).unwrap().as_str(), expected);
+        assert_eq!(
+            expected.parse(),
+            Ok(Duration::from_nanos(truncated).unwrap())
+        );
+    }
+}
+
 fn reads_back(duration: Duration) {
+    clock_reads_back(duration);
     for style in Style::ALL {
         let text = duration.format(style);
         assert_eq!(text.as_str().parse(), Ok(duration), "{text}");
@@ -85,9 +138,9 @@ proptest! {
         reads_back(Duration::from_nanos(nanos.into())?);
     }
 
-    /// A space in front takes a text past the shortcut for compact text.
+    /// A leading space makes the parser skip its fast path for compact text.
     #[test]
-    fn the_shortcut_agrees_with_the_grammar(
+    fn the_fast_path_agrees_with_the_full_parser(
         text in "([0-9]{1,17}(\\.[0-9]{0,11})?(ns|us|ms|s|m|h|d|hs|M)){1,3}",
     ) {
         let parse = |text: &str| text.parse::<Duration>().map_err(|error| error.message());

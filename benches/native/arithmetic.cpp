@@ -1,4 +1,4 @@
-// Ticks at any rate, and the arithmetic of durations.
+// Measures the conversion of ticks between rates, and the arithmetic of durations.
 #include "measure.hpp"
 
 #include <absl/time/time.h>
@@ -13,7 +13,7 @@ struct count {
     int64_t ticks, from, to;
 };
 
-/// Up to a few months of a counter, so that about half of the products overflow 64 bits.
+/// Counter values of up to a few months, so that about half of the products overflow 64 bits.
 const auto counts = samples_of([](std::mt19937_64 &random) {
     const int64_t rates[] = {32768, 48000, 90000, 1000000, 3579545, 10000000, 24000000, 1000000000};
     const int64_t from = rates[random() % 8], to = rates[random() % 8];
@@ -27,13 +27,30 @@ struct sample {
     absl::Duration step;
 };
 
-/// Either sign, up to 34 years, with a factor or a number of milliseconds of up to 1000.
+/// Durations of either sign and up to 34 years, each with a factor of 1 to 1000. The step is that
+/// many milliseconds.
 const auto samples = samples_of([](std::mt19937_64 &random) {
     const int64_t nanos = static_cast<int64_t>(random()) >> (3 + random() % 40);
     const int64_t factor = 1 + static_cast<int64_t>(random() % 1000);
     tu_duration ours;
     require(tu_duration_of(nanos, TU_NANOSECONDS, &ours) == 0);
     return sample{ours, absl::Nanoseconds(nanos), factor, absl::Milliseconds(factor)};
+});
+
+struct division {
+    tu_duration dividend, divisor;
+    absl::Duration their_dividend, their_divisor;
+};
+
+/// The same dividends, divided by 1 to 1000 of a unit from microseconds to minutes.
+const auto divisions = samples_of([](std::mt19937_64 &random) {
+    const int64_t nanos = static_cast<int64_t>(random()) >> (3 + random() % 40);
+    const auto unit = static_cast<tu_unit>(TU_MICROSECONDS + random() % 4);
+    const int64_t by = tu_to_nanos(1 + static_cast<int64_t>(random() % 1000), unit);
+    division made{{}, {}, absl::Nanoseconds(nanos), absl::Nanoseconds(by)};
+    require(tu_duration_of(nanos, TU_NANOSECONDS, &made.dividend) == 0);
+    require(tu_duration_of(by, TU_NANOSECONDS, &made.divisor) == 0);
+    return made;
 });
 
 const bool registered = [] {
@@ -72,6 +89,17 @@ const bool registered = [] {
             return tu_duration_round(s.ours, s.factor, TU_MILLISECONDS, TU_ROUND_TRUNC, out);
         },
         [](const sample &s) { return absl::Trunc(s.theirs, s.step); });
+
+    measure_each("arithmetic/quotient/timeunit", divisions, [](const division &d) {
+        int64_t quotient;
+        tu_duration remainder;
+        require(tu_duration_quotient(d.dividend, d.divisor, &quotient, &remainder) == 0);
+        return quotient;
+    });
+    measure_each("arithmetic/quotient/abseil", divisions, [](const division &d) {
+        absl::Duration remainder;
+        return absl::IDivDuration(d.their_dividend, d.their_divisor, &remainder);
+    });
     return true;
 }();
 

@@ -1,8 +1,12 @@
-// Text, for amounts of 1 to 30 bits in each unit up to hours. Abseil has only the compact form.
+// Measures parsing and formatting, for amounts of 1 to 30 bits in each unit up to hours. Abseil
+// supports only the compact style.
 #include "measure.hpp"
 
 #include <absl/strings/str_format.h>
 #include <absl/time/time.h>
+
+#include <cinttypes>
+#include <cstdio>
 
 namespace {
 
@@ -66,6 +70,19 @@ const bool registered = [] {
     });
     measure_each("text/format/abseil", samples,
                  [](const sample &s) { return absl::FormatDuration(to_abseil(s.duration))[0]; });
+    measure_each("text/format_clock/timeunit", samples, [](const sample &s) {
+        char text[TU_FORMAT_MAX];
+        require(tu_duration_format_clock(s.duration, 3, text, sizeof text) == 0);
+        return text[0];
+    });
+    measure_each("text/format_clock/snprintf", samples, [](const sample &s) {
+        char text[TU_FORMAT_MAX];
+        const int64_t seconds = s.duration.seconds;
+        require(std::snprintf(text, sizeof text, "%02" PRId64 ":%02d:%02d.%03d", seconds / 3600,
+                              static_cast<int>(seconds / 60 % 60), static_cast<int>(seconds % 60),
+                              s.duration.nanos / 1000000) > 0);
+        return text[0];
+    });
     return true;
 }();
 

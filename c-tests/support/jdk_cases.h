@@ -1,4 +1,5 @@
-/* Replays a file that tests/jdk/Generate.java wrote. */
+/* Runs the cases in a file from tests/jdk/Generate.java, and compares the answers with the JDK's.
+ */
 #ifndef JDK_CASES_H
 #define JDK_CASES_H
 
@@ -6,7 +7,7 @@
 
 #define LONGEST_CASE 8192
 
-/* The arguments not yet read, and the library's answer so far. */
+/* One case: the arguments that are still unread, and the library's answer as text. */
 typedef struct {
     char *arguments;
     char answer[256];
@@ -70,7 +71,7 @@ static inline void put_instant(call *c, tu_instant instant)
     put_duration(c, (tu_duration){instant.seconds, instant.nanos});
 }
 
-/* True on success; otherwise the error is the answer. */
+/* Returns whether `status` is 0. If it is not, the name of the error becomes the answer. */
 static inline bool succeeded(call *c, int status)
 {
     if (status != 0) {
@@ -80,7 +81,8 @@ static inline bool succeeded(call *c, int status)
     return status == 0;
 }
 
-/* Fails on a wrong answer, and on an operation that the file never uses. */
+/* Runs every case in the file `name`. Fails if an answer is wrong, or if an operation has no case.
+ */
 static inline void replay(const char *name, const operation *operations, size_t count)
 {
     const char *directory = getenv("TIMEUNIT_JDK_CASES");
@@ -93,7 +95,7 @@ static inline void replay(const char *name, const operation *operations, size_t 
     CHECK(file != NULL);
 
     while (fgets(line, sizeof line, file) != NULL) {
-        /* After '#' stands the tag of a deliberate difference, with the JDK's own answer. */
+        /* Text after '#' names a deliberate difference from the JDK, and the JDK's answer. */
         char *tag = strstr(line, " #");
         *(tag != NULL ? tag : line + strcspn(line, "\n")) = '\0';
         char *expected = strstr(line, " = ");

@@ -39,12 +39,12 @@ abstract class Cases {
         lines.add(words(call) + " = " + answer);
     }
 
-    /** Records our answer, tagged with the reason and the JDK's answer where that is another. */
+    /** Records our answer. If the JDK's answer differs, it also records that and the reason. */
     final void addDiffering(String reason, String ours, String jdk, Object... call) {
         add(ours.equals(jdk) ? jdk : ours + " # differs, " + reason + ": " + jdk, call);
     }
 
-    /** What a computation gives, with an exception as the error that C reports for it. */
+    /** Returns the result of a computation as text. An exception becomes the matching C error. */
     final String answer(Supplier<Object> computation) {
         try {
             return words(computation.get());
@@ -68,7 +68,7 @@ abstract class Cases {
         };
     }
 
-    /** Every magnitude is as likely as any other. */
+    /** Returns a random number. Every bit length is equally likely. */
     final long anyLong() {
         return random.nextLong() >> random.nextInt(64);
     }
@@ -82,7 +82,7 @@ abstract class Cases {
         return choices.get(random.nextInt(choices.size()));
     }
 
-    /** Each centre and its negation, with both neighbours. */
+    /** Returns each centre and its negation, each with both of its neighbours. */
     static List<BigInteger> around(BigInteger... centres) {
         return Stream.of(centres)
                 .flatMap(centre -> Stream.of(centre, centre.negate()))
@@ -103,7 +103,7 @@ abstract class Cases {
         return BigInteger.valueOf(value);
     }
 
-    /** The durations {@link #around} these counts of nanoseconds, as far as there are any. */
+    /** Returns the durations {@link #around} these counts of nanoseconds that are in range. */
     static List<Duration> durationsAround(BigInteger... centres) {
         return around(centres).stream()
                 .filter(nanos -> nanos.compareTo(END) < 0 && nanos.compareTo(END.negate()) >= 0)

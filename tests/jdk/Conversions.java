@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 
-/** TimeUnit, durations made from it and measured in it, and their arithmetic. */
+/** Cases for TimeUnit, for converting durations from and to it, and for their arithmetic. */
 final class Conversions extends Cases {
     /** In the order of tu_rounding. */
     private static final List<RoundingMode> ROUNDINGS =
@@ -71,7 +71,7 @@ final class Conversions extends Cases {
         add(answer(() -> ofNanos(exact)), "round_to", duration, step, unit, rounding);
     }
 
-    /** Where a result steps, where it overflows, and anywhere. */
+    /** Returns the values at which the result changes or overflows, and some random ones. */
     private List<Long> values(TimeUnit from, TimeUnit to) {
         long ratio = Math.max(to.convert(1, from), from.convert(1, to));
         long limit = Long.MAX_VALUE / ratio;

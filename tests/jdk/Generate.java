@@ -2,10 +2,10 @@ import java.io.IOException;
 import java.nio.file.Path;
 
 /**
- * Records what JDK 25 answers, for c-tests/jdk_*.c and tests/rust_api.rs to compare with.
+ * Records the results of JDK 25, which c-tests/jdk_*.c and tests/temporal_text.rs compare with ours.
  *
- * <p>Usage: {@code java Generate.java DIRECTORY [SCALE]}. Scale 1 gives the committed files, and a
- * larger one gives more random cases.
+ * <p>Usage: {@code java Generate.java DIRECTORY [SCALE]}. Scale 1 writes the committed files, and a
+ * larger scale adds more random cases.
  */
 public final class Generate {
     public static void main(String[] arguments) throws IOException {
@@ -16,6 +16,7 @@ public final class Generate {
         Path directory = Path.of(arguments[0]);
         int scale = arguments.length > 1 ? Integer.parseInt(arguments[1]) : 1;
         new Conversions(scale).writeTo(directory.resolve("conversions.txt"));
+        new Quotients(scale).writeTo(directory.resolve("quotients.txt"));
         new Temporals(scale).writeTo(directory.resolve("calendar.txt"));
         new IsoText(scale).writeTo(directory.resolve("text.txt"));
         new TemporalText(scale).writeTo(directory.resolve("temporal_text.txt"));

@@ -7,8 +7,8 @@ import java.util.regex.Pattern;
 /** Duration.toString and Duration.parse. */
 final class IsoText extends Cases {
     /**
-     * What only timeunit reads: weeks, ten fraction digits, a fraction on another unit, and zero
-     * years or months.
+     * Matches what timeunit accepts and the JDK does not: weeks, ten fraction digits, a fraction on
+     * a unit other than seconds, and zero years or months.
      */
     private static final Pattern EXTENSION =
             Pattern.compile(
@@ -30,7 +30,7 @@ final class IsoText extends Cases {
                         "P106751991167300DT15H30M7.999999999S", "P106751991167300DT15H30M8S",
                         "P-1DT9223372036854775807S", "PT00000000000000000000000000000001S")
                 .forEach(this::parse);
-        // The JDK overflows on the way to these.
+        // These are in range, but an intermediate result overflows in the JDK.
         differs("-PT9223372036854775808S", Duration.ofSeconds(Long.MIN_VALUE));
         differs("P-1DT1H9223372036854775807S", Duration.ofSeconds(Long.MAX_VALUE - 82_800));
 
@@ -91,7 +91,7 @@ final class IsoText extends Cases {
         return mark.isEmpty() ? "" : mark + digits.substring(1, 1 + random.nextInt(10));
     }
 
-    /** With one character after the P replaced, added or taken out. */
+    /** Returns the text with one character after the P replaced, added or removed. */
     private String damaged(String text) {
         int at = random.nextInt(text.toUpperCase().indexOf('P') + 1, text.length() + 1);
         String added = pick(List.of("", "", "T", "t", "D", "H", "M", "S", "Y", "-", "+", ".", "7"));

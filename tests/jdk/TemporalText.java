@@ -2,7 +2,7 @@ import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 
-/** What toString gives for an instant, and for its date-time in UTC if it has one. */
+/** Cases for toString of an instant, and of its date-time in UTC if that is in range. */
 final class TemporalText extends Cases {
     TemporalText(int scale) {
         super(scale);
