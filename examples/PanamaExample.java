@@ -27,6 +27,6 @@ public final class PanamaExample {
         int millis = TimeUnit.MILLISECONDS.ordinal();
 
         System.out.println("90 minutes are " + convert.invoke(90L, minutes, millis) + " ms");
-        System.out.println("sleep gave " + sleep.invoke(10L, millis));
+        System.out.println("sleep returned " + sleep.invoke(10L, millis));
     }
 }

@@ -20,7 +20,7 @@ woke = threading.Event()
 
 def sleep() -> None:
     status = timeunit.tu_sleep_until_or_stop(timeunit.tu_deadline_after(1, timeunit.TU_HOURS), stop)
-    print("sleep gave", errno.errorcode.get(status, status))
+    print("sleep returned", errno.errorcode.get(status, status))
     woke.set()
 
 

@@ -21,5 +21,5 @@ func main() {
 	if C.tu_duration_parse(start, C.size_t(len(text)), &timeout, &failure) != 0 {
 		panic(C.GoString(failure.message))
 	}
-	fmt.Println("sleep gave", C.tu_sleep_until(C.tu_deadline_after_duration(timeout)))
+	fmt.Println("sleep returned", C.tu_sleep_until(C.tu_deadline_after_duration(timeout)))
 }

@@ -10,4 +10,4 @@ timeunit.tu_convert.restype = ctypes.c_int64
 timeunit.tu_sleep.argtypes = [ctypes.c_int64, ctypes.c_int]
 
 print("90 minutes are", timeunit.tu_convert(90, MINUTES, MILLISECONDS), "ms")
-print("sleep gave", timeunit.tu_sleep(10, MILLISECONDS))
+print("sleep returned", timeunit.tu_sleep(10, MILLISECONDS))

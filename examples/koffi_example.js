@@ -21,5 +21,5 @@ if (parse(text, Buffer.byteLength(text), timeout, null) !== 0) {
 }
 // Sleep on a worker thread, so that the event loop is not blocked.
 sleep.async(measure(timeout, MILLISECONDS), MILLISECONDS, (error, status) => {
-  console.log(`sleep gave ${error ?? status}`);
+  console.log(`sleep returned ${error ?? status}`);
 });
