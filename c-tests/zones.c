@@ -268,13 +268,13 @@ static void a_corrupted_zone_returns_a_result_or_einval(void)
 {
     uint64_t seed = 1;
     CHECK_EQ(offset_in_july(2024), 0);
-    for (int turn = 0; turn < 3000; turn++) {
-        unsigned char *bytes = memset(&zone, turn % 100 == 0 ? 0xFF : 0, sizeof zone);
-        for (int count = 0; count < turn % 60; count++) {
+    for (int trial = 0; trial < 3000; trial++) {
+        unsigned char *bytes = memset(&zone, trial % 100 == 0 ? 0xFF : 0, sizeof zone);
+        for (int count = 0; count < trial % 60; count++) {
             seed = seed * 6364136223846793005 + 1442695040888963407;
             bytes[(seed >> 40) % (count % 2 ? sizeof zone : 32)] = (unsigned char)(seed >> 56);
         }
-        const tu_instant instant = {(int64_t)seed >> (20 + turn % 40), 0};
+        const tu_instant instant = {(int64_t)seed >> (20 + trial % 40), 0};
         const tu_datetime datetime = {{1970, 1, 1}, {0, 0, 0, 0}};
         tu_instant moved;
         tu_datetime shown;

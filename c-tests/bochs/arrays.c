@@ -291,6 +291,9 @@ static void check_layouts(conversion how)
             const size_t input_shift = shifts[random_bits() % COUNT(shifts)];
             check_array(how, (layout){length, input_shift, shifts[index], false});
             check_array(how, (layout){length, shifts[index], shifts[index], true});
+            /* This input ends where memory does, so reading past it would end the run. */
+            const size_t last = (uintptr_t)memory_end - (uintptr_t)free_memory - 8 * length;
+            check_array(how, (layout){length, last, shifts[index], false});
         }
     }
 }

@@ -9,6 +9,8 @@ SECTIONS {
     /* The stack grows down from here. The memory above holds the arrays. */
     stack_top = 2M;
     free_memory = stack_top;
+    /* boot.S maps nothing from here on, so any access faults. */
+    memory_end = 128M;
 
     /DISCARD/ : { *(.eh_frame* .note* .comment .gcc_except_table*) }
 }

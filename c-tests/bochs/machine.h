@@ -5,8 +5,8 @@
 #include <stddef.h>
 #include <stdint.h>
 
-/* The rest of the machine's memory, aligned to 2 MiB. link.ld defines it. */
-extern char free_memory[];
+/* The start and the end of the unused memory, both aligned to 2 MiB. link.ld defines them. */
+extern char free_memory[], memory_end[];
 
 /* boot.S calls check, and powers the machine off when it returns. */
 void check(void);
