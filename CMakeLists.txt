@@ -12,14 +12,14 @@ set(TIMEUNIT_SHARED AUTO CACHE STRING
   "Build the shared library: ON, OFF, or AUTO for ON unless BUILD_SHARED_LIBS is OFF")
 option(TIMEUNIT_STATIC "Build the static library" ON)
 option(TIMEUNIT_INSTALL "Install the libraries, the headers and the package files" ON)
-option(TIMEUNIT_POSIX_WAITS "On glibc, wait the way that musl must" OFF)
+option(TIMEUNIT_POSIX_WAITS "On glibc, use only the POSIX timed calls, as on musl" OFF)
 option(TIMEUNIT_AVX512 "Convert arrays with AVX-512 where the processor has it" ON)
 option(TIMEUNIT_AVX2 "Convert arrays with AVX2 or wider where the processor has it" ON)
 set(TIMEUNIT_BRANCH_PROTECTION AUTO CACHE STRING
   "Build for IBT and SHSTK, or BTI: ON, OFF, or AUTO to follow the C compiler")
 set(TIMEUNIT_RUST_TARGET "" CACHE STRING "Rust's name for the target; empty for the host")
 
-# `cmake --install` takes Release from a multi-config generator, so build that unless told.
+# `cmake --install` takes Release from a multi-config generator, so build that by default.
 if(PROJECT_IS_TOP_LEVEL AND CMAKE_GENERATOR STREQUAL "Ninja Multi-Config"
    AND "Release" IN_LIST CMAKE_CONFIGURATION_TYPES AND NOT CMAKE_DEFAULT_BUILD_TYPE)
   set(CMAKE_DEFAULT_BUILD_TYPE Release)
@@ -39,7 +39,8 @@ include(cmake/Compiler.cmake)
 include(cmake/Target.cmake)
 include(cmake/Exports.cmake)
 
-# A parent project's BUILD_SHARED_LIBS is about its own libraries, and it may link timeunit::shared.
+# In a subproject, BUILD_SHARED_LIBS is ignored: it describes the parent's own libraries, and the
+# parent may still link timeunit::shared.
 set(wants_shared "${TIMEUNIT_SHARED}")
 if(wants_shared STREQUAL "AUTO" AND PROJECT_IS_TOP_LEVEL AND DEFINED BUILD_SHARED_LIBS
    AND TIMEUNIT_STATIC)
@@ -73,33 +74,38 @@ if(TARGET timeunit_shared)
     VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR})
 endif()
 
-# timeunit::timeunit is the shared library, or without one the static.
+# timeunit::timeunit is the shared library if that is built, and otherwise the static library.
 list(GET timeunit_libraries 0 timeunit_default)
 add_library(timeunit::timeunit ALIAS timeunit_${timeunit_default})
 set_target_properties(timeunit_${timeunit_default} PROPERTIES EXPORT_NAME timeunit)
 list(TRANSFORM timeunit_libraries PREPEND timeunit_)
 
-# Each says how ${timeunit_object} is made, and how the shared library is linked from it.
+# The file for the object format builds ${timeunit_object} and links the shared library from it.
 include(cmake/formats/${timeunit_format}.cmake)
-# One owner for the command, or a parallel build would run it for both libraries at once.
+# A single target owns that command. Otherwise a parallel build would run it for both libraries at once.
 add_custom_target(timeunit_rust DEPENDS "${timeunit_object}")
 add_dependencies(timeunit_rust timeunit_crate)
 foreach(library IN LISTS timeunit_libraries)
   add_dependencies(${library} timeunit_rust)
 endforeach()
 
+if(TIMEUNIT_STATIC)
+  include(cmake/Hidden.cmake)
+endif()
 if(TIMEUNIT_INSTALL)
   include(cmake/Install.cmake)
 endif()
 
 if(PROJECT_IS_TOP_LEVEL)
-  include(cmake/Packages.cmake)
+  if(TIMEUNIT_INSTALL)
+    include(cmake/Packages.cmake)
+  endif()
 
   option(BUILD_TESTING "Build the C and C++ tests" ON)
   if(BUILD_TESTING AND timeunit_has_CLOCKS)
     enable_testing()
     add_subdirectory(c-tests)
   elseif(BUILD_TESTING)
-    message(STATUS "The tests need a system with clocks, and are left out.")
+    message(STATUS "The tests are not built, because timeunit has no clocks on this target.")
   endif()
 endif()

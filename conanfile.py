@@ -5,8 +5,9 @@ from pathlib import Path
 
 from conan import ConanFile
 from conan.tools.cmake import CMake, CMakeToolchain, cmake_layout
-from conan.tools.files import rmdir
+from conan.tools.files import rm, rmdir
 
+HIDDEN_MODULE = "lib/cmake/timeunit/timeunit-hidden.cmake"
 # The library imports these weakly, and a macOS SDK before 14.4 does not list them.
 MACOS_WEAK_IMPORTS = (
     "-Wl,-U,_os_sync_wait_on_address_with_timeout",
@@ -22,7 +23,15 @@ class TimeunitRecipe(ConanFile):  # type: ignore[misc]
     settings = "os", "arch", "compiler", "build_type"
     options = {"shared": [True, False]}
     default_options = {"shared": False}
-    exports_sources = "CMakeLists.txt", "Cargo.*", "build.rs", "cmake/*", "include/*", "src/*"
+    exports_sources = (
+        "CMakeLists.txt",
+        "Cargo.*",
+        "build.rs",
+        "cmake/*",
+        "include/*",
+        "src/*",
+        "vendor/*",
+    )
     test_package_folder = "c-tests/consumers/conan"
 
     def set_version(self) -> None:
@@ -49,9 +58,10 @@ class TimeunitRecipe(ConanFile):  # type: ignore[misc]
 
     def package(self) -> None:
         CMake(self).install()
-        # Conan writes its own.
-        for directory in ("cmake", "pkgconfig"):
-            rmdir(self, Path(self.package_folder) / "lib" / directory)
+        # Conan generates its own package files, but cannot describe timeunit::hidden.
+        package = Path(self.package_folder)
+        rmdir(self, package / "lib/pkgconfig")
+        rm(self, "*", package / "lib/cmake/timeunit", excludes=Path(HIDDEN_MODULE).name)
 
     def package_info(self) -> None:
         system = self.settings.get_safe("os")  # type: ignore[attr-defined]
@@ -61,6 +71,8 @@ class TimeunitRecipe(ConanFile):  # type: ignore[misc]
         self.cpp_info.libs = ["timeunit_static" if is_msvc_static else "timeunit"]
         alias = "timeunit::shared" if self.is_shared() else "timeunit::static"
         self.cpp_info.set_property("cmake_target_aliases", [alias])
+        if not self.is_shared():
+            self.cpp_info.set_property("cmake_build_modules", [HIDDEN_MODULE])
         if system in ("Linux", "FreeBSD") or (system == "Windows" and not is_msvc):
             self.cpp_info.system_libs.append("pthread")
         if system == "Windows":

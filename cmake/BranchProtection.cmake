@@ -1,7 +1,7 @@
 # Sets protection_environment, protection_flags and protection_link_flags, for an ELF build.
 #
-# A program keeps its IBT, SHSTK or BTI mark only if every object has it. Stable Rust has no flag for
-# that, so where the mark is wanted, the unstable one is allowed for this crate alone.
+# A program is marked for IBT, SHSTK or BTI only if every object in it is marked. Stable Rust has no
+# flag for that, so when the mark is wanted, RUSTC_BOOTSTRAP allows the unstable flag for this crate.
 
 set(protection_environment "")
 set(protection_flags "")
@@ -21,8 +21,9 @@ endif()
 if(rust_target MATCHES "^x86_64-")
   set(protection_flags -Zcf-protection=full)
 else()
-  # The standard library was built without it, so rustc objects and leaves the mark out. But what
-  # remains of that library is only ever called directly, and needs no landing pads.
+  # Rust's standard library was built without BTI, so rustc reports a mismatch and omits the mark.
+  # Forcing the mark is safe: the parts of that library that remain are only called directly, so
+  # they need no landing pads.
   set(protection_flags -Zbranch-protection=bti -Cunsafe-allow-abi-mismatch=branch-protection)
   set(protection_link_flags -Wl,-z,force-bti)
 endif()
@@ -34,9 +35,9 @@ endif()
 execute_process(
   COMMAND "${CMAKE_COMMAND}" -E env ${protection_environment}
     "${rustc}" --crate-name timeunit --target "${rust_target}" ${protection_flags} --print cfg
-  WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}" RESULT_VARIABLE is_refused OUTPUT_QUIET ERROR_QUIET)
-if(is_refused)
-  message(WARNING "This rustc does not take ${protection_flags}, so timeunit is built without "
+  WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}" RESULT_VARIABLE rustc_failed OUTPUT_QUIET ERROR_QUIET)
+if(rustc_failed)
+  message(WARNING "This rustc does not accept ${protection_flags}, so timeunit is built without "
     "branch protection. -DTIMEUNIT_BRANCH_PROTECTION=OFF silences this.")
   set(protection_environment "")
   set(protection_flags "")

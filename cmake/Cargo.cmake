@@ -19,7 +19,8 @@ if(NOT cargo_version MATCHES "host: ([^\r\n]+)")
   message(FATAL_ERROR "Building timeunit needs cargo, but ${TIMEUNIT_CARGO} does not run. "
     "${cargo_error}")
 endif()
-# Always named, so that a default target in the user's cargo settings cannot move the archive.
+# The target is always passed to cargo. Otherwise a default target in the user's cargo settings
+# would change the path of the archive.
 set(rust_target "${CMAKE_MATCH_1}")
 if(TIMEUNIT_RUST_TARGET)
   set(rust_target "${TIMEUNIT_RUST_TARGET}")
@@ -30,17 +31,27 @@ configure_file(cmake/cargo/Cargo.toml.in cargo/Cargo.toml @ONLY)
 configure_file(cmake/cargo/rustflags.toml.in cargo/rustflags/Cargo.toml @ONLY)
 file(CONFIGURE OUTPUT cargo/rustflags/empty.rs CONTENT "#![no_std]\n")
 
-# The tested libc if it can be had; else the one that is vendored, or the distribution's.
+# The source archive carries the libc crate in vendor/, so that it builds without a network.
+set(cargo_source_options "")
+if(EXISTS "${PROJECT_SOURCE_DIR}/vendor/libc")
+  configure_file(cmake/cargo/vendor.toml.in cargo/vendor.toml @ONLY)
+  set(cargo_source_options --config "${cargo_directory}/vendor.toml")
+endif()
+
+# Use the tested version of the libc crate if cargo can fetch it. Otherwise remove the lock file, so
+# that cargo takes whichever version is vendored or packaged by the distribution.
 file(READ cmake/cargo/Cargo.lock.in lock)
 file(WRITE "${cargo_directory}/Cargo.lock" "${lock}")
 execute_process(COMMAND "${TIMEUNIT_CARGO}" fetch --manifest-path "${cargo_directory}/Cargo.toml"
+  ${cargo_source_options}
   WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}" RESULT_VARIABLE fetch_failed OUTPUT_QUIET ERROR_QUIET)
 if(fetch_failed)
-  message(STATUS "The tested version of the libc crate is not at hand, so cargo chooses another.")
+  message(STATUS "The tested version of the libc crate is unavailable, so cargo will choose another.")
   file(REMOVE "${cargo_directory}/Cargo.lock")
 endif()
 
-# wants_debug_data: true in the usual two configurations, and where the last -g option asks for it.
+# wants_debug_info is a generator expression. It is true for Debug, for RelWithDebInfo, and for any
+# configuration whose last -g option is not -g0.
 set(debug_configs Debug RelWithDebInfo)
 foreach(config IN LISTS CMAKE_CONFIGURATION_TYPES ITEMS "${CMAKE_BUILD_TYPE}")
   string(TOUPPER "${config}" suffix)
@@ -51,7 +62,7 @@ foreach(config IN LISTS CMAKE_CONFIGURATION_TYPES ITEMS "${CMAKE_BUILD_TYPE}")
   endif()
 endforeach()
 string(REPLACE ";" "," debug_configs "${debug_configs}")
-set(wants_debug_data "$<CONFIG:${debug_configs}>")
+set(wants_debug_info "$<CONFIG:${debug_configs}>")
 
 # Each configuration of a multi-config generator has a directory of its own.
 set(cargo_config build)
@@ -64,12 +75,12 @@ set(timeunit_object "${cargo_output}/timeunit${CMAKE_C_OUTPUT_EXTENSION}")
 
 # timeunit_build_crate([STANDALONE] [ENVIRONMENT ...] [RUSTC_FLAGS ...])
 #
-# Adds the target timeunit_crate, which makes ${rust_archive}. STANDALONE leaves Rust's standard
-# library out, which cannot be done where cancellation unwinds. The compiler's own object then holds
-# nothing but the API, and is ${timeunit_object} as it is.
+# Adds the target timeunit_crate, which builds ${rust_archive}. STANDALONE builds without Rust's
+# standard library, which is possible only where pthread_cancel does not unwind the stack. The object
+# that rustc writes then contains only the API, and is used unchanged as ${timeunit_object}.
 function(timeunit_build_crate)
   cmake_parse_arguments(PARSE_ARGV 0 arg STANDALONE "" "ENVIRONMENT;RUSTC_FLAGS")
-  set(options "")
+  set(options "${cargo_source_options}")
   if(TIMEUNIT_POSIX_WAITS)
     list(APPEND options --features posix-waits)
   endif()
@@ -90,9 +101,9 @@ function(timeunit_build_crate)
   endif()
   set(rust_archive "${cargo_output}/${rust_target}/${profile}/libtimeunit.a" PARENT_SCOPE)
 
-  # The flags repeat the profile, since a user's [profile.release.package] would come before that.
+  # These flags repeat the profile, because a user's [profile.release.package] would override it.
   list(APPEND options --profile ${profile}
-    --config "profile.${profile}.debug=$<IF:${wants_debug_data},2,0>"
+    --config "profile.${profile}.debug=$<IF:${wants_debug_info},2,0>"
     -- -Copt-level=3 -Ccodegen-units=1 -Cdebug-assertions=off -Coverflow-checks=off
     ${arg_RUSTC_FLAGS})
   add_custom_target(timeunit_crate

@@ -1,4 +1,5 @@
-# A script for `cmake -P`: the last word on a setting that cargo/rustflags.rs does not know.
+# A script for `cmake -P` that fails the build if one of the user's Rust settings left panic code in
+# the object. cargo/rustflags.rs removes the settings that are known to do so; this catches the rest.
 
 execute_process(COMMAND "${nm}" "${object}" OUTPUT_VARIABLE symbols COMMAND_ERROR_IS_FATAL ANY)
 if(NOT symbols MATCHES "panicking")
@@ -14,8 +15,8 @@ foreach(name RUSTC_WRAPPER RUSTC_WORKSPACE_WRAPPER)
   endif()
 endforeach()
 if(settings)
-  message(FATAL_ERROR "Rust's panic code is left in timeunit, which promises to have none. Build "
-    "without the one of these Rust settings that keeps it: ${settings}")
+  message(FATAL_ERROR "timeunit must contain no panic code, but one of these Rust settings kept it "
+    "in. Remove that setting and build again: ${settings}")
 endif()
-message(WARNING "This Rust does not optimise its panic code away, so timeunit is larger than usual. "
-  "docs/installing.md names the versions that are tested.")
+message(WARNING "This version of Rust did not optimise the panic code away, so timeunit is larger "
+  "than usual. docs/installing.md lists the versions that are tested.")

@@ -1,14 +1,14 @@
-# What the C compiler does with the user's flags, and whether Rust's target agrees with it.
+# Checks that the generator is supported, and that the C compiler and Rust target the same processor.
 
 include(CheckCSourceCompiles)
 
-# timeunit_compiler_has(CONDITION RESULT), for a condition of the preprocessor. It asks on every
-# run, since the flags may have changed.
+# timeunit_compiler_has(CONDITION RESULT) sets RESULT to whether a preprocessor condition is true
+# with the user's flags. The result is not cached, because the flags may change between runs.
 function(timeunit_compiler_has condition result)
   set(CMAKE_TRY_COMPILE_TARGET_TYPE STATIC_LIBRARY)
   set(CMAKE_TRY_COMPILE_CONFIGURATION "${CMAKE_BUILD_TYPE}")
   set(CMAKE_REQUIRED_QUIET ON)
-  # A parent project may have asked with add_compile_options.
+  # A parent project may have turned branch protection on with add_compile_options.
   get_directory_property(options COMPILE_OPTIONS)
   list(FILTER options INCLUDE REGEX "^-(fcf|mbranch)-protection")
   list(JOIN options " " CMAKE_REQUIRED_FLAGS)
@@ -23,7 +23,7 @@ if(CMAKE_GENERATOR STREQUAL "Xcode")
     "timeunit with -G Ninja or -G \"Unix Makefiles\". An Xcode project can then use find_package.")
 endif()
 
-# The start of a Rust target's name, and how a C compiler for that processor is known.
+# Each item has the start of a Rust target's name, then the C macros for the same processor.
 foreach(processor IN ITEMS
     "x86_64:defined(__x86_64__) || defined(_M_X64)"
     "i.86:defined(__i386__) || defined(_M_IX86)"
@@ -40,7 +40,7 @@ foreach(processor IN ITEMS
     if(NOT is_same_processor)
       message(FATAL_ERROR "The Rust target ${rust_target} is for another processor than the C "
         "compiler builds for. Pass -DTIMEUNIT_RUST_TARGET= with the name that matches the C "
-        "compiler; `rustc --print target-list` has them all.")
+        "compiler; `rustc --print target-list` lists the names.")
     endif()
   endif()
 endforeach()

@@ -1548,12 +1548,13 @@ static inline struct timeval tu_to_timeval(int64_t value, tu_unit from)
 /* ------------------------------------------------------------------------------------------------
  * Conversion with constant units (since 1.1)
  *
- * With GCC or Clang and optimisation, tu_convert and tu_to_* cost no call if their units are known
- * at compile time. These definitions serve only for inlining: the functions remain the library's,
- * with their addresses. To turn this off, say for a mock, define TU_NO_INLINE.
+ * With GCC or Clang and optimisation turned on, a call to tu_convert or a tu_to_* function is
+ * inlined if its units are compile-time constants. The definitions below are used only for
+ * inlining: the address of each function is still that of the library's copy. Define TU_NO_INLINE
+ * to leave them out, for example to mock the functions, or to run bindgen with -O2.
  */
 
-/* With 32-bit pointers the arithmetic would need helpers that the program may not link. */
+/* On a 32-bit target, this arithmetic would call compiler helpers that a program may not link. */
 #if defined(__GNUC__) && (__GNUC__ >= 5 || defined(__clang__)) && __SIZEOF_POINTER__ == 8
 #if defined(__OPTIMIZE__) && !defined(__NO_INLINE__) && !defined(TU_NO_INLINE)
 #pragma GCC diagnostic push
@@ -1569,8 +1570,9 @@ static inline struct timeval tu_to_timeval(int64_t value, tu_unit from)
      : (unit) == TU_MICROSECONDS ? 1000                                                            \
                                  : 1)
 
-/* With other units it calls the library, through a pointer that the compiler cannot see into. There
-   is no helper function, since a profiler's instrumentation would ask the linker for it. */
+/* If a unit is not a constant, the definition calls the library through a pointer that the compiler
+   cannot trace, so that the call is not inlined again. This is a macro because, with
+   -finstrument-functions, an inline helper function would become an undefined symbol. */
 #define TU_DEFINE(name, parameters, arguments, to)                                                 \
     TU_INLINE int64_t name parameters                                                              \
     {                                                                                              \

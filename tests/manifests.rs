@@ -11,22 +11,22 @@ fn read(path: &str) -> Table {
 
 #[test]
 fn the_manifests_describe_one_crate() {
-    let (mut own, cmakes) = (read("Cargo.toml"), read("cmake/cargo/Cargo.toml.in"));
+    let (mut own, for_cmake) = (read("Cargo.toml"), read("cmake/cargo/Cargo.toml.in"));
     for key in ["name", "edition", "rust-version"] {
-        assert_eq!(own["package"][key], cmakes["package"][key]);
+        assert_eq!(own["package"][key], for_cmake["package"][key]);
     }
-    assert_eq!(own["dependencies"], cmakes["dependencies"]);
+    assert_eq!(own["dependencies"], for_cmake["dependencies"]);
 
-    // CMake installs the committed header.
+    // CMake installs the committed header, so its manifest does not need cbindgen.
     let features = own["features"].as_table_mut().unwrap();
     features.remove("default");
     features["header"] = Value::Array(Vec::new());
-    assert_eq!(own["features"], cmakes["features"]);
+    assert_eq!(own["features"], for_cmake["features"]);
 }
 
 #[test]
 fn both_lock_the_same_libc() {
-    let (own, cmakes) = (read("Cargo.lock"), read("cmake/cargo/Cargo.lock.in"));
-    let libc = &cmakes["package"][0];
+    let (own, for_cmake) = (read("Cargo.lock"), read("cmake/cargo/Cargo.lock.in"));
+    let libc = &for_cmake["package"][0];
     assert!(own["package"].as_array().unwrap().contains(libc), "{libc}");
 }

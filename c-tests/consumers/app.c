@@ -1,5 +1,5 @@
-/* What each way of consuming the library builds. Cancelling shows that it kept its unwind tables.
- */
+/* The program that every consumer builds. It cancels a thread that is inside the library, which
+   works only if the build kept the unwind tables. */
 #include <timeunit.h>
 
 #include <stdio.h>

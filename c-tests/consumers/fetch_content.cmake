@@ -3,9 +3,12 @@ project(consumer C CXX)
 include(CTest)
 
 include(FetchContent)
+set(TIMEUNIT_INSTALL OFF)
 FetchContent_Declare(timeunit GIT_REPOSITORY "${TIMEUNIT_URL}" GIT_TAG "${TIMEUNIT_COMMIT}")
 FetchContent_MakeAvailable(timeunit)
 
 add_executable(app app.c)
-target_link_libraries(app PRIVATE timeunit::timeunit)
+target_link_libraries(app PRIVATE timeunit::static)
+install(TARGETS app)
+
 include(other_targets.cmake)

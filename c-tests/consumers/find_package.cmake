@@ -6,6 +6,6 @@ find_package(timeunit 1 REQUIRED)
 add_executable(app app.c)
 target_link_libraries(app PRIVATE timeunit::timeunit)
 
-# As happens when two dependencies both look for it.
+# A second find_package must work, since two dependencies may both call it.
 find_package(timeunit REQUIRED)
 include(other_targets.cmake)

@@ -1,4 +1,4 @@
-/* Linked with app.c, to pull the other Rust library in and use it. */
+/* Linked with app.c, so that the program also contains and calls the other Rust library. */
 #include <stdbool.h>
 #include <stdlib.h>
 

@@ -1,11 +1,12 @@
-# Runs cargo. This is a script for `cmake -P`, since the environment and cargo's own settings may
-# change between builds. Cargo.cmake passes the variables.
+# Runs cargo. This is a script for `cmake -P` that runs at build time, because the environment and
+# cargo's settings may change between builds. Cargo.cmake passes the variables.
 
 set(target_directory "${directory}/${config}/target")
 set(ENV{CARGO_BUILD_BUILD_DIR} "${target_directory}")
 set(ENV{CARGO_INCREMENTAL} 0)
 
-# Ask cargo for the user's flags. The build script runs first, so the empty crate may even fail.
+# Find the user's Rust flags by checking an empty crate whose build script writes them to a file.
+# The build script runs first, so it does not matter if the check itself fails.
 set(flags_file "${directory}/${config}/rustflags")
 file(MAKE_DIRECTORY "${target_directory}")
 file(REMOVE "${flags_file}")
@@ -21,17 +22,18 @@ endif()
 file(READ "${flags_file}" user_flags)
 file(READ "${flags_file}.ignored" ignored)
 if(ignored)
-  message(STATUS "timeunit ignores these Rust flags, to keep its promises: ${ignored}")
+  message(STATUS "timeunit ignores these Rust flags, which could make it panic, abort or fail to "
+    "link: ${ignored}")
 endif()
-# Of all the places for flags, cargo looks here first.
+# This variable takes precedence over every other place where cargo reads flags.
 set(ENV{CARGO_ENCODED_RUSTFLAGS} "${user_flags}")
 if(NOT user_flags)
-  # To CMake an empty variable is none, and cargo would look further.
+  # CMake unsets a variable that is set to nothing, and cargo would then read the other places.
   set(ENV{CARGO_ENCODED_RUSTFLAGS} -Copt-level=3)
 endif()
 
-# Start afresh after a change. Cargo could otherwise find an earlier build to be current, and leave
-# the object of a later one in place.
+# Rebuild from scratch when a setting changes. Otherwise, after a change back, cargo could decide
+# that its first build is up to date and leave the object from the second build in place.
 execute_process(COMMAND "${cargo}" --version OUTPUT_VARIABLE version)
 set(settings "${version} $ENV{RUSTC} $ENV{RUSTC_WRAPPER} $ENV{RUSTC_WORKSPACE_WRAPPER}
   ${user_flags} ${environment} ${options}")

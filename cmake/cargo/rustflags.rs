@@ -1,5 +1,5 @@
-//! Writes the user's flags for rustc to a file, less those that would change what the library
-//! promises. Cargo takes them from several variables and files, and tells only a build script.
+//! Writes the user's rustc flags to a file, leaving out those in `FIXED_OPTIONS`. Cargo collects
+//! the flags from several variables and files, and reveals the result only to a build script.
 
 use std::error::Error;
 use std::{env, fs};
@@ -34,7 +34,7 @@ fn main() -> Result<(), Box<dyn Error>> {
     Ok(fs::write(file, kept.join(SEPARATOR))?)
 }
 
-/// Spells each code generation option as `-Cname=value`.
+/// Rewrites each code generation option as `-Cname=value`.
 fn with_options_attached(encoded: &str) -> Vec<String> {
     let mut words = encoded.split(SEPARATOR).filter(|word| !word.is_empty());
     let mut flags = Vec::new();

@@ -1,8 +1,9 @@
-# No operating system, and so no shared library.
+# Bare-metal targets and WebAssembly, which have no shared libraries.
 
 timeunit_build_crate(STANDALONE)
 
-# Rust's archive also has memcpy and 64-bit division, which there may be no C library to supply.
+# Use Rust's whole archive: it also has memcpy and 64-bit division, and the target may have no C
+# library that supplies them.
 add_custom_command(TARGET timeunit_static POST_BUILD
   COMMAND "${CMAKE_COMMAND}" -E copy "${rust_archive}" "$<TARGET_FILE:timeunit_static>"
   VERBATIM)

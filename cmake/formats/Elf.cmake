@@ -1,6 +1,6 @@
-# Linux, Android and the BSDs. Rust's archive carries the standard library's panic and backtrace
-# code, and its symbols. A partial link leaves one object that holds only what the API reaches, and
-# whose only global symbols are the API.
+# Linux, Android and the BSDs. The archive that cargo builds contains the standard library's panic
+# and backtrace code, with global symbols. A partial link (ld -r) reduces it to one object that has
+# only the code that the API reaches, and objcopy then makes every symbol local except tu_*.
 
 if(NOT CMAKE_OBJCOPY OR NOT CMAKE_NM)
   message(FATAL_ERROR "Building timeunit needs objcopy and nm. Install binutils.")
@@ -11,7 +11,7 @@ timeunit_build_crate(ENVIRONMENT ${protection_environment} RUSTC_FLAGS ${protect
 
 # With CC="ccache gcc", CMake keeps all but the first word in ARG1.
 separate_arguments(compiler_words UNIX_COMMAND "${CMAKE_C_COMPILER_ARG1}")
-# Only the flags that choose the machine; a sanitizer's, say, would link its runtime in.
+# Pass on only the flags that select the machine. A sanitizer flag, for one, would link its runtime.
 separate_arguments(machine_flags UNIX_COMMAND "${CMAKE_C_FLAGS}")
 list(FILTER machine_flags INCLUDE REGEX "^(-m|--target=)")
 if(CMAKE_C_COMPILER_TARGET AND CMAKE_C_COMPILER_ID MATCHES "Clang")
@@ -26,11 +26,11 @@ add_custom_command(OUTPUT "${timeunit_object}" DEPENDS "${rust_archive}"
     "-Dflags_file=${cargo_directory}/${cargo_config}/rustflags"
     -P "${PROJECT_SOURCE_DIR}/cmake/CheckNoPanic.cmake"
   # Rust's own functions keep their names, as local symbols, for profilers and debuggers.
-  # Without .group, a linker cannot swap our local copy of a section for another Rust library's.
-  # The only constructor saves argv for std::env, which nothing here reads.
+  # Removing .group stops a linker from replacing one of our sections with another Rust library's.
+  # .init_array can go too: its only constructor saves argv for std::env, which timeunit never reads.
   COMMAND "${CMAKE_OBJCOPY}" --wildcard --keep-global-symbol=tu_*
     --strip-unneeded-symbol=* --keep-symbol=tu_* --keep-symbol=_ZN* --keep-symbol=_R*
-    --keep-symbol=$* "$<IF:${wants_debug_data},--wildcard,--strip-debug>"
+    --keep-symbol=$* "$<IF:${wants_debug_info},--wildcard,--strip-debug>"
     --remove-section=.group --remove-section=.init_array* --remove-section=.llvm*
     --remove-section=.comment "${timeunit_object}.full" "${timeunit_object}"
   VERBATIM)
@@ -38,7 +38,7 @@ add_custom_command(OUTPUT "${timeunit_object}" DEPENDS "${rust_archive}"
 if(TARGET timeunit_shared)
   file(CONFIGURE OUTPUT timeunit.map CONTENT "${timeunit_version_script}")
   set_property(TARGET timeunit_shared PROPERTY LINK_DEPENDS "${PROJECT_BINARY_DIR}/timeunit.map")
-  # Binding at load time keeps the dynamic linker out of a first call from a signal handler.
+  # Bind at load time, so that a first call from a signal handler does not run the dynamic linker.
   target_link_options(timeunit_shared PRIVATE
     "LINKER:--version-script=${PROJECT_BINARY_DIR}/timeunit.map"
     "LINKER:--as-needed,-z,relro,-z,now,-z,noexecstack")

@@ -6,12 +6,14 @@ if(CMAKE_OSX_DEPLOYMENT_TARGET)
 endif()
 timeunit_build_crate(STANDALONE ENVIRONMENT ${environment})
 
-# They are bound weakly, and an SDK before 14.4 does not know them.
+# The library imports these functions weakly. An SDK before 14.4 does not list them, so the linker
+# must be told that they may be undefined.
 foreach(name os_sync_wait_on_address_with_timeout os_sync_wake_by_address_all)
   list(APPEND timeunit_link_options -Wl,-U,_${name})
 endforeach()
 if(TARGET timeunit_static)
-  target_link_options(timeunit_static INTERFACE ${timeunit_link_options})
+  # Unlike link options, link libraries always pass through another static library.
+  target_link_libraries(timeunit_static INTERFACE ${timeunit_link_options})
 endif()
 
 if(TARGET timeunit_shared)

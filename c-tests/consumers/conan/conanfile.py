@@ -1,4 +1,4 @@
-"""What `conan create` builds and runs against the new package."""
+"""The test project that `conan create` builds and runs against the new package."""
 
 from pathlib import Path
 

@@ -1,4 +1,4 @@
-# Every C++ wait against an installed timeunit, with any desktop's compiler.
+# Tests every C++ wait against an installed timeunit, with any desktop's compiler.
 cmake_minimum_required(VERSION 3.21)
 project(consumer C CXX)
 

@@ -1,0 +1,35 @@
+# Defines timeunit::hidden: the static library, plus the linker flags that keep timeunit out of the
+# exports of a shared library and drop the code that the library does not call.
+# package/timeunit-hidden.cmake.in defines the same target for an installed package.
+
+# The flags identify the archive by its file name, which CMAKE_<CONFIG>_POSTFIX may change.
+set(timeunit_archive_names "")
+foreach(config IN LISTS CMAKE_CONFIGURATION_TYPES CMAKE_BUILD_TYPE ITEMS Debug Release)
+  string(TOUPPER "${config}" config)
+  list(APPEND timeunit_archive_names "libtimeunit${CMAKE_${config}_POSTFIX}.a")
+endforeach()
+list(APPEND timeunit_archive_names libtimeunit.a)
+list(REMOVE_DUPLICATES timeunit_archive_names)
+
+# MSVC needs no flags: its linker exports only what it is told to, and an optimised build already
+# drops unused code.
+set(timeunit_hidden_flags "")
+if(timeunit_format STREQUAL "Elf")
+  list(JOIN timeunit_archive_names ":" names)
+  set(timeunit_hidden_flags -Wl,--exclude-libs,${names} -Wl,--gc-sections)
+elseif(timeunit_format STREQUAL "MachO")
+  set(timeunit_hidden_flags -Wl,-dead_strip)
+elseif(timeunit_format STREQUAL "Pe" AND timeunit_has_PTHREADS)
+  # LLVM's linker for MinGW lacks --exclude-libs, so every function is listed.
+  list(JOIN timeunit_exports "," names)
+  set(timeunit_hidden_flags "-Xlinker --exclude-symbols=${names}" -Wl,--gc-sections)
+endif()
+
+# An imported target belongs to no export set, so a parent project can export a library that links
+# it. The flags are link libraries because link options do not pass through a static library in a
+# project that asks for CMake before 3.17 (policy CMP0099).
+add_library(timeunit::hidden INTERFACE IMPORTED GLOBAL)
+target_link_libraries(timeunit::hidden INTERFACE timeunit::static ${timeunit_hidden_flags})
+if(timeunit_format STREQUAL "MachO")
+  target_link_options(timeunit::hidden INTERFACE "LINKER:-load_hidden,$<TARGET_FILE:timeunit_static>")
+endif()
