@@ -1,9 +1,8 @@
 //! Time zones (since 1.1)
 //!
 //! A zone (tu_zone) holds the rules that turn an instant into the local time of a place, and back.
-//! The results are those of Java's ZonedDateTime. There is no global state: no function calls
-//! tzset, localtime or mktime. Using a zone takes no lock, and a time that is logarithmic in its
-//! number of transitions.
+//! These functions follow Java's ZonedDateTime. There is no global state: no function calls tzset,
+//! localtime or mktime. A lookup takes no lock, and is a binary search of the zone's transitions.
 //!
 //! - An offset is the number of seconds by which local time is ahead of UTC.
 //! - A transition is a change of the offset, such as the start of daylight saving time.
