@@ -139,8 +139,10 @@ fn constant_units_cost_no_call() -> Result<()> {
         let source = toolchain::scratch_file(&format!("constant.{ending}"))?;
         fs::write(&source, program)?;
         for (flag, calls) in [("-DNDEBUG", false), ("-DTU_NO_INLINE", true)] {
-            let code =
-                toolchain::run(toolchain::compiler(&source)?.args(["-O2", "-S", "-o-", flag]))?;
+            let assembly = source.with_extension("s");
+            let mut compiler = toolchain::compiler(&source)?;
+            toolchain::run(compiler.args([flag, "-O2", "-S", "-o"]).arg(&assembly))?;
+            let code = fs::read_to_string(assembly)?;
             let found =
                 ["tu_convert", "tu_to_days", "tu_to_millis"].map(|name| code.contains(name));
             assert_eq!(found, [calls, calls, true], "{code}");
