@@ -75,7 +75,8 @@ impl Duration {
         if unit >= TimeUnit::Seconds {
             return Ok(Self::from_seconds(seconds));
         }
-        // Near i64::MIN the product wraps around, but the subtraction wraps back to the right value.
+        // Near i64::MIN the product wraps around, but the subtraction wraps back to the right
+        // value.
         let rest = amount.wrapping_sub(seconds.wrapping_mul(unit.ratio(TimeUnit::Seconds).value));
         let nanos = (rest * unit.nanos()) as i32;
         Ok(Self { seconds, nanos })

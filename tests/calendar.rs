@@ -1,5 +1,5 @@
-//! Compares the calendar with jiff's, within jiff's range of years. Beyond that range, it checks that
-//! the operations are consistent with each other.
+//! Compares the calendar with jiff's, within jiff's range of years. Beyond that range, it checks
+//! that the operations are consistent with each other.
 
 #[path = "support/seeded.rs"]
 mod seeded;

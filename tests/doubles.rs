@@ -1,4 +1,4 @@
-//! Floating point, against exact rational arithmetic.
+//! Compares the conversions from and to floating point with exact rational arithmetic.
 
 #[path = "support/half_even.rs"]
 mod half_even;

@@ -1,5 +1,5 @@
-//! Checks that each C function appears in every list that is maintained by hand. A failure names the
-//! function, and the file to add it to.
+//! Checks that each C function appears in every list that is maintained by hand. A failure names
+//! the function, and the file to add it to.
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::fs;
@@ -86,7 +86,8 @@ fn releases<'a>(
     releases
 }
 
-/// Returns whether a function can be given an invalid argument. Every value of these types is valid.
+/// Returns whether a function can be given an invalid argument. Every value of these types is
+/// valid.
 fn can_get_bad_input(parameters: &str) -> bool {
     let always_valid = |parameter: &str| {
         let words: Vec<_> = parameter.split_whitespace().collect();

@@ -93,7 +93,8 @@ fn a_clock_keeps_its_text() -> Result<(), Error> {
     Ok(())
 }
 
-/// Compares clock text with what `format!` writes, and checks that it parses to the truncated value.
+/// Compares clock text with what `format!` writes, and checks that it parses to the truncated
+/// value.
 fn clock_reads_back(duration: Duration) {
     let exact = i128::from(duration.seconds()) * 1_000_000_000 + i128::from(duration.nanos());
     for digits in 0..=9 {

@@ -1,5 +1,6 @@
 //! Parses generated texts with release 1.2.0 and with the current crate. Every text that 1.2.0
-//! accepts must keep its value, and must be formatted as before. `.ci/released` builds and runs this.
+//! accepts must keep its value, and must be formatted as before. `.ci/released` builds and runs
+//! this.
 
 use std::fmt::Display;
 use std::str::FromStr;

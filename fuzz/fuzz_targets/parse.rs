@@ -1,5 +1,5 @@
-//! Parses any bytes as a duration and as each temporal. No parser may panic, an error must point into
-//! the text, and a value must read back from its own text.
+//! Parses any bytes as a duration and as each temporal. No parser may panic, an error must point
+//! into the text, and a value must read back from its own text.
 
 #![no_main]
 
@@ -31,7 +31,8 @@ libfuzzer_sys::fuzz_target!(|text: &[u8]| {
     match parsed {
         Ok(duration) => {
             assert!(str::from_utf8(text).is_ok());
-            // Without a default unit, the only bare number that parses is zero, so the unit is irrelevant.
+            // Without a default unit, the only bare number that parses is zero, so the unit is
+            // irrelevant.
             assert_eq!(with_unit, parsed);
             for style in Style::ALL {
                 assert_eq!(duration.format(style).as_str().parse(), parsed);
@@ -41,7 +42,8 @@ libfuzzer_sys::fuzz_target!(|text: &[u8]| {
         Err(error) if text.len() <= 1024 => check_error(error, text),
         Err(error) => assert_eq!(error.offset(), 1024),
     }
-    // Space around a text must not change its value. It also bypasses the fast path for compact text.
+    // Space around a text must not change its value. It also bypasses the fast path for compact
+    // text.
     if text.len() <= 1020 {
         let padded = [b"\t", text, "\u{a0}\n".as_bytes()].concat();
         assert_eq!(Duration::parse(&padded).ok(), parsed.ok());

@@ -1,4 +1,4 @@
-//! Any bytes as a POSIX rule.
+//! Parses any bytes as a POSIX time zone rule.
 
 #![no_main]
 

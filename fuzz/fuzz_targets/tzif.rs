@@ -1,4 +1,4 @@
-//! Any bytes as a TZif file.
+//! Parses any bytes as a TZif file.
 
 #![no_main]
 

@@ -1,8 +1,8 @@
-//! What holds for any zone that was read.
+//! Checks that must hold for every zone that loads.
 
 use timeunit::{ChronoUnit, Instant, Resolve, Temporal, Zone, ZoneError};
 
-/// The instants to try come from the input too, so that they find its transitions.
+/// The instants to test are also taken from the input, so that they hit the zone's transitions.
 pub fn check(read: Result<Zone, ZoneError>, input: &[u8]) {
     let zone = match read {
         Ok(zone) => zone,
@@ -36,7 +36,8 @@ pub fn check(read: Result<Zone, ZoneError>, input: &[u8]) {
                 .instant(),
             instant
         );
-        // The next day may be out of range or skipped, but always resolves.
+        // Adding a day may leave the range, but must not fail just because the local time is
+        // skipped.
         assert_ne!(
             zone.at(instant).checked_add(1, ChronoUnit::Days).err(),
             Some(timeunit::Error::Invalid)

@@ -69,8 +69,8 @@ impl ChronoUnit {
             .ok_or(Error::Invalid)
     }
 
-    /// Returns the spellings that [`TimeUnit`] does not already have: first those that may end in an
-    /// added `s`, then those that may not.
+    /// Returns the spellings that [`TimeUnit`] does not already have: first those that may end in
+    /// an added `s`, then those that may not.
     const fn words(self) -> (&'static [&'static str], &'static [&'static str]) {
         match self {
             Self::HalfDays => (&["halfday", "half_day", "half-day", "half day"], &[]),

@@ -66,8 +66,8 @@ impl ChronoUnit {
         Self::Forever,
     ];
 
-    /// Returns the length of the unit. A year counts as 365.2425 days, an era as a billion years, and
-    /// `Forever` as [`Duration::MAX`].
+    /// Returns the length of the unit. A year counts as 365.2425 days, an era as a billion years,
+    /// and `Forever` as [`Duration::MAX`].
     pub fn duration(self) -> Duration {
         Duration::from_seconds(match self {
             Self::Weeks => 7 * SECONDS_PER_DAY,

@@ -14,9 +14,9 @@ pub struct DateTime {
 }
 
 impl DateTime {
-    /// Returns the local date-time at `instant`, in a place `offset_seconds` east of UTC. Fails with
-    /// [`Error::Invalid`] if the offset is more than 18 hours, and with [`Error::OutOfRange`] if the
-    /// date is out of range.
+    /// Returns the local date-time at `instant`, in a place `offset_seconds` east of UTC. Fails
+    /// with [`Error::Invalid`] if the offset is more than 18 hours, and with [`Error::OutOfRange`]
+    /// if the date is out of range.
     pub fn from_instant(instant: Instant, offset_seconds: i32) -> Result<Self, Error> {
         Self::from_local(
             instant.seconds() + checked_offset(offset_seconds)?,

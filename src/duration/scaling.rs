@@ -62,7 +62,8 @@ impl Duration {
     /// use timeunit::{Duration, Rounding, TimeUnit};
     ///
     /// let took = Duration::new(1, 234_560_000)?;
-    /// assert_eq!(took.round(10, TimeUnit::Milliseconds, Rounding::HalfEven)?.nanos(), 230_000_000);
+    /// assert_eq!(took.round(10, TimeUnit::Milliseconds, Rounding::HalfEven)?.nanos(),
+    /// 230_000_000);
     /// # Ok::<(), timeunit::Error>(())
     /// ```
     #[inline]

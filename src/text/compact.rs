@@ -32,7 +32,8 @@ pub(super) fn read(text: &[u8]) -> Option<Duration> {
         let unit = TimeUnit::from_symbol(byte(end), then_s)?.nanos() as u64;
         at = end + 1 + usize::from(then_s);
 
-        // The sum cannot overflow: 15 digits of days take 97 bits, and a text has at most 512 parts.
+        // The sum cannot overflow: 15 digits of days take 97 bits, and a text has at most 512
+        // parts.
         total += u128::from(whole) * u128::from(unit);
         if billionths > 0 {
             total += u128::from(billionths.checked_mul(unit)? / 1_000_000_000);

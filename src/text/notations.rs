@@ -1,5 +1,5 @@
-//! Recognises notations that people use but the parser rejects, such as dates and `1/2 h`. The parser
-//! fails somewhere in the middle of these, so its own error would name the wrong cause.
+//! Recognises notations that people use but the parser rejects, such as dates and `1/2 h`. The
+//! parser fails somewhere in the middle of these, so its own error would name the wrong cause.
 
 use super::cursor::Cursor;
 use super::{Cause, ParseError};

@@ -136,8 +136,9 @@ pub(super) fn clamped_value(digits: &[u8]) -> i32 {
     })
 }
 
-/// Multiplies `unit` by the fraction whose digits are given, and truncates the product. This is long
-/// multiplication from the last digit, which keeps only the carry, so it is exact at any length.
+/// Multiplies `unit` by the fraction whose digits are given, and truncates the product. This is
+/// long multiplication from the last digit, which keeps only the carry, so it is exact at any
+/// length.
 fn fraction_product<'a>(digits: impl DoubleEndedIterator<Item = &'a u8>, unit: u64) -> u64 {
     digits.rfold(0, |carry, digit| (value_of(digit) * unit + carry) / 10)
 }

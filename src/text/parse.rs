@@ -16,7 +16,8 @@ impl Duration {
     /// (`1h30m`, `2.5e-03 s`), ISO 8601 (`PT1H30M`), a clock with optional days or weeks before it
     /// (`1:30:00`, `2w3d04:05:06`), or `forever`.
     ///
-    /// Use this for bytes. For a string, prefer [`str::parse`], which has the same result and error.
+    /// Use this for bytes. For a string, prefer [`str::parse`], which has the same result and
+    /// error.
     ///
     /// ```
     /// use timeunit::Duration;
@@ -28,8 +29,8 @@ impl Duration {
         Self::parse_with_default(text, None)
     }
 
-    /// Like [`parse`](Self::parse), but also accepts a text that is only a number, which is taken to
-    /// be in `unit`. For a string, prefer [`from_str_with_unit`](Self::from_str_with_unit).
+    /// Like [`parse`](Self::parse), but also accepts a text that is only a number, which is taken
+    /// to be in `unit`. For a string, prefer [`from_str_with_unit`](Self::from_str_with_unit).
     pub fn parse_with_unit(text: &[u8], unit: TimeUnit) -> Result<Self, ParseError> {
         Self::parse_with_default(text, Some(unit))
     }

@@ -17,30 +17,34 @@ use crate::unit::names::is_listed;
 type Parsed<T> = Result<T, ParseError>;
 
 impl Date {
-    /// Parses a date such as `2024-01-31`. A year outside 0 to 9999 needs a sign. White space around
-    /// the text is ignored.
+    /// Parses a date such as `2024-01-31`. A year outside 0 to 9999 needs a sign. White space
+    /// around the text is ignored.
     ///
-    /// Prefer this to [`str::parse`] for text from a user: its error has the position and the cause.
+    /// Prefer this to [`str::parse`] for user input, because its error says what is wrong and
+    /// where.
     pub fn parse(text: &[u8]) -> Result<Self, ParseError> {
         parse_all(text, read_date)
     }
 }
 
 impl Time {
-    /// Parses a time such as `02:30`, `02:30:15` or `02:30:15.25`. The fraction follows a point or a
-    /// comma, and has up to nine digits. White space around the text is ignored. `24:00` and leap
+    /// Parses a time such as `02:30`, `02:30:15` or `02:30:15.25`. The fraction follows a point or
+    /// a comma, and has up to nine digits. White space around the text is ignored. `24:00` and leap
     /// seconds are rejected.
     ///
-    /// Prefer this to [`str::parse`] for text from a user: its error has the position and the cause.
+    /// Prefer this to [`str::parse`] for user input, because its error says what is wrong and
+    /// where.
     pub fn parse(text: &[u8]) -> Result<Self, ParseError> {
         parse_all(text, read_local_time)
     }
 }
 
 impl DateTime {
-    /// Parses a [date](Date::parse) and a [time](Time::parse), with `T` or white space between them.
+    /// Parses a [date](Date::parse) and a [time](Time::parse), with `T` or white space between
+    /// them.
     ///
-    /// Prefer this to [`str::parse`] for text from a user: its error has the position and the cause.
+    /// Prefer this to [`str::parse`] for user input, because its error says what is wrong and
+    /// where.
     pub fn parse(text: &[u8]) -> Result<Self, ParseError> {
         parse_all(text, |cursor| {
             let date = read_date(cursor)?;
@@ -56,13 +60,15 @@ impl Instant {
     /// before the offset, which is one of:
     ///
     /// - `Z`, `UTC` or `GMT`;
-    /// - a sign and hours, with optional minutes and seconds: `+01`, `+0100`, `-03:30`, `+00:53:28`;
+    /// - a sign and hours, with optional minutes and seconds: `+01`, `+0100`, `-03:30`,
+    ///   `+00:53:28`;
     /// - `UTC` or `GMT` and such a number: `UTC+1` is one hour east of Greenwich.
     ///
     /// The name of a zone may follow the offset, as Go prints it (`+0100 CET`) or as Java does
     /// (`+01:00[Europe/Paris]`). The name is ignored, because the offset determines the instant.
     ///
-    /// Prefer this to [`str::parse`] for text from a user: its error has the position and the cause.
+    /// Prefer this to [`str::parse`] for user input, because its error says what is wrong and
+    /// where.
     ///
     /// ```
     /// use timeunit::Instant;
@@ -236,8 +242,9 @@ fn read_utc_offset(cursor: &mut Cursor<'_>) -> Parsed<i32> {
     }
 }
 
-/// Reads what follows the sign of an offset: hours, minutes and seconds, with or without colons. Only
-/// after `UTC` may the hours have one digit; a bare `+1` is more likely to have been cut short.
+/// Reads what follows the sign of an offset: hours, minutes and seconds, with or without colons.
+/// Only after `UTC` may the hours have one digit; a bare `+1` is more likely to have been cut
+/// short.
 fn read_offset_digits(cursor: &mut Cursor<'_>, is_negative: bool, after_utc: bool) -> Parsed<i32> {
     let start = cursor.offset();
     let is_digit_or_colon = |byte: &u8| matches!(byte, b'0'..=b'9' | b':');

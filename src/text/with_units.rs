@@ -61,7 +61,8 @@ impl UnitOrder {
         self.previous_unit = unit;
     }
 
-    /// Accepts the `M` just before the cursor as minutes, if it comes after hours or before seconds.
+    /// Accepts the `M` just before the cursor as minutes, if it comes after hours or before
+    /// seconds.
     fn accept_capital_m(&mut self, after: Cursor<'_>) -> Result<i64, Cause> {
         if self.previous_unit != TimeUnit::Hours.nanos() && !seconds_follow(after) {
             return Err(Cause::CapitalM);

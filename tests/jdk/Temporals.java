@@ -16,7 +16,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
-/** ChronoUnit, on its own and on the four temporals. */
+/** Cases for ChronoUnit, and for its use with instants, dates, times and date-times. */
 final class Temporals extends Cases {
     private static final List<LocalDate> DATES =
             Stream.of("2024-01-31", "2024-02-29", "2023-02-28", "2023-08-31", "2023-11-30",
@@ -68,7 +68,7 @@ final class Temporals extends Cases {
         }
         plus("datetime", LocalDateTime.parse("2024-01-01T00:00"), 256, HALF_DAYS);
         for (long nanos : List.of(Long.MAX_VALUE, Long.MIN_VALUE)) {
-            // The seconds between these overflow as nanoseconds, though the whole does not.
+            // In nanoseconds, the whole seconds between these overflow, but the exact difference fits.
             Instant start = Instant.ofEpochSecond(0, nanos > 0 ? 999_999_999 : 0);
             for (int beyond = -1; beyond <= 1; beyond++) {
                 Instant end = start.plusNanos(nanos).plusNanos(beyond);
@@ -102,7 +102,7 @@ final class Temporals extends Cases {
         if (!unit.isSupportedBy(first)) {
             return;
         }
-        // Off each end, across the whole range, and by the largest amounts.
+        // Add beyond each end of the range, across the whole range, and the largest amounts.
         BigInteger span = unit.isTimeBased()
                 ? nanosBetween(first, last).divide(big(unit.getDuration().toNanos()))
                 : big(unit.between(first, last));
@@ -124,7 +124,7 @@ final class Temporals extends Cases {
         }
     }
 
-    /** Measures to just before, on and just after a whole number of units. */
+    /** Counts the units to an end just before, exactly at and just after a whole number of them. */
     private void almostComplete(String type, Temporal start, long amount, ChronoUnit unit) {
         ChronoUnit finest = start instanceof LocalDate ? ChronoUnit.DAYS : NANOS;
         int nudge = random.nextInt(3) - 1;

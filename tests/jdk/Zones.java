@@ -17,14 +17,14 @@ import java.util.Set;
 import java.util.TreeMap;
 
 /**
- * ZonedDateTime near transitions. Each zone is written into the cases as TZif, so they depend on no
- * database. The committed ones are made up here; a larger scale adds the JDK's own.
+ * Cases for ZonedDateTime near transitions. They include each zone as TZif data, so they need no
+ * database. The committed cases use zones invented here. A larger scale adds the JDK's own zones.
  */
 final class Zones extends Cases {
     private static final Instant FIRST = Instant.parse("1900-01-01T00:00:00Z");
     private static final Instant LAST = Instant.parse("2040-01-01T00:00:00Z");
 
-    /** An offset, and then for each change the time on the old clocks and the new offset. */
+    /** Takes the first offset, then each transition's local time and the offset after it. */
     private static final List<String> MADE_UP =
             List.of("+01:00 2023-03-26T02:00 +02:00 2023-10-29T03:00 +01:00"
                             + " 2024-03-31T02:00 +02:00 2024-10-27T03:00 +01:00",
@@ -77,7 +77,7 @@ final class Zones extends Cases {
                 plus(number, near, amount, unit);
                 between(number, near, near(pick(changes), zone), unit);
                 if (unit.isSupportedBy(near) && Math.abs(amount) < 4 && unit != ChronoUnit.ERAS) {
-                    // From where the sum lands on the clocks near the change, in a gap too.
+                    // Start so that the result is a local time near the transition, or in its gap.
                     LocalDateTime aim = pick(changes).getDateTimeBefore().plusSeconds(distance());
                     ZonedDateTime start = aim.minus(amount, unit).atZone(zone);
                     plus(number, start, amount, unit);
@@ -115,14 +115,14 @@ final class Zones extends Cases {
         }
     }
 
-    /** Of the JDK's zones, the TZif has only the changes from FIRST to LAST. */
+    /** For one of the JDK's own zones, the TZif data has only the transitions from FIRST to LAST. */
     private static boolean isCovered(ZoneId zone, long second) {
         return zone.getId().startsWith("MadeUp")
                 || (FIRST.getEpochSecond() + 172_800 < second
                         && second < LAST.getEpochSecond() - 172_800);
     }
 
-    /** Version 2, in hexadecimal, with an empty first block and no rule. */
+    /** Returns TZif version 2 data in hexadecimal, with an empty first block and no rule. */
     private static String tzif(List<ZoneOffsetTransition> changes) {
         List<ZoneOffset> types = new ArrayList<>(List.of(changes.getFirst().getOffsetBefore()));
         changes.stream().map(ZoneOffsetTransition::getOffsetAfter).distinct().forEach(types::add);
