@@ -39,8 +39,8 @@ template <class Chrono>
 static void compare_with_c(tu_unit unit)
 {
     std::mt19937_64 random(unit);
-    for (int turn = 0; turn < 2000; turn++) {
-        const int64_t amount = static_cast<int64_t>(random()) >> turn % 64;
+    for (int sample = 0; sample < 2000; sample++) {
+        const int64_t amount = static_cast<int64_t>(random()) >> sample % 64;
         const tu_duration any{amount, static_cast<int32_t>(random() % SECOND)};
         CHECK_EQ(saturating_cast<Chrono>(any).count(), tu_convert_duration(any, unit));
         tu_duration expected = amount < 0 ? most_negative : longest;
@@ -59,7 +59,7 @@ static void both_ways_agree_with_c()
     compare_with_c<duration<int64_t, std::ratio<3600>>>(TU_HOURS);
 }
 
-static void a_floating_count_gives_the_nearest_nanosecond()
+static void a_floating_count_rounds_to_the_nearest_nanosecond()
 {
     using real = std::numeric_limits<double>;
     CHECK((to_duration(0.3s) == tu_duration{0, 300000000}));
@@ -115,5 +115,5 @@ constexpr bool operator==(wrapper, wrapper)
 using theirs::operator==;
 static_assert(longest == most_negative);
 
-RUN_TESTS(TEST(both_ways_agree_with_c), TEST(a_floating_count_gives_the_nearest_nanosecond),
+RUN_TESTS(TEST(both_ways_agree_with_c), TEST(a_floating_count_rounds_to_the_nearest_nanosecond),
           TEST(text_is_one_call_each_way))

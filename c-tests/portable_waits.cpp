@@ -9,7 +9,7 @@
 using namespace std::chrono;
 using timeunit::status;
 
-// A wait, and what lets it succeed.
+// A wait, and the function that lets it succeed.
 struct waiter {
     std::function<status(hours, tu_stop *)> for_hours;
     std::function<status(nanoseconds, tu_stop *)> for_nanos;
@@ -190,25 +190,25 @@ static void every_mutex_is_locked()
     check_lock<spin_lock>();
 }
 
-// With an hour's interval, a wait that had to look would meet the watchdog.
+// With an interval of an hour, a wait that relied on polling would meet the watchdog.
 template <class Condvar>
 static void check_interval()
 {
     Condvar changed;
     std::mutex mutex;
     tu_stop stop = TU_STOP_INIT;
-    int looks = 0;
-    const auto look = [&] { return ++looks == 0; };
+    int checks = 0;
+    const auto count_checks = [&] { return ++checks == 0; };
     CHECK(timeunit::set_interval(stop, 1h));
     std::unique_lock<std::mutex> lock(mutex);
-    CHECK(timeunit::wait_for(changed, lock, 300ms, look, stop).timed_out());
-    CHECK(looks < 10);
+    CHECK(timeunit::wait_for(changed, lock, 300ms, count_checks, stop).timed_out());
+    CHECK(checks < 10);
 
     std::thread requester = soon([&] {
         const std::lock_guard<std::mutex> guard(mutex);
         CHECK_OK(tu_stop_request(&stop));
     });
-    CHECK(timeunit::wait_for(changed, lock, hours::max(), look, stop).stopped());
+    CHECK(timeunit::wait_for(changed, lock, hours::max(), count_checks, stop).stopped());
     lock.unlock();
     requester.join();
 }

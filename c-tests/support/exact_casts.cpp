@@ -16,14 +16,14 @@ static std::vector<Rep> counts()
     using limits = std::numeric_limits<Rep>;
     std::vector<Rep> all = {limits::lowest(), (limits::min)(), (limits::max)(), Rep(0), Rep(1)};
     std::mt19937_64 random(1);
-    for (int turn = 0; turn < 64; turn++) {
-        const auto bits = static_cast<std::int64_t>(random()) >> turn;
+    for (int sample = 0; sample < 64; sample++) {
+        const auto bits = static_cast<std::int64_t>(random()) >> sample;
         if constexpr (std::is_integral_v<Rep>) {
             all.push_back(static_cast<Rep>(bits));
         } else {
             // Whole numbers, ties in nanoseconds, and full mantissas of every size.
             const int exponent = static_cast<int>(random() % 200) - 130;
-            all.insert(all.end(), {Rep(bits), Rep(turn - 32) / 2, Rep(turn) / 1024,
+            all.insert(all.end(), {Rep(bits), Rep(sample - 32) / 2, Rep(sample) / 1024,
                                    std::ldexp(Rep(bits) / 3, exponent)});
         }
     }
@@ -98,7 +98,9 @@ struct periods {
 int main()
 {
     periods<std::femto, std::nano, std::deci, std::ratio<1>, std::ratio<1001, 30000>,
-            std::ratio<604800>, std::ratio<1, 4294967296>, std::ratio<4000000007, 9000000001>>::
-        print<char, signed char, unsigned char, short, unsigned short, int, unsigned, long,
-              unsigned long, long long, unsigned long long, float, double, long double>();
+            std::ratio<31556952000>, std::ratio<1, 4294967296>,
+            std::ratio<4000000007, 9000000001>>::print<char, signed char, unsigned char, short,
+                                                       unsigned short, int, unsigned, long,
+                                                       unsigned long, long long, unsigned long long,
+                                                       float, double, long double>();
 }

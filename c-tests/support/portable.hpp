@@ -1,5 +1,5 @@
-// Runs tests one after another under a watchdog, with nothing but standard C++. The programs named
-// portable_* use it, and are the ones that MSVC builds.
+// Runs tests one after another under a watchdog, using only standard C++. The programs named
+// portable_* use this header, and they are the ones that MSVC builds.
 #ifndef PORTABLE_HPP
 #define PORTABLE_HPP
 
