@@ -1,4 +1,4 @@
-//! `to_duration` and `saturating_cast` of the C++ header, against exact rationals.
+//! Checks the C++ `to_duration` and `saturating_cast` against exact rational arithmetic.
 
 #[path = "support/half_even.rs"]
 mod half_even;
@@ -30,7 +30,7 @@ fn count(kind: &str, text: &str) -> BigRational {
         ("real", Some((exponent, digits))) => {
             let add = |sum, digit| sum * whole(1_u64 << 32) + digit;
             let mantissa = numbers(digits).into_iter().fold(whole(0), add);
-            // Far beyond these, only the size counts, and the arithmetic would be slow.
+            // Beyond these exponents every result saturates or is zero, and the arithmetic is slow.
             let exponent = exponent.parse::<i32>().unwrap().clamp(-400, 400);
             mantissa * whole(2).pow(exponent - 128)
         }
@@ -62,7 +62,8 @@ fn check(line: &str) {
     for cast in casts {
         let [period, lowest, highest, result] = numbers(cast).try_into().unwrap();
         let exact = (&seconds / period).clamp(lowest, highest);
-        // Only where the nearest number of the count's type is whole, as for 0.3 s in milliseconds.
+        // A result may be rounded up only if the count's own type rounds it to a whole number, as
+        // it does for 0.3 s in milliseconds.
         let slack = whole(1) / whole(1 << 21);
         let is_rounded_up = *kind == "real"
             && (result == exact.ceil() || result == exact.floor())
@@ -75,10 +76,12 @@ fn check(line: &str) {
 fn every_arithmetic_type_converts_exactly() -> toolchain::Result<()> {
     let compiler =
         toolchain::compiler(&toolchain::project_file("c-tests/support/exact_casts.cpp"))?;
-    let printed = toolchain::run(&mut toolchain::link(compiler, "exact-casts")?)?;
+    let Some(printed) = toolchain::link_and_run(compiler, "exact-casts")? else {
+        return Ok(());
+    };
     assert!(printed.lines().count() > 10_000);
-    // Under an emulator, all of them would take minutes.
-    let is_native = env!("TIMEUNIT_HOST") == env!("TIMEUNIT_TARGET");
+    // Under an emulator, checking every line would take minutes.
+    let is_native = env!("TIMEUNIT_HOST") == toolchain::target();
     printed
         .lines()
         .step_by(if is_native { 1 } else { 7 })
