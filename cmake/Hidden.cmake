@@ -20,9 +20,10 @@ if(timeunit_format STREQUAL "Elf")
 elseif(timeunit_format STREQUAL "MachO")
   set(timeunit_hidden_flags -Wl,-dead_strip)
 elseif(timeunit_format STREQUAL "Pe" AND timeunit_has_PTHREADS)
-  # LLVM's linker for MinGW lacks --exclude-libs, so every function is listed.
+  # LLVM's linker for MinGW lacks --exclude-libs, so every function is listed. --gc-sections would
+  # not help, because rustc puts all the functions for this target in one section.
   list(JOIN timeunit_exports "," names)
-  set(timeunit_hidden_flags "-Xlinker --exclude-symbols=${names}" -Wl,--gc-sections)
+  set(timeunit_hidden_flags "-Xlinker --exclude-symbols=${names}")
 endif()
 
 # An imported target belongs to no export set, so a parent project can export a library that links
@@ -31,5 +32,6 @@ endif()
 add_library(timeunit::hidden INTERFACE IMPORTED GLOBAL)
 target_link_libraries(timeunit::hidden INTERFACE timeunit::static ${timeunit_hidden_flags})
 if(timeunit_format STREQUAL "MachO")
+  # The archive's path is not known yet, and only a link option can compute it later.
   target_link_options(timeunit::hidden INTERFACE "LINKER:-load_hidden,$<TARGET_FILE:timeunit_static>")
 endif()
