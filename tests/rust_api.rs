@@ -3,7 +3,7 @@
 use std::panic::catch_unwind;
 use std::time::SystemTime;
 
-use timeunit::{DateTime, Deadline, Duration, Error, Instant, TimeUnit, Zone};
+use timeunit::{DateTime, Deadline, Duration, Instant, TimeUnit, Zone};
 
 type Result = std::result::Result<(), Box<dyn std::error::Error>>;
 
@@ -91,7 +91,7 @@ fn system_time_converts_on_both_sides_of_the_epoch() -> Result {
     #[cfg(unix)]
     assert_eq!(
         Instant::try_from(SystemTime::UNIX_EPOCH + std::time::Duration::from_secs(1 << 62)),
-        Err(Error::OutOfRange)
+        Err(timeunit::Error::OutOfRange)
     );
     Ok(())
 }

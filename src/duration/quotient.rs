@@ -52,11 +52,18 @@ impl Duration {
             let remainder = Self::carry((seconds % divisor.seconds).into(), nanos)?;
             return Ok((seconds / divisor.seconds, remainder));
         }
-        let (dividend, by) = (self.total_nanos(), divisor.total_nanos());
-        let quotient =
-            wide::scale(dividend, 1, wide::positive(by.abs())?, Rounding::Trunc) * by.signum();
-        let quotient = i64::try_from(quotient).or(Err(Error::OutOfRange))?;
-        let remainder = Self::from_nanos(dividend - i128::from(quotient) * by)?;
+        let by = divisor.total_nanos();
+        let quotient = i64::try_from(self.nanos_divided_by(by)?).or(Err(Error::OutOfRange))?;
+        let remainder = Self::from_nanos(self.total_nanos() - i128::from(quotient) * by)?;
         Ok((quotient, remainder))
+    }
+
+    /// Divides the duration's nanoseconds by any `divisor` but zero, truncating toward zero.
+    // The 128-bit division is large, so its callers share one copy.
+    #[inline(never)]
+    pub(super) fn nanos_divided_by(self, divisor: i128) -> Result<i128, Error> {
+        let magnitude = wide::positive(divisor.abs())?;
+        let quotient = wide::scale(self.total_nanos(), 1, magnitude, Rounding::Trunc);
+        Ok(if divisor < 0 { -quotient } else { quotient })
     }
 }

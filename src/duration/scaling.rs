@@ -48,9 +48,7 @@ impl Duration {
 
     #[cold]
     fn divided_by_wide(self, divisor: i64) -> Result<Self, Error> {
-        let magnitude = wide::positive(divisor.unsigned_abs().into())?;
-        let nanos = wide::scale(self.total_nanos(), 1, magnitude, Rounding::Trunc);
-        Self::from_nanos(nanos * i128::from(divisor.signum()))
+        Self::from_nanos(self.nanos_divided_by(divisor.into())?)
     }
 
     /// Rounds the duration to a whole multiple of `step` of `unit`.

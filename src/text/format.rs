@@ -53,7 +53,7 @@ impl Duration {
             }
             Style::Compact => {
                 text.minus_if(negative);
-                if magnitude.is_below_a_second() && magnitude.nanos > 0 {
+                if self.is_below_a_second() && magnitude.nanos > 0 {
                     text.below_a_second(magnitude.nanos);
                 } else {
                     text.hours_to_seconds(magnitude, false, *b"hms");
@@ -86,12 +86,15 @@ impl Duration {
         let digits = fraction_digits as usize;
         let last_digit_nanos = *LAST_DIGIT_NANOS.get(digits).ok_or(Error::Invalid)?;
         let magnitude = Magnitude::of(self);
-        let shows_zero =
-            magnitude.is_below_a_second() & (magnitude.nanos < last_digit_nanos.into());
+        let shows_zero = self.is_below_a_second() & (magnitude.nanos < last_digit_nanos.into());
         let mut text = Formatted::EMPTY;
         text.minus_if(self.is_negative() & !shows_zero);
         text.clock(magnitude, digits);
         Ok(text)
+    }
+
+    fn is_below_a_second(self) -> bool {
+        self.toward_zero().0 == 0
     }
 }
 
@@ -114,10 +117,6 @@ impl Magnitude {
             seconds: seconds % 60,
             nanos: nanos.unsigned_abs().into(),
         }
-    }
-
-    fn is_below_a_second(self) -> bool {
-        self.hours | self.minutes | self.seconds == 0
     }
 }
 
@@ -228,6 +227,8 @@ impl Formatted {
     }
 
     /// Appends a number of up to 16 digits.
+    // Every style calls this, and one shared copy keeps the library smaller.
+    #[inline(never)]
     fn number(&mut self, number: u64) {
         if number < EIGHT_DIGITS {
             self.short_number(number);
