@@ -1,4 +1,4 @@
-# The programs that `cargo test` runs, here against the library as it is installed.
+# Builds the programs that `cargo test` runs, against the library that CMake builds.
 
 include(CheckLanguage)
 check_language(CXX)
@@ -32,11 +32,11 @@ foreach(source IN LISTS programs)
   cmake_path(GET source STEM name)
   add_executable(${name} "${source}")
   target_link_libraries(${name} PRIVATE timeunit::timeunit ${CMAKE_DL_LIBS})
-  if(name MATCHES "_cpp20$|^chrono_stops$")
+  if(name MATCHES "_cpp20$")
     set_target_properties(${name} PROPERTIES CXX_STANDARD 20)
   endif()
   if(WIN32)
-    # Windows looks for a DLL beside the program.
+    # Windows searches for a DLL in the program's directory.
     set_target_properties(${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
   endif()
   add_test(NAME ${name} COMMAND ${name})
@@ -44,5 +44,6 @@ foreach(source IN LISTS programs)
     ENVIRONMENT "TIMEUNIT_JDK_CASES=${PROJECT_SOURCE_DIR}/tests/jdk")
 endforeach()
 if(TARGET constant_units)
+  # The header's inline conversions exist only in an optimised build.
   target_compile_options(constant_units PRIVATE -O2)
 endif()

@@ -24,7 +24,6 @@ fn build_and_run(name: &str, source: &Path) -> Result<()> {
             feature.to_uppercase().replace('-', "_")
         ));
     }
-    compiler.args((name == "chrono_stops").then_some("-std=c++20"));
     // The header's inline conversions exist only in an optimised build.
     compiler.args((name == "constant_units").then_some("-O2"));
     let mut program = toolchain::link(compiler, name)?;

@@ -18,9 +18,20 @@ fn msvc_gets_none_of_gccs_options() {
     assert!(flags.contains(&"-WX") && !flags.contains(&"-pthread") && !flags.contains(&"-Wall"));
     assert_eq!(
         link_flags(target),
-        ["-Fedemo.exe", "-Fodemo.obj", "deps/timeunit.dll.lib"]
+        [
+            "-Fedemo.exe",
+            "-Fodemo.obj",
+            "-link",
+            "deps/timeunit.dll.lib"
+        ]
     );
     assert_eq!(dialect::search_path(target), "PATH");
+    for (source, argument) in [("a.c", "-Tca.c"), ("a.cpp", "-Tpa.cpp")] {
+        assert_eq!(
+            dialect::source_argument(target, Path::new(source)),
+            argument
+        );
+    }
 }
 
 #[test]

@@ -7,6 +7,20 @@ pub fn is_msvc(target: &str) -> bool {
     target.ends_with("-msvc")
 }
 
+fn joined(option: &str, path: &Path) -> OsString {
+    OsString::from_iter([option.as_ref(), path.as_os_str()])
+}
+
+/// The argument that names a source file. clang-cl would take a path such as `/opt` for an option.
+pub fn source_argument(target: &str, source: &Path) -> OsString {
+    let is_c = source.extension().is_some_and(|ending| ending == "c");
+    match (is_msvc(target), is_c) {
+        (true, true) => joined("-Tc", source),
+        (true, false) => joined("-Tp", source),
+        (false, _) => source.into(),
+    }
+}
+
 /// The options that turn on warnings and make them errors.
 pub fn compile_flags(target: &str) -> &'static [&'static str] {
     if is_msvc(target) {
@@ -17,12 +31,17 @@ pub fn compile_flags(target: &str) -> &'static [&'static str] {
 }
 
 /// The options that link `program` against the shared library in the directory `libraries`.
+/// They must come last.
 pub fn link_flags(target: &str, libraries: &Path, program: &Path) -> Vec<OsString> {
-    let joined = |flag: &str, path: &Path| OsString::from_iter([flag.as_ref(), path.as_os_str()]);
     if is_msvc(target) {
         let object = joined("-Fo", &program.with_extension("obj"));
         let import_library = libraries.join("timeunit.dll.lib").into();
-        return vec![joined("-Fe", program), object, import_library];
+        return vec![
+            joined("-Fe", program),
+            object,
+            "-link".into(),
+            import_library,
+        ];
     }
     let mut flags = vec![
         joined("-o", program),

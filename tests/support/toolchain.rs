@@ -86,7 +86,7 @@ pub fn compiler(source: &Path) -> Result<Command> {
         .try_get_compiler()?
         .to_command();
     command.args(dialect::compile_flags(target()));
-    command.arg(source);
+    command.arg(dialect::source_argument(target(), source));
     Ok(command)
 }
 
