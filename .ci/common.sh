@@ -1,19 +1,21 @@
 # shellcheck shell=bash
-# Sourced by every script here. Each can be run alone, after .ci/install.
+# Every script here sources this file. After .ci/install, each script can run alone.
 
 set -euo pipefail
 cd "$(dirname "${BASH_SOURCE[0]}")/.."
 root=$PWD
 work=$root/target/ci
 mkdir -p "$work"
-export PATH=$work/venv/bin:$PATH
+export PATH=$work/venv/bin:$work/actionlint/bin:$PATH
 jobs=$(nproc)
-# Nothing here is debugged or built twice, and both take time.
+# Debug information and incremental compilation only cost time in CI.
 export CARGO_PROFILE_DEV_DEBUG=0 CARGO_INCREMENTAL=0
 # shellcheck disable=SC2034 # The scripts use it.
 strict=(-Wall -Wextra -Wpedantic -Werror)
 # shellcheck disable=SC2034 # The scripts use it.
 version=$(sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml)
+# shellcheck disable=SC2034 # The scripts use it.
+oldest_rust=$(sed -n 's/^rust-version = "\(.*\)"/\1/p' Cargo.toml)
 
 step() {
     printf '\n== %s\n' "$*"
@@ -24,7 +26,7 @@ fail() {
     exit 1
 }
 
-# Shows what a command printed only if it fails.
+# quietly COMMAND...: runs the command, and shows its output only if it fails.
 quietly() {
     local output
     output=$("$@" 2>&1) || {
@@ -33,12 +35,12 @@ quietly() {
     }
 }
 
-# Unlike head it reads to the end, so that the writer cannot die of SIGPIPE.
+# Unlike `head -1`, this reads all its input, so the writer is never killed by SIGPIPE.
 first_line() {
     sed -n 1p
 }
 
-# fails_with PATTERN COMMAND...: the command must fail, and say why.
+# fails_with PATTERN COMMAND...: checks that the command fails, with output that matches PATTERN.
 fails_with() {
     local pattern=$1 output
     shift
@@ -48,7 +50,7 @@ fails_with() {
     grep -qE -- "$pattern" <<<"$output" || fail "no \"$pattern\" in: $output"
 }
 
-# build SOURCE DIRECTORY [CMAKE OPTION]...
+# build SOURCE DIRECTORY [CMAKE OPTION]...: configures and builds a CMake project.
 build() {
     local source=$1 directory=$2
     shift 2
@@ -56,7 +58,8 @@ build() {
     quietly cmake --build "$directory" --parallel "$jobs"
 }
 
-# The tests mostly sleep, so more run at once than there are processors.
+# run_ctest DIRECTORY [CTEST OPTION]...: runs the tests, and lists what they skipped. They mostly sleep,
+# so more of them run at once than there are processors.
 run_ctest() {
     local directory=$1
     shift
@@ -66,14 +69,19 @@ run_ctest() {
     grep '^not run' "$directory/Testing/Temporary/LastTest.log" | sort -u || true
 }
 
-# any_of NAME...: a pattern for exactly those tests.
+# any_of NAME...: prints a regular expression that matches exactly those names.
 any_of() {
     local IFS='|'
     echo "^($*)$"
 }
 
-# The bytes that `size` counts, which leaves out the padding in the file.
+# code_and_data FILE: prints the size of its code and data in bytes, without padding.
 code_and_data() {
+    if [[ $1 == *.dylib ]]; then
+        # For Mach-O, the Berkeley format would count whole pages and the symbol table.
+        llvm-size-22 --format=sysv "$1" | awk '$1 == "Total" { print $2 }'
+        return
+    fi
     llvm-size-22 --format=berkeley "$1" |
         awk 'NR == 1 { while ($++column != "dec") {} } END { print $column }'
 }
@@ -82,10 +90,11 @@ check_size() {
     local size limit=$((160 * 1024))
     size=$(code_and_data "$1")
     echo "${1##*/} has $size bytes of code and data; the limit is $limit"
-    ((size <= limit)) || fail "too large"
+    ((size <= limit)) || fail "${1##*/} is too large"
 }
 
-# A panic would need a function with one of these names, so their absence holds for every input.
+# cannot_panic LIBRARY: a panic needs a function with one of these names. If the library has none, it
+# cannot panic on any input.
 cannot_panic() {
     local symbols
     symbols=$(llvm-nm-22 "$1")
@@ -94,7 +103,7 @@ cannot_panic() {
 }
 
 check_cannot_panic() {
-    cannot_panic "$1" || fail "panic machinery is linked into $1"
+    cannot_panic "$1" || fail "$1 contains code for panics"
 }
 
 declared_functions() {
@@ -103,7 +112,7 @@ declared_functions() {
         sort
 }
 
-# consumer_project WAY DIRECTORY: lays c-tests/consumers/WAY.cmake out as a project.
+# consumer_project WAY DIRECTORY: creates a project whose CMakeLists.txt is c-tests/consumers/WAY.cmake.
 consumer_project() {
     rm -rf "$2"
     mkdir -p "$2"
@@ -111,12 +120,14 @@ consumer_project() {
     cp "c-tests/consumers/$1.cmake" "$2/CMakeLists.txt"
 }
 
-# Builds and installs the library as the README does, and sets $prefix.
+# install_library [BUILD DIRECTORY]: builds and installs the library as the README does, and sets
+# $prefix. Scripts that use the same directory must be in one group of .ci/run.
 install_library() {
-    prefix=$work/prefix
+    local library=${1:-$work/library}
+    prefix=$library-prefix
     rm -rf "$prefix"
-    build . "$work/library" -DBUILD_TESTING=OFF -DCMAKE_INSTALL_LIBDIR=lib
-    quietly cmake --install "$work/library" --prefix "$prefix"
+    build . "$library" -DBUILD_TESTING=OFF -DCMAKE_INSTALL_LIBDIR=lib
+    quietly cmake --install "$library" --prefix "$prefix"
 }
 
 jdk_25() {
@@ -130,7 +141,7 @@ jdk_25() {
     fail "no JDK 25 in JAVA_HOME or /usr/lib/jvm"
 }
 
-# check_landing_pads OBJDUMP LIBRARY INSTRUCTION: every export begins with it.
+# check_landing_pads OBJDUMP LIBRARY INSTRUCTION: checks that every export begins with INSTRUCTION.
 check_landing_pads() {
     local entries
     entries=$("$1" -d --no-show-raw-insn "$2" | sed -nE '/<tu_[a-z_0-9]+>:$/{n;p}')
@@ -138,7 +149,8 @@ check_landing_pads() {
     ! grep -vP ":\t$3" <<<"$entries" || fail "an export does not begin with $3"
 }
 
-# check_full_relro LIBRARY PAGE_SIZE: all is bound at load time, and then made read-only.
+# check_full_relro LIBRARY PAGE_SIZE: checks that every symbol is bound at load time, and that the
+# relocated data then becomes read-only.
 check_full_relro() {
     local address size
     readelf --dynamic "$1" | grep BIND_NOW >/dev/null || fail "$1 binds lazily"

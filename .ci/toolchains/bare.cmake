@@ -1,4 +1,4 @@
-# For a TIMEUNIT_RUST_TARGET with no operating system, and a CMAKE_C_COMPILER_TARGET to match.
+# For bare metal. The caller sets TIMEUNIT_RUST_TARGET and a matching CMAKE_C_COMPILER_TARGET.
 set(CMAKE_SYSTEM_NAME Generic)
 set(CMAKE_C_COMPILER clang-22)
 set(CMAKE_AR /usr/bin/llvm-ar-22)

@@ -1,4 +1,4 @@
-# With none of Microsoft's headers or libraries, so that only a static library can be built.
+# .ci/msvc points INCLUDE and LIB at Wine's headers and libraries, in place of Microsoft's.
 set(CMAKE_SYSTEM_NAME Windows)
 set(CMAKE_SYSTEM_PROCESSOR AMD64)
 set(CMAKE_C_COMPILER clang-cl-22)

@@ -1,4 +1,4 @@
-# With none of Microsoft's headers or libraries, so that it can only be configured.
+# clang's GCC-style driver for MSVC. .ci/msvc only configures with it.
 set(CMAKE_SYSTEM_NAME Windows)
 set(CMAKE_SYSTEM_PROCESSOR AMD64)
 set(CMAKE_C_COMPILER clang-22)

@@ -1,13 +1,13 @@
-/* The JDK's conversion cases with no C library. .ci/bare writes them into cases.inc. */
+/* Runs the JDK's conversion cases on bare metal. .ci/bare writes the cases to cases.inc. */
 #include <timeunit.h>
 
 #if defined(TU_HAS_CLOCKS) || defined(TU_HAS_PTHREADS) || defined(TU_HAS_ERRNO)
-#error "There is no system."
+#error "Bare metal has no clocks, threads or errno."
 #endif
 
 enum operation { convert, duration_of, convert_duration, multiply, divide, rate, round_to };
 
-/* The answer is one number, or the two of a duration, or an error number and -1. */
+/* An answer is a number, the two fields of a duration, or an error number followed by -1. */
 static const struct {
     enum operation operation;
     int64_t arguments[5], answer[2];
@@ -24,7 +24,7 @@ static bool agrees(enum operation operation, const int64_t *in, const int64_t *a
     if (operation == convert_duration) {
         return tu_convert_duration(duration, (tu_unit)in[2]) == answer[0];
     }
-    /* A count stands in the seconds, with no nanoseconds. */
+    /* A result that is a single number is stored in `seconds`. */
     tu_duration out = {0, 0};
     const int status =
         operation == duration_of ? tu_duration_of(in[0], (tu_unit)in[1], &out)
@@ -37,7 +37,7 @@ static bool agrees(enum operation operation, const int64_t *in, const int64_t *a
                        : out.seconds == answer[0] && out.nanos == answer[1];
 }
 
-/* Something of each other section, and each error number. */
+/* Calls one function from each other section of the header, and provokes each error number. */
 static bool the_rest_works(void)
 {
     static tu_zone zone;
@@ -59,7 +59,7 @@ static bool the_rest_works(void)
            tu_zone_to_datetime(&zone, (tu_instant){0, 0}, &shown) == 0 && shown.time.minute == 30;
 }
 
-/* How many cases agree, or -1 if anything is wrong. */
+/* Returns the number of cases, or -1 if any check fails. */
 int check(void)
 {
     const int count = (int)(sizeof cases / sizeof cases[0]);

@@ -1,4 +1,4 @@
-/* Starts a Cortex-M, runs the cases, and tells the emulator through semihosting. */
+/* Start-up code for a Cortex-M. It runs the cases, and reports the result through semihosting. */
 #include <stdint.h>
 
 #define SYS_EXIT 0x18

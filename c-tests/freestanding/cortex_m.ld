@@ -1,4 +1,4 @@
-/* qemu's mps2-an386, which loads every section where it belongs. */
+/* For qemu's mps2-an386. qemu loads each section at its address, so nothing is copied at start-up. */
 ENTRY(reset)
 SECTIONS {
   .text 0 : { KEEP(*(.vectors)) *(.text*) *(.rodata*) }

@@ -1,4 +1,4 @@
-/* The header under clang-cl, with none of Microsoft's headers and no start-up code. */
+/* Uses the library from clang-cl, without a C library's headers or start-up code. */
 #include <timeunit.h>
 
 #if !defined(_MSC_VER) || !defined(TU_HAS_CLOCKS) || defined(TU_HAS_PTHREADS)
