@@ -120,10 +120,10 @@ consumer_project() {
     cp "c-tests/consumers/$1.cmake" "$2/CMakeLists.txt"
 }
 
-# install_library [BUILD DIRECTORY]: builds and installs the library as the README does, and sets
-# $prefix. Scripts that use the same directory must be in one group of .ci/run.
+# Builds and installs the library as the README does, and sets $prefix. The scripts that call this
+# share a build directory, so they must be in one group of .ci/run.
 install_library() {
-    local library=${1:-$work/library}
+    local library=$work/library
     prefix=$library-prefix
     rm -rf "$prefix"
     build . "$library" -DBUILD_TESTING=OFF -DCMAKE_INSTALL_LIBDIR=lib
