@@ -114,6 +114,60 @@ static void an_error_checking_mutex_reports_misuse(void)
     }
 }
 
+#ifdef __GLIBC__
+static void init_error_checking_mutex(int robustness, int protocol)
+{
+    pthread_mutexattr_t attributes;
+    CHECK_OK(pthread_mutexattr_init(&attributes));
+    CHECK_OK(pthread_mutexattr_settype(&attributes, PTHREAD_MUTEX_ERRORCHECK));
+    CHECK_OK(pthread_mutexattr_setrobust(&attributes, robustness));
+    CHECK_OK(pthread_mutexattr_setprotocol(&attributes, protocol));
+    CHECK_OK(pthread_mutex_init(&mutex, &attributes));
+    CHECK_OK(pthread_mutexattr_destroy(&attributes));
+}
+
+static void check_relock(int robustness, int protocol)
+{
+    init_error_checking_mutex(robustness, protocol);
+    CHECK_OK(pthread_mutex_lock(&mutex));
+    CHECK_EQ(tu_timed_lock(&mutex, 0, TU_HOURS), ETIMEDOUT);
+    CHECK_EQ(tu_timed_lock(&mutex, 1, TU_HOURS), EDEADLK);
+    CHECK_OK(pthread_mutex_unlock(&mutex));
+    CHECK_OK(pthread_mutex_destroy(&mutex));
+}
+#endif
+
+static void a_relock_with_a_zero_timeout_times_out_for_every_kind(void)
+{
+#ifdef __GLIBC__
+    const struct sched_param lowest = {.sched_priority = 1};
+    need_tolerance_of_misuse();
+    check_relock(PTHREAD_MUTEX_STALLED, PTHREAD_PRIO_INHERIT);
+    need_robust_mutexes();
+    check_relock(PTHREAD_MUTEX_ROBUST, PTHREAD_PRIO_NONE);
+    if (pthread_setschedparam(pthread_self(), SCHED_FIFO, &lowest) != 0) {
+        puts("not run: a priority ceiling needs the privilege of real-time scheduling");
+        return;
+    }
+    check_relock(PTHREAD_MUTEX_STALLED, PTHREAD_PRIO_PROTECT);
+#else
+    puts("not run: these kinds of mutex are tested with glibc");
+#endif
+}
+
+/* glibc tries to raise the priority of a SCHED_OTHER thread, which fails and sets errno. */
+static void a_priority_ceiling_leaves_errno_alone(void)
+{
+#ifdef __GLIBC__
+    init_error_checking_mutex(PTHREAD_MUTEX_STALLED, PTHREAD_PRIO_PROTECT);
+    errno = EDOM;
+    CHECK_EQ(tu_timed_lock(&mutex, 1, TU_HOURS), EINVAL);
+    CHECK_EQ(errno, EDOM);
+#else
+    puts("not run: priority ceilings are tested with glibc");
+#endif
+}
+
 static void a_recursive_mutex_locks_again(void)
 {
     init_mutex(&mutex, pthread_mutexattr_settype, PTHREAD_MUTEX_RECURSIVE);
@@ -141,4 +195,6 @@ static void a_writer_that_locks_again_is_told(void)
 }
 
 RUN_TESTS(ROBUST_TESTS, TEST(a_writer_that_locks_again_is_told),
-          TEST(an_error_checking_mutex_reports_misuse), TEST(a_recursive_mutex_locks_again))
+          TEST(an_error_checking_mutex_reports_misuse), TEST(a_recursive_mutex_locks_again),
+          TEST(a_relock_with_a_zero_timeout_times_out_for_every_kind),
+          TEST(a_priority_ceiling_leaves_errno_alone))

@@ -225,6 +225,63 @@ static void an_idle_wait_seldom_wakes(void)
 #endif
 }
 
+#ifdef HAS_LINUX_WAITS
+static void wake_nobody(void *unused)
+{
+    (void)unused;
+}
+
+/* Returns the processor time of a thread, once that has stood still for a while. */
+static int64_t time_once_blocked(pthread_t thread)
+{
+    int64_t used;
+    do {
+        used = thread_time(thread);
+        pause_ms(200);
+    } while (used == 0 || thread_time(thread) != used);
+    return used;
+}
+
+/* Enters and leaves the token's list as a busy condvar waiter does, but much more often. */
+static void *contend_for_the_list(void *stop)
+{
+    for (const int64_t end = now() + 200 * MILLISECOND; now() < end;) {
+        tu_internal_waiter waiter;
+        CHECK_OK(tu_internal_stop_list(stop, &waiter, wake_nobody, NULL));
+        CHECK_OK(tu_internal_stop_unlist(stop, &waiter));
+    }
+    return NULL;
+}
+#endif
+
+static void busy_waiters_do_not_wake_a_sleeper(void)
+{
+#ifdef HAS_LINUX_WAITS
+    if (HAS_THREAD_SANITIZER) {
+        puts("not run: under ThreadSanitizer, a sleep polls its stop token");
+        return;
+    }
+    scene s;
+    pthread_t waiters[8];
+    written_before_the_request = 1;
+    scene_open(&s, SLEEP);
+    const pthread_t sleeper = start_thread(block_until_stopped, &s);
+    const int64_t used_before = time_once_blocked(sleeper);
+    for (size_t index = 0; index < COUNT(waiters); index++) {
+        waiters[index] = start_thread(contend_for_the_list, s.stop);
+    }
+    for (size_t index = 0; index < COUNT(waiters); index++) {
+        finish_thread(waiters[index]);
+    }
+    CHECK_EQ(thread_time(sleeper) - used_before, 0);
+    CHECK_OK(tu_stop_request(s.stop));
+    finish_thread(sleeper);
+    scene_close(&s);
+#else
+    puts("not run: only Linux can wake some of the threads that wait on one word");
+#endif
+}
+
 static tu_stop *signalled_stop;
 
 SIGNAL_HANDLER static void request_the_stop(int number)
@@ -269,5 +326,6 @@ RUN_TESTS(TEST(it_stays_requested_until_it_is_cleared), TEST_WITH_STOP(a_request
           TEST_WITH_STOP(a_stopped_waiter_passes_a_notification_on),
           TEST_WITH_STOP(each_wait_ends_as_soon_as_promised),
           TEST_WITH_STOP(an_idle_wait_seldom_wakes),
+          TEST_WITH_STOP(busy_waiters_do_not_wake_a_sleeper),
           TEST(a_signal_just_before_the_sleep_is_not_lost),
           TEST_WITH_STOP(a_handler_may_stop_the_thread_that_it_interrupts))

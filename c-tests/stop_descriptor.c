@@ -69,6 +69,7 @@ static void a_refusal_changes_nothing(void)
     CHECK_OK(tu_stop_notify_fd(&stop, -1));
     CHECK_EQ(tu_stop_notify_fd(&stop, closed), EBADF);
     CHECK_EQ(tu_stop_notify_fd(&stop, -2), EBADF);
+    CHECK_EQ(tu_stop_notify_fd(&stop, ends[0]), EBADF);
     CHECK_OK(tu_stop_notify_fd(&stop, ends[1]));
     CHECK_EQ(tu_stop_notify_fd(&stop, ends[1]), EBUSY);
     CHECK_EQ(tu_stop_notify_fd(&stop, STDERR_FILENO), EBUSY);
@@ -89,8 +90,6 @@ static void request_with(int descriptor)
 
 static void a_write_that_cannot_be_made_does_no_harm(void)
 {
-    request_with(open("/dev/null", O_RDONLY));
-
     open_pipe();
     CHECK_OK(fcntl(ends[1], F_SETFL, O_NONBLOCK));
     while (write(ends[1], "12345678", 8) > 0) {

@@ -1,15 +1,15 @@
 /*
  * timeunit: Java's TimeUnit and ChronoUnit for C and C++.
  *
- * Sections. What does not say since when is there since 1.0.
+ * This header has the following sections, shown with their main functions.
  *
  *   Units and conversion                tu_convert, tu_to_millis, tu_convert_rate
  *   Durations                           tu_duration_of, tu_duration_add, tu_duration_round
  *   Deadlines and the monotonic clock   tu_now, tu_deadline_after, tu_deadline_next
  *   Sleep, join, wait and lock          tu_sleep, tu_timed_join, tu_timed_wait, tu_timed_lock
- *   The stop                            tu_stop_request, tu_stop_set_interval
+ *   Stop tokens                         tu_stop_request, tu_stop_set_interval
  *   Stopping an event loop              tu_stop_notify_fd
- *   Waits with a stop                   tu_wait_until_or_stop
+ *   Waits with a stop token             tu_wait_until_or_stop
  *   Semaphores and reader-writer locks  tu_timed_acquire, tu_timed_read_lock
  *   Arrays                              tu_convert_array
  *   Calendar units                      tu_chrono_unit
@@ -20,36 +20,43 @@
  *   Bridges to timespec and timeval     tu_to_timespec, tu_deadline_to_wall_timespec
  *   Conversion with constant units      TU_NO_INLINE
  *
+ * Functions without a "Since" note, on themselves or on their section, date from version 1.0.
+ *
  * Conventions
  *
  * - An amount is followed by its unit, and `from` comes before `to`.
- * - An int result is 0 or a positive errno value, as with pthreads. errno itself is left alone.
- *     EINVAL   a null pointer, a number that is no member of its enum, a field out of range.
- *              Any such function can give it, and it comes before the other errors.
- *     ENOTSUP  a valid unit that the operation cannot take.
- *     ERANGE   the result does not fit.
- * - A function that returns its value answers bad input with 0, false, NULL or an expired deadline,
- *   and sets errno to EINVAL. On good input it leaves errno alone.
- * - Outputs are written only on success, unless the function says otherwise.
- * - A pointer that is not null must be valid, and pthread objects must be as pthreads wants them.
- * - Text comes with its length in bytes and needs no NUL. Returned strings are static.
+ * - A function that can fail returns 0 or a positive error number, as pthread functions do. It does
+ *   not change errno. These three errors have the same meaning everywhere:
+ *     EINVAL   Bad input: a null pointer, a value that is not a member of its enum, or a field that
+ *              is out of range. Every such function can return it, and checks for it first.
+ *     ENOTSUP  The unit is valid, but the operation cannot use it.
+ *     ERANGE   The result does not fit its type.
+ * - A function that returns its result directly cannot return an error number. For bad input it
+ *   sets errno to EINVAL, and returns 0, false, NULL or an expired deadline. When it succeeds, it
+ *   does not change errno.
+ * - Output arguments are written only on success, unless the function says otherwise.
+ * - A pointer that is not null must be valid. A pthread object must meet the same requirements as
+ *   for the corresponding pthread function.
+ * - Text is passed with its length in bytes, and does not need a terminating NUL. Strings that the
+ *   library returns are static.
  * - Enums are 32 bits wide, and their values never change.
- * - No function allocates, aborts, prints or needs initialising. All are thread-safe. All that take
- *   no pthread object or semaphore are async-signal-safe, but for tu_stop_request,
- *   tu_stop_notify_fd and the two that load a zone.
+ * - No function allocates memory, aborts or prints. The library needs no initialisation.
+ * - All functions are thread-safe. They are also async-signal-safe, except for those that take a
+ *   pthread object or a semaphore, tu_stop_request, tu_stop_notify_fd, tu_zone_load and
+ *   tu_zone_load_local.
  *
- * Generated from src/ffi. To refresh it: cargo run --example refresh_header
+ * This file is generated from src/ffi. To regenerate it, run: cargo run --example refresh_header
  */
 
 #ifndef TIMEUNIT_H
 #define TIMEUNIT_H
 
-/* The version of this header. tu_version gives that of the library. */
+/* The version of this header. tu_version returns the version of the library. */
 #define TU_VERSION_MAJOR 1
 #define TU_VERSION_MINOR 3
 #define TU_VERSION_PATCH 0
 
-/* The system's headers, and the TU_HAS_ macros that say which sections this target has. */
+/* Includes the system's headers, and defines the TU_HAS_ macros, which say what the target has. */
 #include "timeunit/target.h"
 
 #ifdef __cplusplus
@@ -346,84 +353,103 @@ int tu_duration_compare(tu_duration left, tu_duration right);
 
 /* ------------------------------------------------------------------------------------------------
  * Deadlines and the monotonic clock
+ *
+ * A timeout is a length of time. A deadline is the point in time at which a wait gives up.
+ * Deadlines are measured on the monotonic clock, which does not jump when someone sets the date.
+ * Use a deadline when a wait is repeated in a loop, or when several waits share one time limit.
+ *
+ * The special deadline "never" does not pass. An "expired" deadline is one that has already
+ * passed.
+ *
+ * A sandbox may refuse to read the clock. A function in this section that needs the clock then
+ * sets errno to the system's error, such as EPERM, and acts as if the time had run out. It returns
+ * the expired deadline {0}, or the amount 0. A wait until that deadline fails with the same error.
+ * A result of "never" does not depend on the clock, and is still returned.
  */
 
 #ifdef TU_HAS_CLOCKS
 /**
- * A reading of CLOCK_MONOTONIC, or on Windows of the performance counter, in nanoseconds.
- * INT64_MAX means never.
+ * A reading of CLOCK_MONOTONIC in nanoseconds. On Windows it is a reading of the performance
+ * counter, also in nanoseconds. INT64_MAX means never.
  */
 typedef struct tu_deadline {
     int64_t nanos;
 } tu_deadline;
 
 /**
- * Reads the monotonic clock, as Java's System.nanoTime does. It is the deadline that has just
- * passed. Since 1.1.
+ * Reads the monotonic clock, as Java's System.nanoTime does. Pass the result to tu_elapsed to
+ * measure time. If the system refuses to read the clock, it returns {0} and sets errno. Since 1.1.
  */
 tu_deadline tu_now(void);
 
 /**
- * Measures the time since a reading of tu_now. Truncates and saturates. It is negative if `since`
- * lies ahead, and INT64_MIN for never. A bad unit gives 0 and sets errno. Since 1.1.
+ * Returns the time that has passed since a reading of tu_now, truncated and saturated. The result
+ * is negative if `since` lies in the future, and INT64_MIN if `since` is never. For a bad unit, it
+ * returns 0 and sets errno. Since 1.1.
  *
  * Example: tu_elapsed(tu_deadline_after(-90, TU_MINUTES), TU_HOURS) == 1
  */
 int64_t tu_elapsed(tu_deadline since, tu_unit unit);
 
 /**
- * Gives the deadline `timeout` from now. A bad unit gives an expired deadline and sets errno.
+ * Returns the deadline that lies `timeout` from now. A timeout that is too large to represent
+ * results in never. For a bad unit, it returns an expired deadline and sets errno.
  *
  * Example: tu_deadline_after(INT64_MAX, TU_SECONDS).nanos == INT64_MAX
  */
 tu_deadline tu_deadline_after(int64_t timeout, tu_unit unit);
 
 /**
- * Gives the deadline that lies the duration `timeout` from now. A bad duration gives an expired
- * deadline and sets errno.
+ * Like tu_deadline_after, for a timeout that is a tu_duration. For a bad duration, it returns an
+ * expired deadline and sets errno.
  */
 tu_deadline tu_deadline_after_duration(tu_duration timeout);
 
 /**
- * Gives the deadline that never passes. Since 1.2.
+ * Returns the deadline that never passes. Since 1.2.
  *
  * Example: tu_deadline_poll_timeout(tu_deadline_never()) == -1
  */
 tu_deadline tu_deadline_never(void);
 
 /**
- * Gives the earlier of two deadlines, as for one try within a total limit. Since 1.2.
+ * Returns the earlier of two deadlines. Use it, for example, to keep the timeout of one attempt
+ * within the time limit of a whole operation. Since 1.2.
  *
  * Example: tu_deadline_earlier(tu_deadline_never(), (tu_deadline){5}).nanos == 5
  */
 tu_deadline tu_deadline_earlier(tu_deadline left, tu_deadline right);
 
 /**
- * Moves a deadline by `amount`, which may be negative. Saturates, and INT64_MAX does not move. A
- * bad unit gives an expired deadline and sets errno.
+ * Returns `deadline` moved by `amount`, which may be negative. The result saturates. If `deadline`
+ * is never, so is the result. For a bad unit, it returns an expired deadline and sets errno.
  *
  * Example: tu_deadline_add((tu_deadline){5}, 2, TU_MICROSECONDS).nanos == 2005
  */
 tu_deadline tu_deadline_add(tu_deadline deadline, int64_t amount, tu_unit unit);
 
 /**
- * Gives the next tick of a periodic loop: the first of `previous` plus one period, plus two, and
- * so on that lies ahead. A loop on it neither drifts nor bursts after a stall. Never stays never.
- * A bad unit, or a period of zero or less, gives an expired deadline and sets errno. Since 1.1.
+ * Returns the next deadline of a periodic loop. It adds `period` to `previous` once, or as often
+ * as it takes to reach the future. So the loop does not drift, and after a stall it skips the
+ * iterations that it missed.
+ *
+ * If `previous` is never, so is the result. For a bad unit, or a period of zero or less, it
+ * returns an expired deadline and sets errno. Since 1.1.
  */
 tu_deadline tu_deadline_next(tu_deadline previous, int64_t period, tu_unit unit);
 
 /**
- * Measures the time left until a deadline, rounded up: 0 once the deadline has passed, INT64_MAX
- * for never. A bad unit gives 0 and sets errno.
+ * Returns the time left until `deadline`, rounded up. The result is 0 once the deadline has
+ * passed, and INT64_MAX if the deadline is never. For a bad unit, it returns 0 and sets errno.
  *
  * Example: tu_deadline_remaining(tu_deadline_after(90, TU_MINUTES), TU_HOURS) == 2
  */
 int64_t tu_deadline_remaining(tu_deadline deadline, tu_unit unit);
 
 /**
- * Gives the time left until a deadline as poll and epoll_wait take it: milliseconds rounded up, at
- * most INT_MAX, 0 once the deadline has passed, -1 for never.
+ * Returns the time left until `deadline` as a timeout for poll or epoll_wait. It is in
+ * milliseconds, rounded up, and at most INT_MAX. It is 0 once the deadline has passed, and -1 if
+ * the deadline is never.
  *
  * Example: tu_deadline_poll_timeout(tu_deadline_after(30, TU_DAYS)) == INT_MAX
  */
@@ -433,21 +459,30 @@ int tu_deadline_poll_timeout(tu_deadline deadline);
 /* ------------------------------------------------------------------------------------------------
  * Sleep, join, wait and lock
  *
- * - A timeout becomes one deadline on the monotonic clock, once. Nothing times out early, and
- *   neither signals nor a change of the wall clock alter the length of a wait.
- * - A timeout too large to represent, about 292 years, means never. -1 does not.
- * - With a timeout of zero or less, or a deadline that has passed, a join or a lock only tries.
- * - Sleep, join and wait are pthread_cancel points, even when they do not block. The caller's
- *   clean-up handlers and C++ destructors run. Lock is no such point.
- * - Errors from pthreads, such as EOWNERDEAD, EPERM and EDEADLK, come through unchanged.
+ * These functions work on your own pthread objects. Each comes in two forms: one takes a timeout
+ * and its unit, and the one named `_until` takes a deadline. These rules apply to all of them:
  *
- * All of this holds on glibc. docs/platforms.md gives the limits of other C libraries.
+ * - A wait never times out early. Signals do not make it shorter or longer, and neither does
+ *   setting the wall clock.
+ * - To wait forever, pass INT64_MAX of any unit. Any timeout over about 292 years means the same.
+ *   Unlike with poll, -1 does not mean forever: a negative timeout is the same as zero.
+ * - With a timeout of zero, or a deadline that has passed, a join or a lock tries once without
+ *   blocking. If that fails, it returns ETIMEDOUT.
+ * - Sleeps, joins and condition variable waits are cancellation points, even when they do not
+ *   block. pthread_cancel runs the caller's clean-up handlers and C++ destructors as usual.
+ *   Locking is not a cancellation point.
+ * - Errors from pthreads, such as EOWNERDEAD, EPERM and EDEADLK, are returned unchanged.
+ * - If a sandbox refuses a system call that a wait needs, the wait returns that error, such as
+ *   EPERM or ENOSYS. No lock has then been taken, a thread is still joinable, and a condition
+ *   variable waiter still holds its mutex.
+ *
+ * All of this is true with glibc. docs/platforms.md lists the exceptions on other systems.
  */
 
 #ifdef TU_HAS_CLOCKS
 /**
- * Sleeps for `timeout`, whatever signals arrive. Zero or less returns 0 at once. See "Sleep, join,
- * wait and lock".
+ * Sleeps for `timeout`, and returns 0. Signals do not end the sleep. A timeout of zero or less
+ * returns at once.
  *
  * Example: tu_sleep(2, TU_MILLISECONDS) == 0
  */
@@ -456,95 +491,110 @@ int tu_sleep(int64_t timeout, tu_unit unit);
 
 #ifdef TU_HAS_PTHREADS
 /**
- * Joins `thread`, waiting at most `timeout`. On success the thread's return value is stored in
- * `*result`, unless `result` is null. See "Sleep, join, wait and lock".
+ * Joins `thread`, waiting for at most `timeout`. On success, it stores the thread's return value
+ * in `*result`, unless `result` is null. A timeout of zero or less joins the thread only if it has
+ * already ended.
  *
- * Errors: ETIMEDOUT, after which the thread is still joinable; EDEADLK for the calling thread;
- * on macOS EPERM or ENOTSUP, if a sandbox refuses to tell whether the thread has ended.
+ * Errors:
+ * - ETIMEDOUT: the thread is still running, and is still joinable.
+ * - EDEADLK: `thread` is the calling thread.
+ * - EPERM or ENOTSUP, on macOS: a sandbox refused to say whether the thread has ended.
  */
 int tu_timed_join(pthread_t thread, void **result, int64_t timeout, tu_unit unit);
 
 /**
- * Waits on `cond`, on whichever clock it was created, for at most `timeout`. The caller holds
- * `mutex`, and holds it again on return. As in Java, zero or less gives ETIMEDOUT without
- * releasing it; with any other timeout, other threads get their turn. See "Sleep, join, wait and
- * lock".
+ * Waits on the condition variable `cond` for at most `timeout`. The caller must hold `mutex`. The
+ * wait releases it, and locks it again before returning. `cond` may have been created with any
+ * clock.
  *
- * 0 may be a spurious wake-up, though the library adds none. To wait for a condition, loop over
- * tu_wait_until: a loop over this function starts the timeout again on each turn.
+ * It returns 0 when woken and ETIMEDOUT when the time runs out. As with pthread_cond_timedwait,
+ * the wake-up may be spurious, so the caller must check its condition in a loop. Use tu_wait_until
+ * in that loop, because each call of this function starts the whole timeout again.
  *
- * On a FreeBSD that lacks pthread_cond_clockwait, `cond` must be on the default clock, in this and
- * every other wait on it. On another clock it would not time out.
+ * As in Java, a timeout of zero or less returns ETIMEDOUT at once, WITHOUT releasing the mutex. A
+ * loop of such calls therefore keeps every other thread out forever. Any positive timeout releases
+ * the mutex for long enough that another thread can take it.
  *
- * Errors: ETIMEDOUT.
+ * On a version of FreeBSD that lacks pthread_cond_clockwait, `cond` must use the default clock, or
+ * the wait never times out. That applies to every condition variable wait in this header.
  */
 int tu_timed_wait(pthread_cond_t *cond, pthread_mutex_t *mutex, int64_t timeout, tu_unit unit);
 
 /**
- * Locks `mutex`, waiting at most `timeout`. See "Sleep, join, wait and lock".
+ * Locks `mutex`, waiting for at most `timeout`. A timeout of zero or less locks the mutex only if
+ * it is free, as pthread_mutex_trylock does.
  *
- * Errors: ETIMEDOUT; EOWNERDEAD, with the mutex held, if it is robust and its owner died; EDEADLK
- * if it checks for errors and the caller holds it. Zero or less is pthread_mutex_trylock, to which
- * such a mutex is merely busy, and so gives ETIMEDOUT.
+ * Errors:
+ * - ETIMEDOUT: the mutex is still locked.
+ * - EDEADLK: the mutex is error-checking, and the caller already holds it. With a timeout of zero
+ *   or less, that case returns ETIMEDOUT instead.
+ * - EOWNERDEAD: the mutex is robust, and its owner has died. The caller now holds it.
  */
 int tu_timed_lock(pthread_mutex_t *mutex, int64_t timeout, tu_unit unit);
 #endif
 
 #ifdef TU_HAS_CLOCKS
 /**
- * Sleeps until `deadline`, whatever signals arrive. One that has passed returns 0 at once. See
- * "Sleep, join, wait and lock".
+ * Sleeps until `deadline`, and returns 0. Signals do not end the sleep. If the deadline has
+ * passed, it returns at once.
  */
 int tu_sleep_until(tu_deadline deadline);
 
 /**
- * Sleeps until `deadline` or a signal. Call it again with the same deadline to go on. A signal
- * just before the sleep does not end it; with a tu_stop none is lost.
+ * Sleeps until `deadline`, or until a signal handler has run. To resume the sleep, call it again
+ * with the same deadline.
  *
- * Errors: EINTR once a signal handler has run during the sleep, with or without SA_RESTART.
+ * A signal that arrives just before the sleep begins does not end it. If no signal may be missed,
+ * use tu_sleep_until_or_stop, and request the stop in the handler.
+ *
+ * Errors: EINTR if a signal handler ran during the sleep, with or without SA_RESTART.
  */
 int tu_sleep_until_interruptible(tu_deadline deadline);
 
 /**
- * Sleeps until `deadline`, waking early and spinning for the rest, in order to return on time. The
- * spin takes a few hundred microseconds at most. The thread's settings are left as they were
- * found.
+ * Like tu_sleep_until, but returns closer to the deadline. It wakes early and spins for the
+ * remaining time, which keeps a processor busy for up to a few hundred microseconds. If it changes
+ * the thread's timer slack, it restores it before returning.
  */
 int tu_sleep_until_precise(tu_deadline deadline);
 #endif
 
 #ifdef TU_HAS_PTHREADS
 /**
- * Joins `thread`, waiting until `deadline` at most, and else gives ETIMEDOUT. See tu_timed_join
- * for `result` and the other errors.
+ * Like tu_timed_join, but waits until `deadline`.
  */
 int tu_join_until(pthread_t thread, void **result, tu_deadline deadline);
 
 /**
- * Waits on `cond`, with `mutex` held, until `deadline` at most. Loop while the condition is false
- * and the result is 0. A deadline that has passed still releases the mutex, for some tens of
- * microseconds, and gives ETIMEDOUT. See tu_timed_wait.
+ * Like tu_timed_wait, but waits until `deadline`. Call it in a loop, for as long as your condition
+ * is false and the result is 0.
+ *
+ * If the deadline has already passed, it releases the mutex for some tens of microseconds, so that
+ * other threads can take it, and then returns ETIMEDOUT.
  */
 int tu_wait_until(pthread_cond_t *cond, pthread_mutex_t *mutex, tu_deadline deadline);
 
 /**
- * Locks `mutex`, waiting until `deadline` at most, and else gives ETIMEDOUT. A relock gives
- * EDEADLK even if the deadline has passed. See tu_timed_lock for the other errors.
+ * Like tu_timed_lock, but waits until `deadline`. If the caller already holds an error-checking
+ * mutex, it returns EDEADLK even when the deadline has passed.
  */
 int tu_lock_until(pthread_mutex_t *mutex, tu_deadline deadline);
 #endif
 
 /* ------------------------------------------------------------------------------------------------
- * The stop (since 1.1)
+ * Stop tokens (since 1.1)
  *
- * Java's interruption: a flag that ends the waits which are given it.
+ * A stop token is a flag that one thread sets in order to end the waits of other threads, for
+ * example at shutdown. Setting the flag is called requesting the stop. Pass the token to any
+ * function named `_or_stop`, and that function returns ECANCELED once the stop is requested. A
+ * token plays the part of Java's Thread.interrupt, or of C++'s std::stop_token.
  */
 
 #ifdef TU_HAS_CLOCKS
 /**
- * A flag that ends waits. All zero, as from TU_STOP_INIT, is one that has not been requested. It
- * needs no destructor, serves any number of waits in one process, and must not be moved or copied
- * while in use.
+ * A stop token. Initialise it with TU_STOP_INIT, or fill it with zero bytes. It does not need to
+ * be destroyed. Any number of threads in one process may share it. It must not be moved or copied
+ * while it is in use.
  */
 typedef struct tu_stop {
     uint64_t opaque[8];
@@ -552,38 +602,53 @@ typedef struct tu_stop {
 #define TU_STOP_INIT {{0}}
 
 /**
- * Requests `stop`, which ends every wait on it and stays requested. The caller may hold a waiter's
- * mutex or not, and never waits for it. What it wrote before is visible to whoever sees the stop.
- * Not for a signal handler.
+ * Requests the stop, which ends every wait on the token. The token stays requested until it is
+ * cleared, so later waits end too. A thread that sees the request also sees everything that the
+ * caller wrote to memory before it.
+ *
+ * This function never waits for a waiter's mutex, so the caller may hold that mutex or not. It is
+ * not a cancellation point, and it blocks signals while it runs. Do not call it from a signal
+ * handler: use tu_stop_request_from_signal there.
+ *
+ * Errors: the system's error, if a sandbox refused the call that wakes a sleeper, or if the write
+ * to the descriptor of tu_stop_notify_fd failed. The stop is still requested.
  */
 int tu_stop_request(tu_stop *stop);
 
 /**
- * Requests `stop` from a signal handler, ending every wait on it. It is async-signal-safe, and so
- * leaves a condvar wait to end when that next looks.
+ * Like tu_stop_request, but async-signal-safe. The one difference is that it cannot wake a
+ * condition variable. Threads that wait on one notice the request at their next poll of the token,
+ * within 100 ms by default.
  */
 int tu_stop_request_from_signal(tu_stop *stop);
 
 /**
- * Tells whether `stop` has been requested, and not cleared since.
+ * Returns whether the stop has been requested, and has not been cleared since.
  */
 bool tu_stop_requested(const tu_stop *stop);
 
 /**
- * Withdraws the request of `stop`, and tells whether there was one, as Java's Thread.interrupted
- * does. Clear a stop once its waits have ended: one still in progress may miss the request, and
- * goes on waiting.
+ * Withdraws the request, so that the token can be used again, and returns whether there was one.
+ * It is like Java's Thread.interrupted.
+ *
+ * Clear a token only after its waits have returned. A wait that has not yet noticed the request
+ * may miss it, and then goes on waiting.
  */
 bool tu_stop_clear(tu_stop *stop);
 
 /**
- * Sets how often a wait that a request may fail to wake looks at `stop`, in place of the defaults.
- * Longer means fewer idle wake-ups and fewer lost places in a queue; shorter means a sooner stop.
- * Waits in progress take it up when they next look, and it outlasts tu_stop_clear. Whatever it is,
- * a sleep ends at once, and so does a condvar wait if tu_stop_request is called with its mutex
- * held. Since 1.2.
+ * Sets how often join, lock, semaphore and condition variable waits poll `stop`. By default, a
+ * condition variable wait polls every 80 ms, and the others every 15 ms.
  *
- * Errors: EINVAL for less than 1 ms or more than 1 hour.
+ * A longer interval means fewer idle wake-ups and less risk of starvation. A shorter one means
+ * that a wait notices a request sooner. "Waits with a stop token" below explains both. The
+ * interval does not delay a sleep, which ends at once. Nor does it delay a condition variable
+ * wait, if the thread that calls tu_stop_request holds that wait's mutex.
+ *
+ * A wait in progress uses the new interval after its next poll. tu_stop_clear does not reset the
+ * interval. Since 1.2.
+ *
+ * Errors: EINVAL if the interval is less than 1 ms or more than 1 hour.
  */
 int tu_stop_set_interval(tu_stop *stop, int64_t interval, tu_unit unit);
 #endif
@@ -594,39 +659,57 @@ int tu_stop_set_interval(tu_stop *stop, int64_t interval, tu_unit unit);
 
 #ifdef TU_HAS_DESCRIPTORS
 /**
- * Makes `stop` wake poll, epoll or any event loop. The request that sets the stop, from a thread
- * or a signal handler, writes the 8 bytes of a uint64_t 1 to `fd`: an eventfd, or the write end of
- * a pipe. If the stop is set already, this call writes them. A reader that sees the bytes sees the
- * stop. It outlasts tu_stop_clear.
+ * Attaches the file descriptor `fd` to a stop token, so that a stop request wakes poll, epoll or
+ * any other event loop. `fd` is an eventfd, or the write end of a pipe.
  *
- * -1 detaches, and is harmless if there is none. Once that has returned nothing writes to the old
- * one, so detach before closing either end, or freeing the stop. The library never reads or closes
- * it. It leaves out a write that would block, and ignores one that fails. Not for a signal handler.
+ * The request that sets the token writes 8 bytes to `fd`: a uint64_t of value 1. That includes a
+ * request from a signal handler. If the stop has been requested already, this call writes the
+ * bytes. A thread that reads them also sees the token as requested. The descriptor stays attached
+ * after tu_stop_clear. The library never reads it or closes it.
  *
- * Errors: EBADF if `fd` is not open; EBUSY if the stop has a descriptor already.
+ * A request skips its write if the pipe is full, so it does not block. If your own code also
+ * writes to that pipe, set O_NONBLOCK on it, because it could fill up between the check and the
+ * write.
+ *
+ * Pass -1 to detach the descriptor. That does nothing if none is attached. Once the call has
+ * returned, nothing writes to the old descriptor. Detach it before you close either end of the
+ * pipe, and before you free the token. Do not call this function from a signal handler.
+ *
+ * Errors:
+ * - EBADF: `fd` is not open for writing. It may be the read end of a pipe.
+ * - EBUSY: the token already has a descriptor.
+ * - The error of the write, if the stop has been requested already and that write failed.
  */
 int tu_stop_notify_fd(tu_stop *stop, int fd);
 #endif
 
 /* ------------------------------------------------------------------------------------------------
- * Waits with a stop (since 1.1)
+ * Waits with a stop token (since 1.1)
  *
- * Each function named `_or_stop` is its `_until` form, and exactly that if `stop` is null.
- * Otherwise:
+ * A function named `_or_stop` is the `_until` function with one more argument, a stop token. If
+ * `stop` is null, the two are identical. Otherwise these rules apply:
  *
- * - A stopped wait gives ECANCELED. The thread is still joinable, the lock is not taken, and a
- *   condvar waiter holds its mutex again. A wait that has taken its lock or its thread gives 0.
- * - A stop requested beforehand gives ECANCELED at once, even if the lock is free or the deadline
- *   has passed. No request is lost, whenever it comes.
- * - Scheduling aside, a sleep ends at once. A condvar wait does as a rule, and within 100 ms at
- *   worst or from a signal. The others end within 20 ms. tu_stop_set_interval changes both times.
- * - Where the plain wait is a pthread_cancel point, this one acts on a pending cancellation on
- *   entry, but need not be woken by one.
+ * - A wait that is ended by a request returns ECANCELED. The thread is then still joinable, the
+ *   lock has not been taken, and a condition variable waiter holds its mutex again. A wait that
+ *   has already taken its lock or joined its thread returns 0.
+ * - No request is lost. If the stop was requested before the call, it returns ECANCELED at once,
+ *   even if the lock is free or the deadline has passed.
+ * - A sleep ends as soon as the stop is requested, and costs nothing until then.
+ * - THE OTHER WAITS POLL THE TOKEN. The system cannot wake a join, a lock or a semaphore wait, so
+ *   these wake every 15 ms to check the token, and end within 20 ms of a request. A request
+ *   usually wakes a condition variable wait at once, but it can miss one. That wait therefore
+ *   polls every 80 ms, and ends within 100 ms. A busy machine adds its scheduling delay to these
+ *   times.
+ * - A WAIT THAT POLLS CAN STARVE. Each poll moves the thread to the back of the object's queue, so
+ *   threads that wait without a token may keep overtaking it. To avoid that, use
+ *   tu_stop_set_interval to poll less often than it takes to get through the queue.
+ * - Where the plain wait is a cancellation point, this one acts on a pthread_cancel that is
+ *   pending when it is called. A pthread_cancel during the wait does not always wake it.
  */
 
 #ifdef TU_HAS_CLOCKS
 /**
- * Sleeps until `deadline`, or gives ECANCELED once `stop` is requested. See "Waits with a stop".
+ * Like tu_sleep_until, but returns ECANCELED as soon as the stop is requested. It does not poll.
  *
  * Example: tu_sleep_until_or_stop(tu_deadline_after(1, TU_MICROSECONDS), NULL) == 0
  */
@@ -635,18 +718,25 @@ int tu_sleep_until_or_stop(tu_deadline deadline, tu_stop *stop);
 
 #ifdef TU_HAS_PTHREADS
 /**
- * Joins `thread`, giving ETIMEDOUT at `deadline` or ECANCELED once `stop` is requested. After
- * either it is still joinable. See tu_timed_join, and "Waits with a stop".
+ * Like tu_join_until, but returns ECANCELED once the stop is requested. The thread is then still
+ * joinable. The wait polls the token, every 15 ms by default.
  */
 int tu_join_until_or_stop(pthread_t thread, void **result, tu_deadline deadline, tu_stop *stop);
 
 /**
- * Waits on `cond`, with `mutex` held, giving ETIMEDOUT at `deadline` or ECANCELED once `stop` is
- * requested. Call it in a loop: with a stop it gives 0, as a spurious wake-up, each time that it
- * looks. A request also wakes the other waiters on `cond`, and a stopped waiter swallows no
- * notification. `cond` must outlive the call. Once that has returned or been cancelled, nothing
- * touches `cond` or `mutex`, and they may be destroyed at once. See tu_timed_wait, and "Waits with
- * a stop".
+ * Like tu_wait_until, but returns ECANCELED once the stop is requested. The caller holds `mutex`
+ * again after any of 0, ETIMEDOUT and ECANCELED.
+ *
+ * Always call it in a loop. The wait polls the token, every 80 ms by default, and it returns 0
+ * after each poll, as a spurious wake-up. Each poll also moves the thread to the back of the queue
+ * of `cond`, so pthread_cond_signal may keep choosing other waiters.
+ *
+ * A request wakes every thread that waits on `cond`, including those without a token. A waiter
+ * that returns ECANCELED has not consumed a notification.
+ *
+ * `cond` must stay valid until the call returns. Once the call has returned, or its thread has
+ * been cancelled, the library no longer accesses `cond` or `mutex`, and both may be destroyed. As
+ * with pthread_cond_wait, a signal handler must not leave this function with siglongjmp.
  */
 int tu_wait_until_or_stop(pthread_cond_t *cond,
                           pthread_mutex_t *mutex,
@@ -654,8 +744,8 @@ int tu_wait_until_or_stop(pthread_cond_t *cond,
                           tu_stop *stop);
 
 /**
- * Locks `mutex`, giving ETIMEDOUT at `deadline` or ECANCELED once `stop` is requested. After
- * either the mutex is not held. See tu_timed_lock, and "Waits with a stop".
+ * Like tu_lock_until, but returns ECANCELED, without the mutex, once the stop is requested. The
+ * wait polls the token, every 15 ms by default, and so can starve on a busy mutex.
  */
 int tu_lock_until_or_stop(pthread_mutex_t *mutex, tu_deadline deadline, tu_stop *stop);
 #endif
@@ -663,69 +753,78 @@ int tu_lock_until_or_stop(pthread_mutex_t *mutex, tu_deadline deadline, tu_stop 
 /* ------------------------------------------------------------------------------------------------
  * Semaphores and reader-writer locks (since 1.1)
  *
- * Each has the three forms, and every promise, of the mutex lock. Strict modes such as -std=c99
- * hide pthread_rwlock_t, and these declarations with it: define _POSIX_C_SOURCE as 200112L or
- * more.
+ * Like the mutex lock, each of these has three forms: with a timeout, with a deadline, and with a
+ * deadline and a stop token. The rules of "Sleep, join, wait and lock" and of "Waits with a stop
+ * token" apply.
+ *
+ * Strict modes such as -std=c99 hide pthread_rwlock_t, and therefore also the lock functions here.
+ * To get them, define _POSIX_C_SOURCE as 200112L or higher.
  */
 
 #ifdef TU_HAS_PTHREADS
 /**
- * Decrements `semaphore`, waiting at most `timeout`. It is a pthread_cancel point. Unlike
- * sem_timedwait, it returns its error and never gives EINTR. See "Sleep, join, wait and lock".
+ * Decrements `semaphore`, waiting for at most `timeout`. A timeout of zero or less does not block,
+ * like sem_trywait. This is a cancellation point. Unlike sem_timedwait, it returns its error
+ * number, and it never fails with EINTR.
  *
- * Errors: ETIMEDOUT.
+ * Errors: ETIMEDOUT if the semaphore is still zero.
  */
 int tu_timed_acquire(sem_t *semaphore, int64_t timeout, tu_unit unit);
 
 /**
- * Decrements `semaphore`, waiting until `deadline` at most, and else gives ETIMEDOUT. See
- * tu_timed_acquire.
+ * Like tu_timed_acquire, but waits until `deadline`.
  */
 int tu_acquire_until(sem_t *semaphore, tu_deadline deadline);
 
 /**
- * Decrements `semaphore`, giving ETIMEDOUT at `deadline` or ECANCELED once `stop` is requested.
- * See tu_timed_acquire, and "Waits with a stop".
+ * Like tu_acquire_until, but returns ECANCELED once the stop is requested. The wait polls the
+ * token, every 15 ms by default, and so can starve while other threads wait without one.
  */
 int tu_acquire_until_or_stop(sem_t *semaphore, tu_deadline deadline, tu_stop *stop);
 #endif
 
 #ifdef TU_HAS_RWLOCKS
 /**
- * Locks `lock` for reading, waiting at most `timeout`. See "Sleep, join, wait and lock".
+ * Locks `lock` for reading, waiting for at most `timeout`. A timeout of zero or less does not
+ * block, like pthread_rwlock_tryrdlock.
  *
- * Errors: ETIMEDOUT; EDEADLK, where pthreads notices that the caller holds it for writing.
+ * Errors:
+ * - ETIMEDOUT: the lock is still unavailable.
+ * - EDEADLK: the timeout is positive, and the C library detected that the caller holds the lock
+ *   for writing.
  */
 int tu_timed_read_lock(pthread_rwlock_t *lock, int64_t timeout, tu_unit unit);
 
 /**
- * Locks `lock` for reading, waiting until `deadline` at most, and else gives ETIMEDOUT. See
- * tu_timed_read_lock.
+ * Like tu_timed_read_lock, but waits until `deadline`.
  */
 int tu_read_lock_until(pthread_rwlock_t *lock, tu_deadline deadline);
 
 /**
- * Locks `lock` for reading, giving ETIMEDOUT at `deadline` or ECANCELED once `stop` is requested.
- * See tu_timed_read_lock, and "Waits with a stop".
+ * Like tu_read_lock_until, but returns ECANCELED, without the lock, once the stop is requested.
+ * The wait polls the token, every 15 ms by default, and so can starve on a busy lock.
  */
 int tu_read_lock_until_or_stop(pthread_rwlock_t *lock, tu_deadline deadline, tu_stop *stop);
 
 /**
- * Locks `lock` for writing, waiting at most `timeout`. See "Sleep, join, wait and lock".
+ * Locks `lock` for writing, waiting for at most `timeout`. A timeout of zero or less does not
+ * block, like pthread_rwlock_trywrlock.
  *
- * Errors: ETIMEDOUT; EDEADLK, where pthreads notices that the caller holds it for writing.
+ * Errors:
+ * - ETIMEDOUT: the lock is still unavailable.
+ * - EDEADLK: the timeout is positive, and the C library detected that the caller holds the lock
+ *   for writing.
  */
 int tu_timed_write_lock(pthread_rwlock_t *lock, int64_t timeout, tu_unit unit);
 
 /**
- * Locks `lock` for writing, waiting until `deadline` at most, and else gives ETIMEDOUT. See
- * tu_timed_write_lock.
+ * Like tu_timed_write_lock, but waits until `deadline`.
  */
 int tu_write_lock_until(pthread_rwlock_t *lock, tu_deadline deadline);
 
 /**
- * Locks `lock` for writing, giving ETIMEDOUT at `deadline` or ECANCELED once `stop` is requested.
- * See tu_timed_write_lock, and "Waits with a stop".
+ * Like tu_write_lock_until, but returns ECANCELED, without the lock, once the stop is requested.
+ * The wait polls the token, every 15 ms by default, and so can starve on a busy lock.
  */
 int tu_write_lock_until_or_stop(pthread_rwlock_t *lock, tu_deadline deadline, tu_stop *stop);
 #endif
@@ -1074,18 +1173,22 @@ int tu_datetime_to_instant(tu_datetime datetime,
 
 /* ------------------------------------------------------------------------------------------------
  * The wall clock (since 1.1)
+ *
+ * The wall clock, CLOCK_REALTIME, shows the date and time. It can jump forward or back when it is
+ * set.
  */
 
 #ifdef TU_HAS_CLOCKS
 /**
- * Reads the wall clock, as Java's Instant.now does. The clock may be stepped either way; to
- * measure time, use tu_now.
+ * Reads the wall clock, as Java's Instant.now does. To measure how long something takes, use
+ * tu_now instead. If the system refuses to read the clock, it returns {0, 0} and sets errno to the
+ * system's error.
  */
 tu_instant tu_instant_now(void);
 
 /**
- * Sleeps until the wall clock shows `when`, however it is stepped and through a suspend. In all
- * else it is tu_sleep_until_or_stop, and `stop` may be null.
+ * Sleeps until the wall clock shows `when`, even if the clock is set or the machine is suspended
+ * meanwhile. Otherwise it behaves like tu_sleep_until_or_stop. `stop` may be null.
  *
  * Example: tu_sleep_until_instant(tu_instant_now(), NULL) == 0
  */
@@ -1344,27 +1447,30 @@ int tu_zoned_between(const tu_zone *zone,
                      int64_t *out);
 
 /* ------------------------------------------------------------------------------------------------
- * For timeunit.hpp alone (since 1.2)
+ * Private functions for timeunit.hpp (since 1.2)
  *
- * With these, a C++ wait that is not on a pthread object keeps the promises of the stop.
+ * Do not call these. They let the C++ header support a stop token in a wait on something other
+ * than a pthread object.
  */
 
 #ifdef TU_HAS_CLOCKS
 /**
- * Room for one entry in a stop's list of waiters.
+ * Storage for one entry in a stop token's list of waiting threads.
  */
 typedef struct tu_internal_waiter {
     uint64_t opaque[8];
 } tu_internal_waiter;
 
 /**
- * Gives the interval of `stop` in nanoseconds, or `otherwise` if it is null or has none.
+ * Returns the poll interval of `stop` in nanoseconds. Returns `otherwise` if `stop` is null or has
+ * no interval.
  */
 int64_t tu_internal_stop_interval(const tu_stop *stop, int64_t otherwise);
 
 /**
- * Makes tu_stop_request call `wake(argument)`, which must not use the stop, until `waiter` is
- * unlisted. The stop shows as requested only after that call.
+ * Adds `waiter` to the list of `stop`. Until it is removed, tu_stop_request calls
+ * `wake(argument)`, which must not use the token. The token shows as requested only after that
+ * call.
  */
 int tu_internal_stop_list(tu_stop *stop,
                           tu_internal_waiter *waiter,
@@ -1372,7 +1478,7 @@ int tu_internal_stop_list(tu_stop *stop,
                           void *argument);
 
 /**
- * Takes a waiter off the list that tu_internal_stop_list put it on.
+ * Removes a waiter that tu_internal_stop_list added.
  */
 int tu_internal_stop_unlist(tu_stop *stop, tu_internal_waiter *waiter);
 #endif
@@ -1387,6 +1493,12 @@ int tu_internal_stop_unlist(tu_stop *stop, tu_internal_waiter *waiter);
  * A value that does not fit in the result is clamped: it becomes the largest or the smallest value
  * that fits. A negative time stays negative, and calls such as select reject it.
  */
+
+/* The casts to time_t are needed only where it has 32 bits. Elsewhere g++ would call them useless. */
+#if defined(__cplusplus) && defined(__GNUC__) && !defined(__clang__)
+#pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Wuseless-cast"
+#endif
 
 #ifdef TU_HAS_TIMESPEC
 /* Not part of the API. Adds `ticks`, of which `per_second` make a second, to `seconds`. Clamps the
@@ -1542,6 +1654,10 @@ static inline struct timeval tu_to_timeval(int64_t value, tu_unit from)
 {
     return tu_duration_to_timeval(tu_duration_from_timespec(tu_to_timespec(value, from)));
 }
+#endif
+
+#if defined(__cplusplus) && defined(__GNUC__) && !defined(__clang__)
+#pragma GCC diagnostic pop
 #endif
 
 /* ------------------------------------------------------------------------------------------------

@@ -1,15 +1,18 @@
-//! Java's `TimeUnit` and `ChronoUnit`: exact conversion that never wraps, and timeouts that
-//! neither signals nor the wall clock disturb.
+//! Java's `TimeUnit` and `ChronoUnit`. Conversions are exact and never wrap around. Timeouts are
+//! not disturbed by signals, or by changes to the wall clock.
 //!
 //! This is the safe Rust core. C and C++ programs use `include/timeunit.h`. A Rust program depends
 //! on it with `default-features = false, features = ["no-c-exports"]`.
 //!
-//! Methods never panic: they saturate or give an [`Error`]. The operators panic on overflow, as
-//! those of `std::time` do, and each has a `checked_` method beside it.
+//! Methods never panic. When a result does not fit, they saturate or return an [`Error`].
+//!
+//! The operators of [`Duration`] and of the calendar types panic on overflow, as those of `std::time` do. For
+//! input that you do not control, prefer their `checked_` methods. The operators of [`Deadline`] are
+//! different: they saturate, and never panic.
 //!
 //! # Convert
 //!
-//! The unit that a method is called on is the one that it converts from, unlike in Java.
+//! `convert` is called on the unit to convert from. In Java, it is called on the unit to convert to.
 //!
 //! ```
 //! use timeunit::{Rounding, TimeUnit::*, convert_rate};
@@ -31,7 +34,7 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 //!
-//! # Sleep until a deadline or a stop
+//! # Sleep until a deadline or a stop request
 //!
 //! ```
 //! use timeunit::{Deadline, OsError, Stop, TimeUnit};
@@ -52,7 +55,7 @@
 //! use std::time::SystemTime;
 //! use timeunit::{ChronoUnit, Instant, Temporal, Zone};
 //!
-//! // Zone::get("Europe/Berlin") reads the same from the system's database.
+//! // Zone::get("Europe/Berlin") would load this zone from the system's database.
 //! let berlin = Zone::posix("CET-1CEST,M3.5.0,M10.5.0/3")?;
 //! let start: Instant = "2024-10-27T00:00:00+02:00".parse()?;
 //! let end = berlin.at(start).checked_add(1, ChronoUnit::Days)?.instant();
@@ -68,31 +71,23 @@
     allow(dead_code, unused_imports, reason = "they serve the C layer")
 )]
 
-// Cargo always builds the shared library where there can be one, and that needs a panic handler.
-#[cfg(any(c_library, all(target_family = "wasm", target_os = "unknown")))]
-#[cfg(not(all(feature = "standalone", panic = "abort")))]
-extern crate std;
-
-/// Never reached, and so never linked: `.ci` checks that for each target.
-#[cfg(all(feature = "standalone", panic = "abort"))]
-#[panic_handler]
-fn on_panic(_: &core::panic::PanicInfo<'_>) -> ! {
-    loop {
-        core::hint::spin_loop();
-    }
-}
-
 mod arithmetic;
 mod array;
 mod calendar;
 mod duration;
 mod error;
-// A standalone build is for C. That also keeps the exports under `--all-features`.
+// The `standalone` feature is meant for C, so it keeps the exports. So does `--all-features`.
 #[cfg(any(not(feature = "no-c-exports"), feature = "standalone"))]
 mod ffi;
 mod operators;
 mod os;
 mod rate;
+// A build is *standalone* if it has both the feature of that name and `panic = "abort"`.
+#[cfg_attr(
+    all(feature = "standalone", panic = "abort"),
+    path = "runtime/standalone.rs"
+)]
+mod runtime;
 mod text;
 mod unit;
 #[cfg(clocks)]

@@ -15,13 +15,19 @@
 #define __has_feature(feature) 0
 #endif
 
+#if defined(__SANITIZE_THREAD__) || __has_feature(thread_sanitizer)
+#define HAS_THREAD_SANITIZER 1
+#else
+#define HAS_THREAD_SANITIZER 0
+#endif
+
 /* For a test that misuses a mutex on purpose, which ThreadSanitizer rightly reports. */
 static inline void need_tolerance_of_misuse(void)
 {
-#if defined(__SANITIZE_THREAD__) || __has_feature(thread_sanitizer)
-    puts("not run: ThreadSanitizer reports the misuse of a mutex");
-    exit(0);
-#endif
+    if (HAS_THREAD_SANITIZER) {
+        puts("not run: ThreadSanitizer reports the misuse of a mutex");
+        exit(0);
+    }
 }
 
 #ifdef __linux__

@@ -8,8 +8,6 @@ mod datetime;
 pub(crate) mod gregorian;
 mod instant;
 mod iso_display;
-#[cfg(all(c_library, not(all(feature = "standalone", panic = "abort"))))]
-mod system_time;
 mod time;
 
 pub use chrono_unit::ChronoUnit;

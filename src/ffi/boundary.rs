@@ -17,12 +17,12 @@ pub(super) fn error_number(error: Error) -> c_int {
     }
 }
 
-/// For a function that gives only its status.
+/// For a function that returns only 0 or an error number.
 pub(super) fn status(outcome: Result<(), Error>) -> c_int {
     outcome.err().map_or(0, error_number)
 }
 
-/// For a function with an output: stores the result, on success only, and gives the status.
+/// For a function with an output: stores the result on success, and returns 0 or an error number.
 ///
 /// # Safety
 /// `out` is null or writable.
@@ -43,17 +43,17 @@ pub(super) unsafe fn store<T, C: From<T>>(
     }
 }
 
-/// For a function that returns its value: on bad input sets `errno` and gives zero.
+/// For a function that returns its value: on bad input, sets `errno` and returns zero.
 pub(super) fn value_or_zero<T: Default>(compute: impl FnOnce() -> Result<T, Error>) -> T {
     compute().unwrap_or_else(|_| refuse())
 }
 
-/// For a function that returns a string: on bad input sets `errno` and gives null.
+/// For a function that returns a string: on bad input, sets `errno` and returns null.
 pub(super) fn string_or_null(string: Result<&'static CStr, Error>) -> *const c_char {
     value_or_zero(|| string.map(Some)).map_or(ptr::null(), CStr::as_ptr)
 }
 
-/// Apart from the callers, so that their path for good input needs no call to find `errno`.
+/// This is not inlined, so that the callers do not look up the address of `errno` for good input.
 #[cold]
 #[inline(never)]
 fn refuse<T: Default>() -> T {
@@ -61,10 +61,15 @@ fn refuse<T: Default>() -> T {
     T::default()
 }
 
-/// For a wait: gives its status, and undoes what its system calls did to `errno`.
+/// For a wait: returns 0 or its error number, and preserves `errno`.
 #[cfg(clocks)]
 pub(super) fn wait_status(wait: impl FnOnce() -> Result<(), OsError> + Copy) -> c_int {
-    errno::kept_during(wait).err().map_or(0, OsError::code)
+    // In a signal handler, cancellation may unwind from any instruction here. In a debug build,
+    // `map_or` has clean-up code, which would turn that into an abort.
+    match errno::preserved_during(wait) {
+        Ok(()) => 0,
+        Err(error) => error.code(),
+    }
 }
 
 /// # Safety
@@ -77,7 +82,7 @@ pub(super) unsafe fn bytes<'a>(text: *const c_char, length: usize) -> Result<&'a
     Ok(unsafe { slice::from_raw_parts(text.cast(), length) })
 }
 
-/// For an opaque type that is used in place, and so must be aligned. Null is `None`.
+/// For an opaque type that is used in place, and so must be aligned. Returns `None` for null.
 ///
 /// # Safety
 /// `pointer` is null, or the bytes there are a `T` for `'a`.

@@ -1,15 +1,16 @@
-//! For timeunit.hpp alone (since 1.2)
+//! Private functions for timeunit.hpp (since 1.2)
 //!
-//! With these, a C++ wait that is not on a pthread object keeps the promises of the stop.
+//! Do not call these. They let the C++ header support a stop token in a wait on something other
+//! than a pthread object.
 
 use core::ffi::{c_int, c_void};
 
 use super::boundary::{opaque, wait_status};
 use super::stop::{required, tu_stop};
-use crate::os::OsError;
-use crate::os::latch::{Waiter, Waker};
+use crate::os::stop_state::{Waiter, Waker};
+use crate::os::{OsError, cancel};
 
-/// Room for one entry in a stop's list of waiters.
+/// Storage for one entry in a stop token's list of waiting threads.
 #[repr(C)]
 pub struct tu_internal_waiter {
     pub opaque: [u64; 8],
@@ -22,7 +23,7 @@ struct Entry {
 
 struct Callback(unsafe extern "C" fn(*mut c_void), *mut c_void);
 
-// SAFETY: whoever lists a function lets any thread call it.
+// SAFETY: the caller that lists a function allows any thread to call it.
 unsafe impl Sync for Callback {}
 
 impl Waker for Callback {
@@ -32,15 +33,17 @@ impl Waker for Callback {
     }
 }
 
-/// Gives the interval of `stop` in nanoseconds, or `otherwise` if it is null or has none.
+/// Returns the poll interval of `stop` in nanoseconds. Returns `otherwise` if `stop` is null or has
+/// no interval.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn tu_internal_stop_interval(stop: *const tu_stop, otherwise: i64) -> i64 {
-    // SAFETY: the caller passes null or a stop.
+    // SAFETY: the caller passes null or a stop token.
     unsafe { required(stop) }.map_or(otherwise, |stop| stop.interval_or(otherwise))
 }
 
-/// Makes tu_stop_request call `wake(argument)`, which must not use the stop, until `waiter` is
-/// unlisted. The stop shows as requested only after that call.
+/// Adds `waiter` to the list of `stop`. Until it is removed, tu_stop_request calls
+/// `wake(argument)`, which must not use the token. The token shows as requested only after that
+/// call.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn tu_internal_stop_list(
     stop: *mut tu_stop,
@@ -53,30 +56,29 @@ pub unsafe extern "C-unwind" fn tu_internal_stop_list(
     wait_status(|| {
         let is_usable = !entry.is_null() && entry.is_aligned();
         let wake = wake.filter(|_| is_usable).ok_or(OsError::INVALID)?;
-        // SAFETY: the caller passes null or a stop, and keeps the entry in place until unlisted.
+        // SAFETY: the caller passes null or a stop token, and keeps the entry in place while listed.
         unsafe {
             let stop = required(stop)?;
             (&raw mut (*entry).callback).write(Callback(wake, argument));
             (&raw mut (*entry).waiter).write(Waiter::new(&(*entry).callback));
-            stop.latch.list(&(*entry).waiter);
+            cancel::prevented_during(|| stop.state.add_waiter(&(*entry).waiter));
         }
         Ok(())
     })
 }
 
-/// Takes a waiter off the list that tu_internal_stop_list put it on.
+/// Removes a waiter that tu_internal_stop_list added.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn tu_internal_stop_unlist(
     stop: *mut tu_stop,
     waiter: *mut tu_internal_waiter,
 ) -> c_int {
     wait_status(|| {
-        // SAFETY: the caller passes null, or a stop and an entry that is on its list.
+        // SAFETY: the caller passes null, or a stop token and an entry that is on its list.
         unsafe {
             let entry = opaque(waiter.cast::<Entry>()).ok().flatten();
-            required(stop)?
-                .latch
-                .unlist(&entry.ok_or(OsError::INVALID)?.waiter);
+            let (stop, entry) = (required(stop)?, entry.ok_or(OsError::INVALID)?);
+            cancel::prevented_during(|| stop.state.remove_waiter(&entry.waiter));
         }
         Ok(())
     })

@@ -1,4 +1,16 @@
 //! Deadlines and the monotonic clock
+//!
+//! A timeout is a length of time. A deadline is the point in time at which a wait gives up.
+//! Deadlines are measured on the monotonic clock, which does not jump when someone sets the date.
+//! Use a deadline when a wait is repeated in a loop, or when several waits share one time limit.
+//!
+//! The special deadline "never" does not pass. An "expired" deadline is one that has already
+//! passed.
+//!
+//! A sandbox may refuse to read the clock. A function in this section that needs the clock then
+//! sets errno to the system's error, such as EPERM, and acts as if the time had run out. It returns
+//! the expired deadline {0}, or the amount 0. A wait until that deadline fails with the same error.
+//! A result of "never" does not depend on the clock, and is still returned.
 
 use core::ffi::c_int;
 
@@ -7,8 +19,8 @@ use super::durations::tu_duration;
 use super::enum_args::UnitArg;
 use crate::wait::Deadline;
 
-/// A reading of CLOCK_MONOTONIC, or on Windows of the performance counter, in nanoseconds.
-/// INT64_MAX means never.
+/// A reading of CLOCK_MONOTONIC in nanoseconds. On Windows it is a reading of the performance
+/// counter, also in nanoseconds. INT64_MAX means never.
 #[derive(Clone, Copy, Default)]
 #[repr(C)]
 pub struct tu_deadline {
@@ -29,15 +41,16 @@ impl From<Deadline> for tu_deadline {
     }
 }
 
-/// Reads the monotonic clock, as Java's System.nanoTime does. It is the deadline that has just
-/// passed. Since 1.1.
+/// Reads the monotonic clock, as Java's System.nanoTime does. Pass the result to tu_elapsed to
+/// measure time. If the system refuses to read the clock, it returns {0} and sets errno. Since 1.1.
 #[unsafe(no_mangle)]
 pub extern "C" fn tu_now() -> tu_deadline {
     Deadline::now().into()
 }
 
-/// Measures the time since a reading of tu_now. Truncates and saturates. It is negative if `since`
-/// lies ahead, and INT64_MIN for never. A bad unit gives 0 and sets errno. Since 1.1.
+/// Returns the time that has passed since a reading of tu_now, truncated and saturated. The result
+/// is negative if `since` lies in the future, and INT64_MIN if `since` is never. For a bad unit, it
+/// returns 0 and sets errno. Since 1.1.
 ///
 /// Example: tu_elapsed(tu_deadline_after(-90, TU_MINUTES), TU_HOURS) == 1
 #[unsafe(no_mangle)]
@@ -45,7 +58,8 @@ pub extern "C" fn tu_elapsed(since: tu_deadline, unit: UnitArg) -> i64 {
     value_or_zero(|| Ok(since.get().elapsed(unit.get()?)))
 }
 
-/// Gives the deadline `timeout` from now. A bad unit gives an expired deadline and sets errno.
+/// Returns the deadline that lies `timeout` from now. A timeout that is too large to represent
+/// results in never. For a bad unit, it returns an expired deadline and sets errno.
 ///
 /// Example: tu_deadline_after(INT64_MAX, TU_SECONDS).nanos == INT64_MAX
 #[unsafe(no_mangle)]
@@ -53,14 +67,14 @@ pub extern "C" fn tu_deadline_after(timeout: i64, unit: UnitArg) -> tu_deadline 
     value_or_zero(|| Ok(Deadline::after(timeout, unit.get()?).into()))
 }
 
-/// Gives the deadline that lies the duration `timeout` from now. A bad duration gives an expired
-/// deadline and sets errno.
+/// Like tu_deadline_after, for a timeout that is a tu_duration. For a bad duration, it returns an
+/// expired deadline and sets errno.
 #[unsafe(no_mangle)]
 pub extern "C" fn tu_deadline_after_duration(timeout: tu_duration) -> tu_deadline {
     value_or_zero(|| Ok(Deadline::after_duration(timeout.get()?).into()))
 }
 
-/// Gives the deadline that never passes. Since 1.2.
+/// Returns the deadline that never passes. Since 1.2.
 ///
 /// Example: tu_deadline_poll_timeout(tu_deadline_never()) == -1
 #[unsafe(no_mangle)]
@@ -68,7 +82,8 @@ pub extern "C" fn tu_deadline_never() -> tu_deadline {
     Deadline::NEVER.into()
 }
 
-/// Gives the earlier of two deadlines, as for one try within a total limit. Since 1.2.
+/// Returns the earlier of two deadlines. Use it, for example, to keep the timeout of one attempt
+/// within the time limit of a whole operation. Since 1.2.
 ///
 /// Example: tu_deadline_earlier(tu_deadline_never(), (tu_deadline){5}).nanos == 5
 #[unsafe(no_mangle)]
@@ -76,8 +91,8 @@ pub extern "C" fn tu_deadline_earlier(left: tu_deadline, right: tu_deadline) -> 
     left.get().min(right.get()).into()
 }
 
-/// Moves a deadline by `amount`, which may be negative. Saturates, and INT64_MAX does not move. A
-/// bad unit gives an expired deadline and sets errno.
+/// Returns `deadline` moved by `amount`, which may be negative. The result saturates. If `deadline`
+/// is never, so is the result. For a bad unit, it returns an expired deadline and sets errno.
 ///
 /// Example: tu_deadline_add((tu_deadline){5}, 2, TU_MICROSECONDS).nanos == 2005
 #[unsafe(no_mangle)]
@@ -89,9 +104,12 @@ pub extern "C" fn tu_deadline_add(
     value_or_zero(|| Ok(deadline.get().saturating_add(amount, unit.get()?).into()))
 }
 
-/// Gives the next tick of a periodic loop: the first of `previous` plus one period, plus two, and
-/// so on that lies ahead. A loop on it neither drifts nor bursts after a stall. Never stays never.
-/// A bad unit, or a period of zero or less, gives an expired deadline and sets errno. Since 1.1.
+/// Returns the next deadline of a periodic loop. It adds `period` to `previous` once, or as often
+/// as it takes to reach the future. So the loop does not drift, and after a stall it skips the
+/// iterations that it missed.
+///
+/// If `previous` is never, so is the result. For a bad unit, or a period of zero or less, it
+/// returns an expired deadline and sets errno. Since 1.1.
 #[unsafe(no_mangle)]
 pub extern "C" fn tu_deadline_next(
     previous: tu_deadline,
@@ -101,8 +119,8 @@ pub extern "C" fn tu_deadline_next(
     value_or_zero(|| Ok(previous.get().next(period, unit.get()?)?.into()))
 }
 
-/// Measures the time left until a deadline, rounded up: 0 once the deadline has passed, INT64_MAX
-/// for never. A bad unit gives 0 and sets errno.
+/// Returns the time left until `deadline`, rounded up. The result is 0 once the deadline has
+/// passed, and INT64_MAX if the deadline is never. For a bad unit, it returns 0 and sets errno.
 ///
 /// Example: tu_deadline_remaining(tu_deadline_after(90, TU_MINUTES), TU_HOURS) == 2
 #[unsafe(no_mangle)]
@@ -110,8 +128,9 @@ pub extern "C" fn tu_deadline_remaining(deadline: tu_deadline, unit: UnitArg) ->
     value_or_zero(|| Ok(deadline.get().remaining(unit.get()?)))
 }
 
-/// Gives the time left until a deadline as poll and epoll_wait take it: milliseconds rounded up, at
-/// most INT_MAX, 0 once the deadline has passed, -1 for never.
+/// Returns the time left until `deadline` as a timeout for poll or epoll_wait. It is in
+/// milliseconds, rounded up, and at most INT_MAX. It is 0 once the deadline has passed, and -1 if
+/// the deadline is never.
 ///
 /// Example: tu_deadline_poll_timeout(tu_deadline_after(30, TU_DAYS)) == INT_MAX
 #[unsafe(no_mangle)]

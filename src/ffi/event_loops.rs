@@ -5,25 +5,35 @@ use core::ffi::c_int;
 use super::boundary::wait_status;
 use super::stop::{required, tu_stop};
 
-/// Makes `stop` wake poll, epoll or any event loop. The request that sets the stop, from a thread
-/// or a signal handler, writes the 8 bytes of a uint64_t 1 to `fd`: an eventfd, or the write end of
-/// a pipe. If the stop is set already, this call writes them. A reader that sees the bytes sees the
-/// stop. It outlasts tu_stop_clear.
+/// Attaches the file descriptor `fd` to a stop token, so that a stop request wakes poll, epoll or
+/// any other event loop. `fd` is an eventfd, or the write end of a pipe.
 ///
-/// -1 detaches, and is harmless if there is none. Once that has returned nothing writes to the old
-/// one, so detach before closing either end, or freeing the stop. The library never reads or closes
-/// it. It leaves out a write that would block, and ignores one that fails. Not for a signal handler.
+/// The request that sets the token writes 8 bytes to `fd`: a uint64_t of value 1. That includes a
+/// request from a signal handler. If the stop has been requested already, this call writes the
+/// bytes. A thread that reads them also sees the token as requested. The descriptor stays attached
+/// after tu_stop_clear. The library never reads it or closes it.
 ///
-/// Errors: EBADF if `fd` is not open; EBUSY if the stop has a descriptor already.
+/// A request skips its write if the pipe is full, so it does not block. If your own code also
+/// writes to that pipe, set O_NONBLOCK on it, because it could fill up between the check and the
+/// write.
+///
+/// Pass -1 to detach the descriptor. That does nothing if none is attached. Once the call has
+/// returned, nothing writes to the old descriptor. Detach it before you close either end of the
+/// pipe, and before you free the token. Do not call this function from a signal handler.
+///
+/// Errors:
+/// - EBADF: `fd` is not open for writing. It may be the read end of a pipe.
+/// - EBUSY: the token already has a descriptor.
+/// - The error of the write, if the stop has been requested already and that write failed.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn tu_stop_notify_fd(stop: *mut tu_stop, fd: c_int) -> c_int {
     wait_status(|| {
-        // SAFETY: the caller passes null or a stop.
+        // SAFETY: the caller passes null or a stop token.
         let stop = unsafe { required(stop) }?;
         if fd != -1 {
-            return stop.attach(fd);
+            return stop.state.attach(fd);
         }
-        stop.latch.detach();
+        stop.state.detach();
         Ok(())
     })
 }

@@ -1,9 +1,9 @@
-//! The `extern "C"` layer. It checks pointers and enum numbers, maps errors to errno, and holds no
-//! arithmetic.
+//! The `extern "C"` layer. It checks pointers and enum values, and converts errors to error
+//! numbers. It does no arithmetic.
 //!
-//! Each file that `header/generate.rs` lists is a section of `timeunit.h`, and its doc comments are
-//! written for C programmers. Every `unsafe` export has the same contract, stated once in
-//! `preamble.h`.
+//! Each file that `header/generate.rs` lists becomes a section of `timeunit.h`, so its doc comments
+//! are written for C programmers. All `unsafe` exports have the same contract, which `preamble.h`
+//! states.
 
 #![allow(unsafe_code, non_camel_case_types)]
 #![allow(clippy::missing_safety_doc, reason = "stated once, in preamble.h")]

@@ -1,22 +1,26 @@
 //! Semaphores and reader-writer locks (since 1.1)
 //!
-//! Each has the three forms, and every promise, of the mutex lock. Strict modes such as -std=c99
-//! hide pthread_rwlock_t, and these declarations with it: define _POSIX_C_SOURCE as 200112L or
-//! more.
+//! Like the mutex lock, each of these has three forms: with a timeout, with a deadline, and with a
+//! deadline and a stop token. The rules of "Sleep, join, wait and lock" and of "Waits with a stop
+//! token" apply.
+//!
+//! Strict modes such as -std=c99 hide pthread_rwlock_t, and therefore also the lock functions here.
+//! To get them, define _POSIX_C_SOURCE as 200112L or higher.
 
 use core::ffi::c_int;
 use core::ptr;
 
 use super::deadlines::tu_deadline;
 use super::enum_args::UnitArg;
-use super::join_lock_acquire::{after, take, until};
+use super::join_lock_acquire::{acquire, after, until};
 use super::stop::tu_stop;
-use crate::os::threads::{Claim, pthread_rwlock_t, sem_t};
+use crate::os::threads::{Acquirable, pthread_rwlock_t, sem_t};
 
-/// Decrements `semaphore`, waiting at most `timeout`. It is a pthread_cancel point. Unlike
-/// sem_timedwait, it returns its error and never gives EINTR. See "Sleep, join, wait and lock".
+/// Decrements `semaphore`, waiting for at most `timeout`. A timeout of zero or less does not block,
+/// like sem_trywait. This is a cancellation point. Unlike sem_timedwait, it returns its error
+/// number, and it never fails with EINTR.
 ///
-/// Errors: ETIMEDOUT.
+/// Errors: ETIMEDOUT if the semaphore is still zero.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn tu_timed_acquire(
     semaphore: *mut sem_t,
@@ -24,22 +28,26 @@ pub unsafe extern "C-unwind" fn tu_timed_acquire(
     unit: UnitArg,
 ) -> c_int {
     // SAFETY: the caller passes null or initialised objects.
-    unsafe { take(Claim::acquire(semaphore), after(timeout, unit)) }
+    unsafe { acquire(Acquirable::semaphore(semaphore), after(timeout, unit)) }
 }
 
-/// Decrements `semaphore`, waiting until `deadline` at most, and else gives ETIMEDOUT. See
-/// tu_timed_acquire.
+/// Like tu_timed_acquire, but waits until `deadline`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn tu_acquire_until(
     semaphore: *mut sem_t,
     deadline: tu_deadline,
 ) -> c_int {
     // SAFETY: the caller passes null or initialised objects.
-    unsafe { take(Claim::acquire(semaphore), until(deadline, ptr::null())) }
+    unsafe {
+        acquire(
+            Acquirable::semaphore(semaphore),
+            until(deadline, ptr::null()),
+        )
+    }
 }
 
-/// Decrements `semaphore`, giving ETIMEDOUT at `deadline` or ECANCELED once `stop` is requested.
-/// See tu_timed_acquire, and "Waits with a stop".
+/// Like tu_acquire_until, but returns ECANCELED once the stop is requested. The wait polls the
+/// token, every 15 ms by default, and so can starve while other threads wait without one.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn tu_acquire_until_or_stop(
     semaphore: *mut sem_t,
@@ -47,12 +55,16 @@ pub unsafe extern "C-unwind" fn tu_acquire_until_or_stop(
     stop: *mut tu_stop,
 ) -> c_int {
     // SAFETY: the caller passes null or initialised objects.
-    unsafe { take(Claim::acquire(semaphore), until(deadline, stop)) }
+    unsafe { acquire(Acquirable::semaphore(semaphore), until(deadline, stop)) }
 }
 
-/// Locks `lock` for reading, waiting at most `timeout`. See "Sleep, join, wait and lock".
+/// Locks `lock` for reading, waiting for at most `timeout`. A timeout of zero or less does not
+/// block, like pthread_rwlock_tryrdlock.
 ///
-/// Errors: ETIMEDOUT; EDEADLK, where pthreads notices that the caller holds it for writing.
+/// Errors:
+/// - ETIMEDOUT: the lock is still unavailable.
+/// - EDEADLK: the timeout is positive, and the C library detected that the caller holds the lock
+///   for writing.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn tu_timed_read_lock(
     lock: *mut pthread_rwlock_t,
@@ -60,22 +72,21 @@ pub unsafe extern "C-unwind" fn tu_timed_read_lock(
     unit: UnitArg,
 ) -> c_int {
     // SAFETY: the caller passes null or initialised objects.
-    unsafe { take(Claim::read_lock(lock), after(timeout, unit)) }
+    unsafe { acquire(Acquirable::read_lock(lock), after(timeout, unit)) }
 }
 
-/// Locks `lock` for reading, waiting until `deadline` at most, and else gives ETIMEDOUT. See
-/// tu_timed_read_lock.
+/// Like tu_timed_read_lock, but waits until `deadline`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn tu_read_lock_until(
     lock: *mut pthread_rwlock_t,
     deadline: tu_deadline,
 ) -> c_int {
     // SAFETY: the caller passes null or initialised objects.
-    unsafe { take(Claim::read_lock(lock), until(deadline, ptr::null())) }
+    unsafe { acquire(Acquirable::read_lock(lock), until(deadline, ptr::null())) }
 }
 
-/// Locks `lock` for reading, giving ETIMEDOUT at `deadline` or ECANCELED once `stop` is requested.
-/// See tu_timed_read_lock, and "Waits with a stop".
+/// Like tu_read_lock_until, but returns ECANCELED, without the lock, once the stop is requested.
+/// The wait polls the token, every 15 ms by default, and so can starve on a busy lock.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn tu_read_lock_until_or_stop(
     lock: *mut pthread_rwlock_t,
@@ -83,12 +94,16 @@ pub unsafe extern "C-unwind" fn tu_read_lock_until_or_stop(
     stop: *mut tu_stop,
 ) -> c_int {
     // SAFETY: the caller passes null or initialised objects.
-    unsafe { take(Claim::read_lock(lock), until(deadline, stop)) }
+    unsafe { acquire(Acquirable::read_lock(lock), until(deadline, stop)) }
 }
 
-/// Locks `lock` for writing, waiting at most `timeout`. See "Sleep, join, wait and lock".
+/// Locks `lock` for writing, waiting for at most `timeout`. A timeout of zero or less does not
+/// block, like pthread_rwlock_trywrlock.
 ///
-/// Errors: ETIMEDOUT; EDEADLK, where pthreads notices that the caller holds it for writing.
+/// Errors:
+/// - ETIMEDOUT: the lock is still unavailable.
+/// - EDEADLK: the timeout is positive, and the C library detected that the caller holds the lock
+///   for writing.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn tu_timed_write_lock(
     lock: *mut pthread_rwlock_t,
@@ -96,22 +111,21 @@ pub unsafe extern "C-unwind" fn tu_timed_write_lock(
     unit: UnitArg,
 ) -> c_int {
     // SAFETY: the caller passes null or initialised objects.
-    unsafe { take(Claim::write_lock(lock), after(timeout, unit)) }
+    unsafe { acquire(Acquirable::write_lock(lock), after(timeout, unit)) }
 }
 
-/// Locks `lock` for writing, waiting until `deadline` at most, and else gives ETIMEDOUT. See
-/// tu_timed_write_lock.
+/// Like tu_timed_write_lock, but waits until `deadline`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn tu_write_lock_until(
     lock: *mut pthread_rwlock_t,
     deadline: tu_deadline,
 ) -> c_int {
     // SAFETY: the caller passes null or initialised objects.
-    unsafe { take(Claim::write_lock(lock), until(deadline, ptr::null())) }
+    unsafe { acquire(Acquirable::write_lock(lock), until(deadline, ptr::null())) }
 }
 
-/// Locks `lock` for writing, giving ETIMEDOUT at `deadline` or ECANCELED once `stop` is requested.
-/// See tu_timed_write_lock, and "Waits with a stop".
+/// Like tu_write_lock_until, but returns ECANCELED, without the lock, once the stop is requested.
+/// The wait polls the token, every 15 ms by default, and so can starve on a busy lock.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn tu_write_lock_until_or_stop(
     lock: *mut pthread_rwlock_t,
@@ -119,5 +133,5 @@ pub unsafe extern "C-unwind" fn tu_write_lock_until_or_stop(
     stop: *mut tu_stop,
 ) -> c_int {
     // SAFETY: the caller passes null or initialised objects.
-    unsafe { take(Claim::write_lock(lock), until(deadline, stop)) }
+    unsafe { acquire(Acquirable::write_lock(lock), until(deadline, stop)) }
 }

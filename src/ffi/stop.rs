@@ -1,6 +1,9 @@
-//! The stop (since 1.1)
+//! Stop tokens (since 1.1)
 //!
-//! Java's interruption: a flag that ends the waits which are given it.
+//! A stop token is a flag that one thread sets in order to end the waits of other threads, for
+//! example at shutdown. Setting the flag is called requesting the stop. Pass the token to any
+//! function named `_or_stop`, and that function returns ECANCELED once the stop is requested. A
+//! token plays the part of Java's Thread.interrupt, or of C++'s std::stop_token.
 
 use core::ffi::c_int;
 
@@ -10,81 +13,96 @@ use crate::error::Error;
 use crate::os::OsError;
 use crate::wait::Stop;
 
-/// A flag that ends waits. All zero, as from TU_STOP_INIT, is one that has not been requested. It
-/// needs no destructor, serves any number of waits in one process, and must not be moved or copied
-/// while in use.
+/// A stop token. Initialise it with TU_STOP_INIT, or fill it with zero bytes. It does not need to
+/// be destroyed. Any number of threads in one process may share it. It must not be moved or copied
+/// while it is in use.
 #[repr(C)]
 pub struct tu_stop {
     pub opaque: [u64; 8],
 }
 
-/// Null is no stop.
+/// Returns `None` for null.
 ///
 /// # Safety
 /// `stop` is null, or was zeroed and has since been changed only by this library.
 pub(super) unsafe fn optional_stop<'a>(stop: *const tu_stop) -> Result<Option<&'a Stop>, OsError> {
     const { assert!(size_of::<Stop>() <= size_of::<tu_stop>()) };
     const { assert!(align_of::<Stop>() <= align_of::<tu_stop>()) };
-    // SAFETY: as the caller promises, and all zero is a stop.
+    // SAFETY: as the caller promises, and all zero bytes are a valid stop token.
     unsafe { opaque(stop.cast()) }.or(Err(OsError::INVALID))
 }
 
 /// # Safety
-/// `stop` is as [`optional_stop`] wants it.
+/// `stop` meets the requirements of [`optional_stop`].
 pub(super) unsafe fn required<'a>(stop: *const tu_stop) -> Result<&'a Stop, OsError> {
     // SAFETY: as the caller promises.
     unsafe { optional_stop(stop) }?.ok_or(OsError::INVALID)
 }
 
-/// Requests `stop`, which ends every wait on it and stays requested. The caller may hold a waiter's
-/// mutex or not, and never waits for it. What it wrote before is visible to whoever sees the stop.
-/// Not for a signal handler.
+/// Requests the stop, which ends every wait on the token. The token stays requested until it is
+/// cleared, so later waits end too. A thread that sees the request also sees everything that the
+/// caller wrote to memory before it.
+///
+/// This function never waits for a waiter's mutex, so the caller may hold that mutex or not. It is
+/// not a cancellation point, and it blocks signals while it runs. Do not call it from a signal
+/// handler: use tu_stop_request_from_signal there.
+///
+/// Errors: the system's error, if a sandbox refused the call that wakes a sleeper, or if the write
+/// to the descriptor of tu_stop_notify_fd failed. The stop is still requested.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn tu_stop_request(stop: *mut tu_stop) -> c_int {
-    // SAFETY: the caller passes null or a stop.
-    wait_status(|| unsafe { required(stop) }.map(Stop::request))
+    // SAFETY: the caller passes null or a stop token.
+    wait_status(|| unsafe { required(stop) }?.state.request())
 }
 
-/// Requests `stop` from a signal handler, ending every wait on it. It is async-signal-safe, and so
-/// leaves a condvar wait to end when that next looks.
+/// Like tu_stop_request, but async-signal-safe. The one difference is that it cannot wake a
+/// condition variable. Threads that wait on one notice the request at their next poll of the token,
+/// within 100 ms by default.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn tu_stop_request_from_signal(stop: *mut tu_stop) -> c_int {
-    // SAFETY: the caller passes null or a stop.
-    wait_status(|| unsafe { required(stop) }.map(Stop::request_from_signal))
+    // SAFETY: the caller passes null or a stop token.
+    wait_status(|| unsafe { required(stop) }?.state.request_from_signal())
 }
 
-/// Tells whether `stop` has been requested, and not cleared since.
+/// Returns whether the stop has been requested, and has not been cleared since.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn tu_stop_requested(stop: *const tu_stop) -> bool {
-    // SAFETY: the caller passes null or a stop.
+    // SAFETY: the caller passes null or a stop token.
     let stop = unsafe { required(stop) };
     value_or_zero(|| stop.map(Stop::is_requested).or(Err(Error::Invalid)))
 }
 
-/// Withdraws the request of `stop`, and tells whether there was one, as Java's Thread.interrupted
-/// does. Clear a stop once its waits have ended: one still in progress may miss the request, and
-/// goes on waiting.
+/// Withdraws the request, so that the token can be used again, and returns whether there was one.
+/// It is like Java's Thread.interrupted.
+///
+/// Clear a token only after its waits have returned. A wait that has not yet noticed the request
+/// may miss it, and then goes on waiting.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn tu_stop_clear(stop: *mut tu_stop) -> bool {
-    // SAFETY: the caller passes null or a stop.
+    // SAFETY: the caller passes null or a stop token.
     let stop = unsafe { required(stop) };
     value_or_zero(|| stop.map(Stop::clear).or(Err(Error::Invalid)))
 }
 
-/// Sets how often a wait that a request may fail to wake looks at `stop`, in place of the defaults.
-/// Longer means fewer idle wake-ups and fewer lost places in a queue; shorter means a sooner stop.
-/// Waits in progress take it up when they next look, and it outlasts tu_stop_clear. Whatever it is,
-/// a sleep ends at once, and so does a condvar wait if tu_stop_request is called with its mutex
-/// held. Since 1.2.
+/// Sets how often join, lock, semaphore and condition variable waits poll `stop`. By default, a
+/// condition variable wait polls every 80 ms, and the others every 15 ms.
 ///
-/// Errors: EINVAL for less than 1 ms or more than 1 hour.
+/// A longer interval means fewer idle wake-ups and less risk of starvation. A shorter one means
+/// that a wait notices a request sooner. "Waits with a stop token" below explains both. The
+/// interval does not delay a sleep, which ends at once. Nor does it delay a condition variable
+/// wait, if the thread that calls tu_stop_request holds that wait's mutex.
+///
+/// A wait in progress uses the new interval after its next poll. tu_stop_clear does not reset the
+/// interval. Since 1.2.
+///
+/// Errors: EINVAL if the interval is less than 1 ms or more than 1 hour.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn tu_stop_set_interval(
     stop: *mut tu_stop,
     interval: i64,
     unit: UnitArg,
 ) -> c_int {
-    // SAFETY: the caller passes null or a stop.
+    // SAFETY: the caller passes null or a stop token.
     let stop = unsafe { required(stop) }.or(Err(Error::Invalid));
     status(stop.and_then(|stop| stop.set_interval(interval, unit.get()?)))
 }

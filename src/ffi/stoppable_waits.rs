@@ -1,32 +1,40 @@
-//! Waits with a stop (since 1.1)
+//! Waits with a stop token (since 1.1)
 //!
-//! Each function named `_or_stop` is its `_until` form, and exactly that if `stop` is null.
-//! Otherwise:
+//! A function named `_or_stop` is the `_until` function with one more argument, a stop token. If
+//! `stop` is null, the two are identical. Otherwise these rules apply:
 //!
-//! - A stopped wait gives ECANCELED. The thread is still joinable, the lock is not taken, and a
-//!   condvar waiter holds its mutex again. A wait that has taken its lock or its thread gives 0.
-//! - A stop requested beforehand gives ECANCELED at once, even if the lock is free or the deadline
-//!   has passed. No request is lost, whenever it comes.
-//! - Scheduling aside, a sleep ends at once. A condvar wait does as a rule, and within 100 ms at
-//!   worst or from a signal. The others end within 20 ms. tu_stop_set_interval changes both times.
-//! - Where the plain wait is a pthread_cancel point, this one acts on a pending cancellation on
-//!   entry, but need not be woken by one.
+//! - A wait that is ended by a request returns ECANCELED. The thread is then still joinable, the
+//!   lock has not been taken, and a condition variable waiter holds its mutex again. A wait that
+//!   has already taken its lock or joined its thread returns 0.
+//! - No request is lost. If the stop was requested before the call, it returns ECANCELED at once,
+//!   even if the lock is free or the deadline has passed.
+//! - A sleep ends as soon as the stop is requested, and costs nothing until then.
+//! - THE OTHER WAITS POLL THE TOKEN. The system cannot wake a join, a lock or a semaphore wait, so
+//!   these wake every 15 ms to check the token, and end within 20 ms of a request. A request
+//!   usually wakes a condition variable wait at once, but it can miss one. That wait therefore
+//!   polls every 80 ms, and ends within 100 ms. A busy machine adds its scheduling delay to these
+//!   times.
+//! - A WAIT THAT POLLS CAN STARVE. Each poll moves the thread to the back of the object's queue, so
+//!   threads that wait without a token may keep overtaking it. To avoid that, use
+//!   tu_stop_set_interval to poll less often than it takes to get through the queue.
+//! - Where the plain wait is a cancellation point, this one acts on a pthread_cancel that is
+//!   pending when it is called. A pthread_cancel during the wait does not always wake it.
 
 use core::ffi::c_int;
 
 use super::boundary::wait_status;
 use super::deadlines::tu_deadline;
 use super::stop::{optional_stop, tu_stop};
-use crate::os::clock::Wake;
+use crate::os::clock::WakeTime;
 use crate::wait;
 #[cfg(pthreads)]
 use {
-    super::join_lock_acquire::{join, take, until},
-    crate::os::threads::{Claim, Condvar, pthread_cond_t, pthread_mutex_t, pthread_t},
+    super::join_lock_acquire::{acquire, join, until},
+    crate::os::threads::{Acquirable, Condvar, pthread_cond_t, pthread_mutex_t, pthread_t},
     core::ffi::c_void,
 };
 
-/// Sleeps until `deadline`, or gives ECANCELED once `stop` is requested. See "Waits with a stop".
+/// Like tu_sleep_until, but returns ECANCELED as soon as the stop is requested. It does not poll.
 ///
 /// Example: tu_sleep_until_or_stop(tu_deadline_after(1, TU_MICROSECONDS), NULL) == 0
 #[unsafe(no_mangle)]
@@ -34,13 +42,13 @@ pub unsafe extern "C-unwind" fn tu_sleep_until_or_stop(
     deadline: tu_deadline,
     stop: *mut tu_stop,
 ) -> c_int {
-    // SAFETY: the caller passes null or a stop.
+    // SAFETY: the caller passes null or a stop token.
     let stop = unsafe { optional_stop(stop) };
-    wait_status(|| wait::sleep::until(Wake::Monotonic(deadline.nanos), stop?))
+    wait_status(|| wait::sleep::until(WakeTime::Monotonic(deadline.nanos), stop?))
 }
 
-/// Joins `thread`, giving ETIMEDOUT at `deadline` or ECANCELED once `stop` is requested. After
-/// either it is still joinable. See tu_timed_join, and "Waits with a stop".
+/// Like tu_join_until, but returns ECANCELED once the stop is requested. The thread is then still
+/// joinable. The wait polls the token, every 15 ms by default.
 #[cfg(pthreads)]
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn tu_join_until_or_stop(
@@ -53,12 +61,19 @@ pub unsafe extern "C-unwind" fn tu_join_until_or_stop(
     unsafe { join(thread, result, until(deadline, stop)) }
 }
 
-/// Waits on `cond`, with `mutex` held, giving ETIMEDOUT at `deadline` or ECANCELED once `stop` is
-/// requested. Call it in a loop: with a stop it gives 0, as a spurious wake-up, each time that it
-/// looks. A request also wakes the other waiters on `cond`, and a stopped waiter swallows no
-/// notification. `cond` must outlive the call. Once that has returned or been cancelled, nothing
-/// touches `cond` or `mutex`, and they may be destroyed at once. See tu_timed_wait, and "Waits with
-/// a stop".
+/// Like tu_wait_until, but returns ECANCELED once the stop is requested. The caller holds `mutex`
+/// again after any of 0, ETIMEDOUT and ECANCELED.
+///
+/// Always call it in a loop. The wait polls the token, every 80 ms by default, and it returns 0
+/// after each poll, as a spurious wake-up. Each poll also moves the thread to the back of the queue
+/// of `cond`, so pthread_cond_signal may keep choosing other waiters.
+///
+/// A request wakes every thread that waits on `cond`, including those without a token. A waiter
+/// that returns ECANCELED has not consumed a notification.
+///
+/// `cond` must stay valid until the call returns. Once the call has returned, or its thread has
+/// been cancelled, the library no longer accesses `cond` or `mutex`, and both may be destroyed. As
+/// with pthread_cond_wait, a signal handler must not leave this function with siglongjmp.
 #[cfg(pthreads)]
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn tu_wait_until_or_stop(
@@ -74,8 +89,8 @@ pub unsafe extern "C-unwind" fn tu_wait_until_or_stop(
     })
 }
 
-/// Locks `mutex`, giving ETIMEDOUT at `deadline` or ECANCELED once `stop` is requested. After
-/// either the mutex is not held. See tu_timed_lock, and "Waits with a stop".
+/// Like tu_lock_until, but returns ECANCELED, without the mutex, once the stop is requested. The
+/// wait polls the token, every 15 ms by default, and so can starve on a busy mutex.
 #[cfg(pthreads)]
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn tu_lock_until_or_stop(
@@ -84,5 +99,5 @@ pub unsafe extern "C-unwind" fn tu_lock_until_or_stop(
     stop: *mut tu_stop,
 ) -> c_int {
     // SAFETY: the caller passes null or initialised objects.
-    unsafe { take(Claim::lock(mutex), until(deadline, stop)) }
+    unsafe { acquire(Acquirable::mutex(mutex), until(deadline, stop)) }
 }

@@ -1,14 +1,23 @@
 //! Sleep, join, wait and lock
 //!
-//! - A timeout becomes one deadline on the monotonic clock, once. Nothing times out early, and
-//!   neither signals nor a change of the wall clock alter the length of a wait.
-//! - A timeout too large to represent, about 292 years, means never. -1 does not.
-//! - With a timeout of zero or less, or a deadline that has passed, a join or a lock only tries.
-//! - Sleep, join and wait are pthread_cancel points, even when they do not block. The caller's
-//!   clean-up handlers and C++ destructors run. Lock is no such point.
-//! - Errors from pthreads, such as EOWNERDEAD, EPERM and EDEADLK, come through unchanged.
+//! These functions work on your own pthread objects. Each comes in two forms: one takes a timeout
+//! and its unit, and the one named `_until` takes a deadline. These rules apply to all of them:
 //!
-//! All of this holds on glibc. docs/platforms.md gives the limits of other C libraries.
+//! - A wait never times out early. Signals do not make it shorter or longer, and neither does
+//!   setting the wall clock.
+//! - To wait forever, pass INT64_MAX of any unit. Any timeout over about 292 years means the same.
+//!   Unlike with poll, -1 does not mean forever: a negative timeout is the same as zero.
+//! - With a timeout of zero, or a deadline that has passed, a join or a lock tries once without
+//!   blocking. If that fails, it returns ETIMEDOUT.
+//! - Sleeps, joins and condition variable waits are cancellation points, even when they do not
+//!   block. pthread_cancel runs the caller's clean-up handlers and C++ destructors as usual.
+//!   Locking is not a cancellation point.
+//! - Errors from pthreads, such as EOWNERDEAD, EPERM and EDEADLK, are returned unchanged.
+//! - If a sandbox refuses a system call that a wait needs, the wait returns that error, such as
+//!   EPERM or ENOSYS. No lock has then been taken, a thread is still joinable, and a condition
+//!   variable waiter still holds its mutex.
+//!
+//! All of this is true with glibc. docs/platforms.md lists the exceptions on other systems.
 
 use core::ffi::c_int;
 
@@ -19,14 +28,14 @@ use crate::os::OsError;
 use crate::wait;
 #[cfg(pthreads)]
 use {
-    super::join_lock_acquire::{after, join, take, until},
+    super::join_lock_acquire::{acquire, after, join, until},
     super::stoppable_waits::tu_wait_until_or_stop,
-    crate::os::threads::{Claim, Condvar, pthread_cond_t, pthread_mutex_t, pthread_t},
+    crate::os::threads::{Acquirable, Condvar, pthread_cond_t, pthread_mutex_t, pthread_t},
     core::{ffi::c_void, ptr},
 };
 
-/// Sleeps for `timeout`, whatever signals arrive. Zero or less returns 0 at once. See "Sleep, join,
-/// wait and lock".
+/// Sleeps for `timeout`, and returns 0. Signals do not end the sleep. A timeout of zero or less
+/// returns at once.
 ///
 /// Example: tu_sleep(2, TU_MILLISECONDS) == 0
 #[unsafe(no_mangle)]
@@ -34,11 +43,14 @@ pub extern "C-unwind" fn tu_sleep(timeout: i64, unit: UnitArg) -> c_int {
     wait_status(|| wait::sleep(timeout, unit.get().or(Err(OsError::INVALID))?))
 }
 
-/// Joins `thread`, waiting at most `timeout`. On success the thread's return value is stored in
-/// `*result`, unless `result` is null. See "Sleep, join, wait and lock".
+/// Joins `thread`, waiting for at most `timeout`. On success, it stores the thread's return value
+/// in `*result`, unless `result` is null. A timeout of zero or less joins the thread only if it has
+/// already ended.
 ///
-/// Errors: ETIMEDOUT, after which the thread is still joinable; EDEADLK for the calling thread;
-/// on macOS EPERM or ENOTSUP, if a sandbox refuses to tell whether the thread has ended.
+/// Errors:
+/// - ETIMEDOUT: the thread is still running, and is still joinable.
+/// - EDEADLK: `thread` is the calling thread.
+/// - EPERM or ENOTSUP, on macOS: a sandbox refused to say whether the thread has ended.
 #[cfg(pthreads)]
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn tu_timed_join(
@@ -51,18 +63,20 @@ pub unsafe extern "C-unwind" fn tu_timed_join(
     unsafe { join(thread, result, after(timeout, unit)) }
 }
 
-/// Waits on `cond`, on whichever clock it was created, for at most `timeout`. The caller holds
-/// `mutex`, and holds it again on return. As in Java, zero or less gives ETIMEDOUT without
-/// releasing it; with any other timeout, other threads get their turn. See "Sleep, join, wait and
-/// lock".
+/// Waits on the condition variable `cond` for at most `timeout`. The caller must hold `mutex`. The
+/// wait releases it, and locks it again before returning. `cond` may have been created with any
+/// clock.
 ///
-/// 0 may be a spurious wake-up, though the library adds none. To wait for a condition, loop over
-/// tu_wait_until: a loop over this function starts the timeout again on each turn.
+/// It returns 0 when woken and ETIMEDOUT when the time runs out. As with pthread_cond_timedwait,
+/// the wake-up may be spurious, so the caller must check its condition in a loop. Use tu_wait_until
+/// in that loop, because each call of this function starts the whole timeout again.
 ///
-/// On a FreeBSD that lacks pthread_cond_clockwait, `cond` must be on the default clock, in this and
-/// every other wait on it. On another clock it would not time out.
+/// As in Java, a timeout of zero or less returns ETIMEDOUT at once, WITHOUT releasing the mutex. A
+/// loop of such calls therefore keeps every other thread out forever. Any positive timeout releases
+/// the mutex for long enough that another thread can take it.
 ///
-/// Errors: ETIMEDOUT.
+/// On a version of FreeBSD that lacks pthread_cond_clockwait, `cond` must use the default clock, or
+/// the wait never times out. That applies to every condition variable wait in this header.
 #[cfg(pthreads)]
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn tu_timed_wait(
@@ -78,11 +92,14 @@ pub unsafe extern "C-unwind" fn tu_timed_wait(
     })
 }
 
-/// Locks `mutex`, waiting at most `timeout`. See "Sleep, join, wait and lock".
+/// Locks `mutex`, waiting for at most `timeout`. A timeout of zero or less locks the mutex only if
+/// it is free, as pthread_mutex_trylock does.
 ///
-/// Errors: ETIMEDOUT; EOWNERDEAD, with the mutex held, if it is robust and its owner died; EDEADLK
-/// if it checks for errors and the caller holds it. Zero or less is pthread_mutex_trylock, to which
-/// such a mutex is merely busy, and so gives ETIMEDOUT.
+/// Errors:
+/// - ETIMEDOUT: the mutex is still locked.
+/// - EDEADLK: the mutex is error-checking, and the caller already holds it. With a timeout of zero
+///   or less, that case returns ETIMEDOUT instead.
+/// - EOWNERDEAD: the mutex is robust, and its owner has died. The caller now holds it.
 #[cfg(pthreads)]
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn tu_timed_lock(
@@ -91,35 +108,37 @@ pub unsafe extern "C-unwind" fn tu_timed_lock(
     unit: UnitArg,
 ) -> c_int {
     // SAFETY: the caller passes null or an initialised mutex.
-    unsafe { take(Claim::lock(mutex), after(timeout, unit)) }
+    unsafe { acquire(Acquirable::mutex(mutex), after(timeout, unit)) }
 }
 
-/// Sleeps until `deadline`, whatever signals arrive. One that has passed returns 0 at once. See
-/// "Sleep, join, wait and lock".
+/// Sleeps until `deadline`, and returns 0. Signals do not end the sleep. If the deadline has
+/// passed, it returns at once.
 #[unsafe(no_mangle)]
 pub extern "C-unwind" fn tu_sleep_until(deadline: tu_deadline) -> c_int {
     wait_status(|| wait::sleep_until(deadline.get()))
 }
 
-/// Sleeps until `deadline` or a signal. Call it again with the same deadline to go on. A signal
-/// just before the sleep does not end it; with a tu_stop none is lost.
+/// Sleeps until `deadline`, or until a signal handler has run. To resume the sleep, call it again
+/// with the same deadline.
 ///
-/// Errors: EINTR once a signal handler has run during the sleep, with or without SA_RESTART.
+/// A signal that arrives just before the sleep begins does not end it. If no signal may be missed,
+/// use tu_sleep_until_or_stop, and request the stop in the handler.
+///
+/// Errors: EINTR if a signal handler ran during the sleep, with or without SA_RESTART.
 #[unsafe(no_mangle)]
 pub extern "C-unwind" fn tu_sleep_until_interruptible(deadline: tu_deadline) -> c_int {
     wait_status(|| wait::sleep_until_interruptible(deadline.get()))
 }
 
-/// Sleeps until `deadline`, waking early and spinning for the rest, in order to return on time. The
-/// spin takes a few hundred microseconds at most. The thread's settings are left as they were
-/// found.
+/// Like tu_sleep_until, but returns closer to the deadline. It wakes early and spins for the
+/// remaining time, which keeps a processor busy for up to a few hundred microseconds. If it changes
+/// the thread's timer slack, it restores it before returning.
 #[unsafe(no_mangle)]
 pub extern "C-unwind" fn tu_sleep_until_precise(deadline: tu_deadline) -> c_int {
     wait_status(|| wait::sleep_until_precise(deadline.get()))
 }
 
-/// Joins `thread`, waiting until `deadline` at most, and else gives ETIMEDOUT. See tu_timed_join
-/// for `result` and the other errors.
+/// Like tu_timed_join, but waits until `deadline`.
 #[cfg(pthreads)]
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn tu_join_until(
@@ -131,9 +150,11 @@ pub unsafe extern "C-unwind" fn tu_join_until(
     unsafe { join(thread, result, until(deadline, ptr::null())) }
 }
 
-/// Waits on `cond`, with `mutex` held, until `deadline` at most. Loop while the condition is false
-/// and the result is 0. A deadline that has passed still releases the mutex, for some tens of
-/// microseconds, and gives ETIMEDOUT. See tu_timed_wait.
+/// Like tu_timed_wait, but waits until `deadline`. Call it in a loop, for as long as your condition
+/// is false and the result is 0.
+///
+/// If the deadline has already passed, it releases the mutex for some tens of microseconds, so that
+/// other threads can take it, and then returns ETIMEDOUT.
 #[cfg(pthreads)]
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn tu_wait_until(
@@ -145,8 +166,8 @@ pub unsafe extern "C-unwind" fn tu_wait_until(
     unsafe { tu_wait_until_or_stop(cond, mutex, deadline, ptr::null_mut()) }
 }
 
-/// Locks `mutex`, waiting until `deadline` at most, and else gives ETIMEDOUT. A relock gives
-/// EDEADLK even if the deadline has passed. See tu_timed_lock for the other errors.
+/// Like tu_timed_lock, but waits until `deadline`. If the caller already holds an error-checking
+/// mutex, it returns EDEADLK even when the deadline has passed.
 #[cfg(pthreads)]
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn tu_lock_until(
@@ -154,5 +175,5 @@ pub unsafe extern "C-unwind" fn tu_lock_until(
     deadline: tu_deadline,
 ) -> c_int {
     // SAFETY: the caller passes null or an initialised mutex.
-    unsafe { take(Claim::lock(mutex), until(deadline, ptr::null())) }
+    unsafe { acquire(Acquirable::mutex(mutex), until(deadline, ptr::null())) }
 }

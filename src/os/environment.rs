@@ -1,4 +1,4 @@
-//! The two variables that say where zones are.
+//! The environment variables `TZ` and `TZDIR`, which choose the local zone and the zone database.
 
 #[derive(Clone, Copy, Default)]
 pub(crate) struct Environment<'a> {
@@ -7,7 +7,7 @@ pub(crate) struct Environment<'a> {
 }
 
 impl Environment<'_> {
-    /// For C, since it allocates nothing.
+    /// The C API uses this, because it does not allocate.
     ///
     /// # Safety
     /// No thread changes the environment while the result is in use.
@@ -29,19 +29,10 @@ impl Environment<'_> {
     }
 }
 
-/// For Rust, where `set_var` is safe before edition 2024. Only std's own reading shares its lock.
-#[cfg(all(files, unix, not(all(feature = "standalone", panic = "abort"))))]
-pub(crate) fn with_environment<T>(work: impl FnOnce(Environment<'_>) -> T) -> T {
-    let [tz, tzdir] = ["TZ", "TZDIR"].map(std::env::var_os);
-    work(Environment {
-        tz: tz.as_ref().map(|value| value.as_encoded_bytes()),
-        tzdir: tzdir.as_ref().map(|value| value.as_encoded_bytes()),
-    })
-}
-
-#[cfg(not(all(files, unix, not(all(feature = "standalone", panic = "abort")))))]
-pub(crate) fn with_environment<T>(work: impl FnOnce(Environment<'_>) -> T) -> T {
-    // SAFETY: no safe code can change what `getenv` reads. On Windows `set_var` leaves the C
-    // library's copy alone, and a standalone build cannot be linked with std.
+/// The Rust API uses this only on Windows, on a system with no files, and in a standalone build.
+#[allow(dead_code, reason = "other builds read the environment through `std`")]
+pub(crate) fn with_getenv<T>(work: impl FnOnce(Environment<'_>) -> T) -> T {
+    // SAFETY: in those builds, no safe code can change what `getenv` reads. On Windows `set_var`
+    // leaves the C library's copy alone, and a standalone build cannot be linked with `std`.
     work(unsafe { Environment::from_getenv() })
 }

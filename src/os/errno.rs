@@ -5,7 +5,7 @@ use core::ffi::c_int;
 #[cfg(c_library)]
 pub(crate) use libc::{EDOM, EINVAL, ENOENT, ENOTSUP, ERANGE};
 
-/// Without a C library the numbers are newlib's. The header has the same, and checks them.
+/// Without a C library, the error numbers are those of newlib. `target.h` defines the same numbers.
 #[cfg(not(c_library))]
 mod newlib {
     use core::ffi::c_int;
@@ -49,25 +49,25 @@ unsafe extern "C" {
 
 #[cfg(c_library)]
 pub(crate) fn set(code: c_int) {
-    // SAFETY: libc gives the address of the calling thread's errno, which is always valid.
+    // SAFETY: libc returns the address of the calling thread's errno, which is always valid.
     unsafe { *__errno_location() = code }
 }
 
-/// There is no `errno` to set.
+/// Without a C library, there is no `errno` to set.
 #[cfg(not(c_library))]
 pub(crate) fn set(_: c_int) {}
 
 #[cfg(any(all(files, unix), pthreads))]
 pub(super) fn get() -> c_int {
-    // SAFETY: libc gives the address of the calling thread's errno, which is always valid.
+    // SAFETY: libc returns the address of the calling thread's errno, which is always valid.
     unsafe { *__errno_location() }
 }
 
-/// Undoes what the system calls in `work` do to `errno`.
+/// Runs `work`, and then restores the value that `errno` had before.
 #[cfg(files)]
-pub(crate) fn kept_during<T: Copy>(work: impl FnOnce() -> T + Copy) -> T {
+pub(crate) fn preserved_during<T: Copy>(work: impl FnOnce() -> T + Copy) -> T {
     let errno = __errno_location();
-    // SAFETY: libc gives the address of the calling thread's errno, which is always valid.
+    // SAFETY: libc returns the address of the calling thread's errno, which is always valid.
     let before = unsafe { *errno };
     let outcome = work();
     // SAFETY: this is still the same thread.

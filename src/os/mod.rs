@@ -1,10 +1,14 @@
-//! The only code that calls the system and knows the platforms.
+//! The only code that calls the operating system, and the only code that differs between systems.
 //!
-//! A bare time is a reading of the monotonic clock in nanoseconds. A function named `*_toward`
-//! makes one blocking call, which may end before the time it was given.
+//! In this module, a `time` is a reading of the monotonic clock in nanoseconds. A function whose
+//! name ends in `_once` makes a single blocking call. That call may return before the time that it
+//! was given, so the caller must read the clock afterwards and decide whether to call again.
 //!
-//! Cancellation points are declared here, since the `libc` crate's `"C"` makes unwinding out of
-//! them undefined. `build.rs` says which targets have clocks, files and pthreads.
+//! Any system call may fail, because a signal interrupts it or because a sandbox refuses it. A call
+//! that fails with `EINTR` is made again. Any other error is returned to the caller. The few places
+//! that can carry on without the call say so in a comment.
+//!
+//! `build.rs` decides which targets have `clocks`, `files` and `pthreads`.
 
 #![allow(unsafe_code)]
 
@@ -19,19 +23,19 @@ pub(crate) mod cancel;
 #[cfg(clocks)]
 pub(crate) mod clock;
 #[cfg(clocks)]
+mod critical;
+#[cfg(all(files, unix))]
+mod descriptor_calls;
+#[cfg(clocks)]
 mod error;
 #[cfg(all(clocks, unix))]
-pub(crate) mod event;
-#[cfg(pthreads)]
-mod imports;
-#[cfg(clocks)]
-pub(crate) mod latch;
-#[cfg(clocks)]
-mod nanos;
+pub(crate) mod notify;
 #[cfg(clocks)]
 pub(crate) mod sanitizer;
 #[cfg(clocks)]
 pub(crate) mod slack;
+#[cfg(clocks)]
+pub(crate) mod stop_state;
 #[cfg(pthreads)]
 pub(crate) mod threads;
 #[cfg(pthreads)]
@@ -41,8 +45,10 @@ mod weak;
 
 #[cfg(clocks)]
 pub use error::OsError;
+#[cfg(clocks)]
+pub(crate) use error::retry_if_interrupted;
 
-/// What the latch is made of. Its model check puts loom's in their place.
+/// The types that `stop_state` is built from. Its model check replaces them with loom's.
 #[cfg(clocks)]
 mod sync {
     pub(super) use core::cell::Cell;
@@ -50,14 +56,14 @@ mod sync {
     pub(super) use core::sync::atomic::AtomicI32;
     pub(super) use core::sync::atomic::AtomicU32;
 
-    /// About as long as a waiter holds the latch's lock. More would only keep the holder off a
-    /// processor that the two share.
+    /// How often a thread spins on the list's lock before it blocks. This is about as long as the
+    /// lock is ever held. More spinning would only delay a holder that shares the processor.
     pub(super) const SPINS: u32 = 8;
 }
 
 #[cfg(clocks)]
-impl latch::Latch {
-    /// Here, since loom's parts cannot be made at compile time.
+impl stop_state::StopState {
+    /// This is defined outside `stop_state`, because loom's types have no `const` constructors.
     pub(crate) const fn new() -> Self {
         Self {
             word: sync::AtomicU32::new(0),

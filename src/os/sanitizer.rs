@@ -1,6 +1,9 @@
-//! ThreadSanitizer, in a program that was built with it. It does not see this library's atomics.
+//! Support for programs that are built with ThreadSanitizer.
+//!
+//! This library is not instrumented, so ThreadSanitizer does not see its atomic operations, and
+//! would report false races. `release` and `acquire` tell it which accesses are ordered.
 
-// Apple's linker wants even a weak import to be in some library.
+// Apple's linker refuses a weak import that no library defines.
 #[cfg(target_vendor = "apple")]
 use super::weak::absent as weak;
 #[cfg(not(target_vendor = "apple"))]
@@ -13,7 +16,7 @@ pub(crate) fn is_present() -> bool {
     __tsan_acquire().is_some()
 }
 
-/// Tells it that all before each [`release`] of `object` has happened.
+/// Records that everything before an earlier [`release`] of `object` happened before this call.
 pub(super) fn acquire<T>(object: &T) {
     if let Some(acquire) = __tsan_acquire() {
         acquire(core::ptr::from_ref(object).addr());

@@ -1,6 +1,10 @@
-//! Imports that may be missing. Stable Rust has no weak imports, and `dlsym` may allocate.
+//! Weak imports: C functions that the process may not have.
+//!
+//! Stable Rust cannot declare a weak import, and `dlsym` may allocate. So a few lines of assembly
+//! define a pointer that the loader sets to the function's address, or to null.
 
-/// The name of the pointer to an import. With the version in it, two copies of the crate can link.
+/// The name of the pointer to an import. It includes the crate's version, so that two versions of
+/// the crate can be linked into one program.
 #[cfg(weak_imports)]
 macro_rules! pointer_name {
     ($name:ident) => {
@@ -15,7 +19,7 @@ macro_rules! pointer_name {
     };
 }
 
-/// Assembly for a pointer to `{name}`, which the loader sets to its address or to zero.
+/// The assembly that defines `$pointer` as a weak reference to the function `$name`.
 #[cfg(all(weak_imports, not(target_vendor = "apple")))]
 #[rustfmt::skip]
 macro_rules! weak_pointer {
@@ -44,7 +48,7 @@ macro_rules! weak_pointer {
     ) };
 }
 
-/// Defines a function that gives the C function of the same name, if the process has it.
+/// Defines a Rust function that returns the C function of the same name, if the process has it.
 #[cfg(weak_imports)]
 macro_rules! weak {
     (fn $name:ident: $signature:ty) => {
@@ -63,7 +67,7 @@ macro_rules! weak {
     };
 }
 
-/// Defines the same function for an import that is taken to be missing.
+/// Like `weak`, but the function always returns `None`.
 #[cfg(any(not(weak_imports), target_vendor = "apple"))]
 macro_rules! absent {
     (fn $name:ident: $signature:ty) => {

@@ -1,27 +1,28 @@
 //! Waiting on a condition variable.
 //!
-//! A wait that ends early cannot simply go on: a notification in between would be lost. It has to
-//! return, as a spurious wake-up, so that the caller looks at its condition.
+//! If the system's timed wait ends before the deadline, this module usually cannot just wait again,
+//! because a notification sent between the two waits would be lost. It returns success instead.
+//! The caller takes that for a spurious wake-up, checks its condition, and calls again.
 
-use super::stop::{self, BACKSTOP};
+use super::stop::{self, CONDVAR_POLL_INTERVAL};
 use super::{Deadline, MICROSECOND, MILLISECOND, Stop};
 use crate::os::threads::Condvar;
 use crate::os::{OsError, cancel, clock};
 use crate::unit::TimeUnit;
 
-/// The least time that the mutex is let go for. Mutexes are not fair: taken again at once, it
-/// would be gone before the thread that wanted it had woken.
-const HAND_OVER: i64 = 20 * MICROSECOND;
-/// How early a system's timeout can be, if it counts in coarse ticks.
-const TICK: i64 = 20 * MILLISECOND;
+/// A wait releases the mutex for at least this long. Mutexes are not fair: if the waiter locked it
+/// again at once, a thread that is blocked on the mutex would not wake in time to take it.
+const SHORTEST_RELEASE: i64 = 20 * MICROSECOND;
+/// A system that counts time in coarse ticks can time out this much too early.
+const LONGEST_TICK: i64 = 20 * MILLISECOND;
 
-/// As in Java, zero or less keeps the mutex.
+/// As in Java, a timeout of zero or less fails with `ETIMEDOUT` without releasing the mutex.
 pub(crate) fn wait(condvar: Condvar, timeout: i64, unit: TimeUnit) -> Result<(), OsError> {
     if timeout <= 0 {
         cancel::point();
         return Err(OsError::TIMED_OUT);
     }
-    wait_until(condvar, Deadline::after(timeout, unit), None)
+    wait_until(condvar, Deadline::try_after(timeout, unit)?, None)
 }
 
 pub(crate) fn wait_until(
@@ -34,37 +35,45 @@ pub(crate) fn wait_until(
     if deadline == Deadline::NEVER && stop.is_none() {
         return condvar.wait();
     }
-    let now = clock::now();
-    if deadline.nanos() <= now {
-        condvar.release_toward(now + HAND_OVER)?;
-        return stop::check(stop).and(Err(OsError::TIMED_OUT));
+    let (now, deadline) = (clock::now()?, deadline.nanos());
+    if deadline <= now {
+        // Without this, a caller that loops on a deadline in the past would hold the mutex forever.
+        condvar.release_mutex_until(now + SHORTEST_RELEASE)?;
+        stop::check(stop)?;
+        return Err(OsError::TIMED_OUT);
     }
-    let end = deadline.nanos().max(now + HAND_OVER);
+    let end = deadline.max(now + SHORTEST_RELEASE);
     let outcome = match stop {
-        None => wait_out(condvar, end),
-        Some(stop) => wait_or_stop(condvar, end.min(now + stop.interval_or(BACKSTOP)), stop),
+        None => wait_without_stop(condvar, end),
+        Some(stop) => {
+            let next_poll = now + stop.interval_or(CONDVAR_POLL_INTERVAL);
+            wait_with_stop(condvar, end.min(next_poll), stop)
+        }
     };
     match outcome {
-        Err(OsError::TIMED_OUT) if !deadline.has_passed() => Ok(()),
+        // The system's wait ended before the deadline, so this is a spurious wake-up.
+        Err(OsError::TIMED_OUT) if clock::now()? < deadline => Ok(()),
         outcome => outcome,
     }
 }
 
-/// Within the last tick it does go on. A notification that is missed there has lost a race with
-/// the timeout, as any may, whereas a spurious wake-up would start the caller's timeout again.
-fn wait_out(condvar: Condvar, end: i64) -> Result<(), OsError> {
+/// If the system times out at most one tick early, this waits again. That can miss a notification
+/// in the last tick, but any notification so close to the deadline may lose to the timeout. A
+/// spurious wake-up would be worse, because the caller might then start its whole timeout again.
+fn wait_without_stop(condvar: Condvar, end: i64) -> Result<(), OsError> {
     loop {
-        match condvar.wait_toward(end) {
-            Err(OsError::TIMED_OUT) if (1..=TICK).contains(&clock::nanos_until(end)) => {}
+        match condvar.timed_wait_once(end) {
+            Err(OsError::TIMED_OUT) if (1..=LONGEST_TICK).contains(&clock::nanos_until(end)?) => {}
             outcome => return outcome,
         }
     }
 }
 
-fn wait_or_stop(condvar: Condvar, end: i64, stop: &Stop) -> Result<(), OsError> {
-    match condvar.wait_toward_or_latch(end, &stop.latch) {
+fn wait_with_stop(condvar: Condvar, end: i64, stop: &Stop) -> Result<(), OsError> {
+    match condvar.stoppable_wait_once(end, &stop.state) {
         Ok(()) | Err(OsError::TIMED_OUT) if stop.is_requested() => {
-            // It may have been woken by a notification, which another waiter must now get.
+            // This thread may have consumed a notification that it will not act on, so it passes the
+            // notification on to the other waiters.
             condvar.broadcast();
             Err(OsError::STOPPED)
         }

@@ -1,10 +1,16 @@
+//! Deadlines: points in time on the monotonic clock.
+
 use crate::arithmetic::rounding::Rounding;
 use crate::duration::Duration;
 use crate::error::Error;
-use crate::os::clock;
+use crate::os::{OsError, clock};
 use crate::unit::TimeUnit;
 
-/// A point on the monotonic clock, or never.
+/// A point in time on the monotonic clock, or [`NEVER`](Self::NEVER).
+///
+/// A sandbox may refuse to read the clock. The methods then act as if the time had run out: those
+/// that return a deadline return one that has passed, and those that return an amount return 0. A
+/// sleep until such a deadline fails with the system's error.
 ///
 /// ```
 /// use timeunit::{Deadline, TimeUnit};
@@ -16,36 +22,50 @@ use crate::unit::TimeUnit;
 pub struct Deadline(i64);
 
 impl Deadline {
-    /// The deadline that does not pass.
+    /// The deadline that never passes.
     pub const NEVER: Self = Self(i64::MAX);
+    /// The start of the monotonic clock, which has always passed.
+    const EXPIRED: Self = Self(0);
 
-    /// From a reading of `CLOCK_MONOTONIC` in nanoseconds. `i64::MAX` is [`NEVER`](Self::NEVER).
+    /// Makes a deadline from a reading of `CLOCK_MONOTONIC` in nanoseconds. `i64::MAX` is
+    /// [`NEVER`](Self::NEVER).
     pub const fn from_nanos(nanos: i64) -> Self {
         Self(nanos)
     }
 
-    /// The reading of `CLOCK_MONOTONIC`, in nanoseconds, at which the deadline passes.
+    /// Returns the reading of `CLOCK_MONOTONIC`, in nanoseconds, at which the deadline passes.
     pub const fn nanos(self) -> i64 {
         self.0
     }
 
-    /// Java's `System.nanoTime`: the deadline that has just passed.
+    /// Reads the monotonic clock, as Java's `System.nanoTime` does.
     pub fn now() -> Self {
-        Self(clock::now())
+        clock::now().map_or(Self::EXPIRED, Self)
     }
 
-    /// `timeout` from now. One too large to represent is [`NEVER`](Self::NEVER).
+    /// Returns the deadline that lies `timeout` from now. A timeout that is too large to represent
+    /// results in [`NEVER`](Self::NEVER).
     pub fn after(timeout: i64, unit: TimeUnit) -> Self {
-        Self::now().saturating_add(timeout, unit)
+        Self::try_after(timeout, unit).unwrap_or(Self::EXPIRED)
     }
 
-    /// `timeout` from now. One too large to represent is [`NEVER`](Self::NEVER).
+    /// Like [`after`](Self::after), but fails if the result depends on a clock that cannot be read.
+    pub(crate) fn try_after(timeout: i64, unit: TimeUnit) -> Result<Self, OsError> {
+        let now = clock::now();
+        match Self(now.unwrap_or(0)).saturating_add(timeout, unit) {
+            Self::NEVER => Ok(Self::NEVER),
+            deadline => now.and(Ok(deadline)),
+        }
+    }
+
+    /// Like [`after`](Self::after), for a timeout that is a [`Duration`].
     pub fn after_duration(timeout: Duration) -> Self {
         let unit = TimeUnit::Nanoseconds;
         Self::after(timeout.convert(unit), unit)
     }
 
-    /// The deadline moved by `amount`. [`NEVER`](Self::NEVER) stays where it is.
+    /// Returns the deadline moved by `amount`, which may be negative. The result saturates, and
+    /// [`NEVER`](Self::NEVER) is returned unchanged. With a [`Duration`], use `+` instead.
     #[must_use]
     pub fn saturating_add(self, amount: i64, unit: TimeUnit) -> Self {
         self.moved_by(i128::from(amount) * i128::from(unit.nanos()))
@@ -59,41 +79,50 @@ impl Deadline {
         Self(exact.clamp(i64::MIN.into(), i64::MAX.into()) as i64)
     }
 
-    /// The first of this plus one period, plus two, and so on that lies ahead. A loop on it neither
-    /// drifts nor bursts after a stall. A period of zero or less is [`Error::Invalid`].
+    /// Returns the next deadline of a periodic loop. It adds `period` to this deadline once, or as
+    /// often as it takes to reach the future. So the loop does not drift, and after a stall it skips
+    /// the iterations that it missed.
+    ///
+    /// Fails with [`Error::Invalid`] if the period is zero or less.
     pub fn next(self, period: i64, unit: TimeUnit) -> Result<Self, Error> {
-        self.next_after(Self::now(), period, unit)
+        let now = clock::now();
+        let next = self.next_after(Self(now.unwrap_or(0)), period, unit)?;
+        let is_known = now.is_ok() || next == Self::NEVER;
+        Ok(if is_known { next } else { Self::EXPIRED })
     }
 
     fn next_after(self, now: Self, period: i64, unit: TimeUnit) -> Result<Self, Error> {
         if period <= 0 {
             return Err(Error::Invalid);
         }
-        let behind = if self < now {
+        let overdue = if self < now {
             now.0.abs_diff(self.0)
         } else {
             0
         };
-        // A period that overflows here is longer than any stall.
-        let nanos = period
+        // If this overflows, the period is longer than `overdue`, so no whole period was missed.
+        let period_nanos = period
             .unsigned_abs()
             .checked_mul(unit.nanos().unsigned_abs());
-        let into_period = nanos
-            .and_then(|nanos| behind.checked_rem(nanos))
-            .unwrap_or(behind);
-        Ok(Self(self.0.wrapping_add_unsigned(behind - into_period)).saturating_add(period, unit))
+        let part_of_period = period_nanos
+            .and_then(|nanos| overdue.checked_rem(nanos))
+            .unwrap_or(overdue);
+        let last_missed = Self(self.0.wrapping_add_unsigned(overdue - part_of_period));
+        Ok(last_missed.saturating_add(period, unit))
     }
 
-    /// The time since the deadline, truncated and saturated: negative if it lies ahead, and
-    /// `i64::MIN` for [`NEVER`](Self::NEVER).
+    /// Returns the time since the deadline, truncated and saturated. It is negative if the deadline
+    /// lies in the future, and `i64::MIN` for [`NEVER`](Self::NEVER).
     pub fn elapsed(self, unit: TimeUnit) -> i64 {
         if self == Self::NEVER {
             return i64::MIN;
         }
-        let now = clock::now();
+        let Ok(now) = clock::now() else {
+            return 0;
+        };
         match now.checked_sub(self.0) {
             Some(nanos) => TimeUnit::Nanoseconds.convert(nanos, unit),
-            // Only the distant past overflows, since the clock is never negative.
+            // The clock is never negative, so only a deadline in the distant past overflows.
             None => {
                 let count = now
                     .abs_diff(self.0)
@@ -105,21 +134,23 @@ impl Deadline {
         }
     }
 
-    /// Whether the clock has reached the deadline.
+    /// Returns whether the clock has reached the deadline.
     pub fn has_passed(self) -> bool {
-        self.0 <= clock::now()
+        clock::nanos_until(self.0).unwrap_or(0) == 0
     }
 
-    /// The time left, rounded up: 0 once it has passed, `i64::MAX` for [`NEVER`](Self::NEVER).
+    /// Returns the time left, rounded up. It is 0 once the deadline has passed, and `i64::MAX` for
+    /// [`NEVER`](Self::NEVER).
     pub fn remaining(self, unit: TimeUnit) -> i64 {
         if self == Self::NEVER {
             return i64::MAX;
         }
-        TimeUnit::Nanoseconds.convert_rounded(clock::nanos_until(self.0), unit, Rounding::Ceil)
+        let nanos = clock::nanos_until(self.0).unwrap_or(0);
+        TimeUnit::Nanoseconds.convert_rounded(nanos, unit, Rounding::Ceil)
     }
 
-    /// The time left as `poll` takes it: milliseconds rounded up, at most `i32::MAX`, and -1 for
-    /// [`NEVER`](Self::NEVER).
+    /// Returns the time left as a timeout for `poll`. It is in milliseconds, rounded up, and at most
+    /// `i32::MAX`. It is -1 for [`NEVER`](Self::NEVER).
     pub fn poll_timeout(self) -> i32 {
         if self == Self::NEVER {
             return -1;

@@ -1,27 +1,32 @@
-//! The deadline, the stop, and the waits on them.
+//! Deadlines, stop tokens, and the waits that use them.
 //!
-//! The system may time out early; only the deadline's own clock is believed. `pthread_cancel`
-//! unwinds through these frames, so they must own nothing that has a `Drop`.
+//! Two rules hold throughout this module:
+//!
+//! - A timed call of the operating system may time out early. A wait therefore reports a timeout
+//!   only after it has read the clock and found that the deadline has passed. If the clock cannot
+//!   be read, the wait returns that error.
+//! - `pthread_cancel` unwinds the stack through these functions. Rust allows that only for a
+//!   function that has no destructor to run, so nothing here may hold a value that implements
+//!   `Drop` while it waits.
 
 #[cfg(pthreads)]
-pub(crate) mod claim;
+pub(crate) mod acquire;
 #[cfg(pthreads)]
 pub(crate) mod condvar;
 mod deadline;
-#[cfg(unix)]
-mod event_loop;
 mod precise;
 pub(crate) mod sleep;
 mod stop;
-mod wall;
+mod wall_clock;
 
 pub use deadline::Deadline;
 pub use precise::sleep_until_precise;
 pub use sleep::{sleep, sleep_until, sleep_until_interruptible, sleep_until_or_stop};
 pub use stop::Stop;
-pub use wall::sleep_until_instant;
+pub use wall_clock::sleep_until_instant;
 
 use crate::unit::TimeUnit;
 
+// Every time and every length of time in this module is in nanoseconds.
 const MICROSECOND: i64 = TimeUnit::Microseconds.nanos();
 const MILLISECOND: i64 = TimeUnit::Milliseconds.nanos();

@@ -1,26 +1,32 @@
+//! A sleep that ends on time, because it spins for its last moments.
+//!
+//! An ordinary sleep ends late for two reasons. The processor needs time to wake, and Linux may
+//! delay the wake-up on purpose by the thread's *timer slack*.
+
 use super::{Deadline, MICROSECOND, sleep_until};
 use crate::os::{OsError, clock, slack};
 use crate::unit::TimeUnit;
 
 const SHORTEST_SPIN: i64 = 50 * MICROSECOND;
 const LONGEST_SPIN: i64 = 300 * MICROSECOND;
-/// Linux's default. Up to this, spinning through the slack costs less than sleeping twice.
+/// Linux's default timer slack. Spinning for this long costs less than a second sleep would.
 const HARMLESS_SLACK: i64 = 50 * MICROSECOND;
 
-/// Like [`sleep_until`], but wakes early and spins for the rest, to return on time.
+/// Like [`sleep_until`], but wakes early and spins until `deadline`, in order to return on time.
 pub fn sleep_until_precise(deadline: Deadline) -> Result<(), OsError> {
-    // A processor that has been idle for longer takes longer to wake.
-    let spin = (clock::nanos_until(deadline.nanos()) / 8).clamp(SHORTEST_SPIN, LONGEST_SPIN);
-    let wake = deadline.saturating_add(-spin, TimeUnit::Nanoseconds);
+    // The longer a processor has been idle, the longer it takes to wake.
+    let spin = (clock::nanos_until(deadline.nanos())? / 8).clamp(SHORTEST_SPIN, LONGEST_SPIN);
+    let spin_start = deadline.saturating_add(-spin, TimeUnit::Nanoseconds);
 
-    // Aiming early by the slack ends by `wake` without touching the thread's settings.
+    // This sleep aims early by the timer slack, so it ends by `spin_start` even if it is delayed.
     let slack = slack::current();
-    sleep_until(wake.saturating_add(-slack, TimeUnit::Nanoseconds))?;
-    if slack > HARMLESS_SLACK && !wake.has_passed() {
-        slack::lifted_during(slack, || sleep_until(wake))?;
+    sleep_until(spin_start.saturating_add(-slack, TimeUnit::Nanoseconds))?;
+    // If the slack is large, that sleep may have ended much too early to start spinning.
+    if slack > HARMLESS_SLACK && clock::nanos_until(spin_start.nanos())? > 0 {
+        slack::minimized_during(slack, || sleep_until(spin_start))?;
     }
 
-    while !deadline.has_passed() {
+    while clock::now()? < deadline.nanos() {
         core::hint::spin_loop();
     }
     Ok(())

@@ -1,3 +1,5 @@
+//! The stop token, with which one thread ends the waits of other threads.
+
 use core::fmt;
 use core::sync::atomic::AtomicU32;
 use core::sync::atomic::Ordering::Relaxed;
@@ -5,14 +7,17 @@ use core::sync::atomic::Ordering::Relaxed;
 use super::{MICROSECOND, MILLISECOND};
 use crate::error::Error;
 use crate::os::OsError;
-use crate::os::latch::Latch;
+use crate::os::stop_state::StopState;
 use crate::unit::TimeUnit;
 
-/// How long a wait that a request may fail to wake goes without looking, unless the stop has an
-/// interval. 100 ms are promised.
-pub(super) const BACKSTOP: i64 = 80 * MILLISECOND;
+/// A stop request can fail to wake a condvar wait, so by default such a wait also polls the stop
+/// token this often. The header promises 100 ms, which leaves some time for waking up.
+pub(super) const CONDVAR_POLL_INTERVAL: i64 = 80 * MILLISECOND;
 
-/// Java's interruption: ends any number of waits, whenever it is requested.
+/// A stop token: a flag that one thread sets in order to end the waits of other threads.
+///
+/// Setting the flag is called *requesting* the stop. A request ends every wait that was given this
+/// token, including waits that begin later. It plays the part of Java's `Thread.interrupt`.
 ///
 /// ```
 /// use timeunit::{Deadline, OsError, Stop, sleep_until_or_stop};
@@ -26,46 +31,52 @@ pub(super) const BACKSTOP: i64 = 80 * MILLISECOND;
 /// ```
 #[repr(C)]
 pub struct Stop {
-    pub(crate) latch: Latch,
-    /// Zero for the defaults. An hour fits, and not every processor has 64-bit atomics.
+    pub(crate) state: StopState,
+    /// The poll interval, or zero for the defaults. It is in microseconds so that an hour fits in
+    /// 32 bits, because some processors have no 64-bit atomics.
     interval_micros: AtomicU32,
 }
 
 impl Stop {
-    /// A stop that has not been requested.
+    /// Returns a stop token that has not been requested.
     pub const fn new() -> Self {
         Self {
-            latch: Latch::new(),
+            state: StopState::new(),
             interval_micros: AtomicU32::new(0),
         }
     }
 
-    /// Ends every wait on the stop, and stays requested. What the thread wrote before is visible to
-    /// whoever sees the stop.
+    /// Ends every wait on this token. The token stays requested until it is cleared. A thread that
+    /// sees the request also sees everything that the calling thread wrote before it.
     pub fn request(&self) {
-        self.latch.set();
+        // This fails only in a sandbox, and the released signature cannot report it.
+        let _ = self.state.request();
     }
 
-    /// Like [`request`](Self::request), but async-signal-safe.
+    /// Like [`request`](Self::request), but async-signal-safe. Outside a signal handler, prefer
+    /// `request`, which also wakes the condvar waits of C and C++ code at once.
     pub fn request_from_signal(&self) {
-        self.latch.set_from_signal();
+        let _ = self.state.request_from_signal();
     }
 
-    /// Whether the stop has been requested, and not cleared since.
+    /// Returns whether the stop has been requested, and has not been cleared since.
     #[inline]
     pub fn is_requested(&self) -> bool {
-        self.latch.is_set()
+        self.state.is_requested()
     }
 
-    /// Withdraws the request, and tells whether there was one. A wait that is still in progress may
-    /// miss it, and goes on.
+    /// Withdraws the request, and returns whether there was one. A wait that has not yet noticed the
+    /// request may miss it, and then goes on waiting.
     pub fn clear(&self) -> bool {
-        self.latch.clear()
+        self.state.clear()
     }
 
-    /// Sets how often a wait that a request may fail to wake looks at the stop. A sleep is no such
-    /// wait; those of the C API on pthread objects are. From 1 ms to 1 hour, and else
-    /// [`Error::Invalid`]. It outlasts [`clear`](Self::clear).
+    /// Sets how often join, lock, semaphore and condvar waits poll this token.
+    ///
+    /// This affects only the C and C++ waits. The Rust API has only sleeps, which do not poll.
+    ///
+    /// Fails with [`Error::Invalid`] unless the interval is from 1 ms to 1 hour.
+    /// [`clear`](Self::clear) does not reset the interval.
     pub fn set_interval(&self, interval: i64, unit: TimeUnit) -> Result<(), Error> {
         let nanos = unit.convert(interval, TimeUnit::Nanoseconds);
         if !(MILLISECOND..=TimeUnit::Hours.nanos()).contains(&nanos) {
@@ -76,7 +87,7 @@ impl Stop {
         Ok(())
     }
 
-    /// In nanoseconds, like the default.
+    /// Returns the poll interval in nanoseconds, or `default` if none has been set.
     pub(crate) fn interval_or(&self, default: i64) -> i64 {
         match self.interval_micros.load(Relaxed) {
             0 => default,
@@ -100,11 +111,11 @@ impl fmt::Debug for Stop {
     }
 }
 
-// A stop has no state that a panic could leave half changed.
+// A stop token has no state that a panic could leave half changed.
 impl core::panic::UnwindSafe for Stop {}
 impl core::panic::RefUnwindSafe for Stop {}
 
-/// Gives [`OsError::STOPPED`] if there is a stop, and it has been requested.
+/// Fails with [`OsError::STOPPED`] if there is a stop token and it has been requested.
 pub(super) fn check(stop: Option<&Stop>) -> Result<(), OsError> {
     match stop {
         Some(stop) if stop.is_requested() => Err(OsError::STOPPED),

@@ -30,7 +30,7 @@ pub use zoned::Zoned;
 
 use crate::calendar::{DateTime, Instant};
 use crate::error::Error;
-use crate::os::environment::with_environment;
+use crate::runtime::with_environment;
 
 /// The most transitions that fit in a zone of 8 KiB. No zone in the database has half as many.
 const MAX_TRANSITIONS: usize = 680;

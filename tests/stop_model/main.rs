@@ -1,15 +1,15 @@
-//! The model check of the stop, where loom can run.
+//! The model check of the stop token. loom runs only on some processors.
 
-#[cfg(target_arch = "x86_64")]
+#[cfg(all(target_arch = "x86_64", pthreads))]
 mod model;
 
 #[test]
-#[cfg(not(target_arch = "x86_64"))]
+#[cfg(not(all(target_arch = "x86_64", pthreads)))]
 fn the_model_is_checked_elsewhere() -> std::io::Result<()> {
     use std::io::Write;
-    // Past the capture of the test runner, so that it is seen.
+    // Unlike `eprintln!`, this is not captured by the test runner.
     writeln!(
         std::io::stderr(),
-        "not run: the model check is built for x86-64"
+        "not run: the model check needs x86-64 and pthreads"
     )
 }

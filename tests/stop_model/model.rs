@@ -1,26 +1,33 @@
-//! The stop's synchronisation under every schedule: the library's own latch, built on loom's
-//! atomics and a model of the kernel's futex. loom fails a schedule in which all threads are
-//! blocked, and any access to the list or to a message that is not ordered.
+//! Checks a stop token's synchronisation under every schedule.
+//!
+//! The library's own `stop_state` module is compiled here against loom's atomics and a model of the
+//! kernel's futex. loom fails a schedule in which all threads are blocked, and any unordered access
+//! to the list or to the requester's message.
 
 #![allow(unsafe_code)]
 
-#[path = "../../src/os/latch/mod.rs"]
-mod latch;
+#[path = "../../src/os/stop_state/mod.rs"]
+mod stop_state;
 
 #[cfg(unix)]
 #[path = "descriptors.rs"]
-mod event;
+mod notify;
 
 use std::sync::Arc;
 use std::sync::atomic::Ordering::Relaxed;
 
-use latch::Latch;
 use loom::cell::Cell;
 use loom::sync::atomic::AtomicBool;
 use loom::thread::{self, JoinHandle};
+use stop_state::StopState;
 
-#[derive(Debug)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 struct OsError;
+
+#[cfg(unix)]
+impl OsError {
+    const BUSY: Self = Self;
+}
 
 mod sync {
     pub(crate) use loom::cell::Cell;
@@ -32,10 +39,25 @@ mod sync {
 }
 
 mod clock {
-    pub(crate) struct Wake;
+    pub(crate) struct WakeTime;
+}
 
-    impl Wake {
-        pub(crate) const NEVER: Self = Self;
+/// A cancellation or a signal can end a thread anywhere outside a critical section. So each call
+/// that is made halfway through a request, an attach or a detach checks that it is inside one.
+mod critical {
+    loom::thread_local! {
+        static DEPTH: std::cell::Cell<u32> = std::cell::Cell::new(0);
+    }
+
+    pub(super) fn section<T>(work: impl FnOnce() -> T) -> T {
+        DEPTH.with(|depth| depth.set(depth.get() + 1));
+        let outcome = work();
+        DEPTH.with(|depth| depth.set(depth.get() - 1));
+        outcome
+    }
+
+    pub(super) fn check_inside() {
+        DEPTH.with(|depth| assert_ne!(depth.get(), 0, "the thread could be cancelled here"));
     }
 }
 
@@ -44,91 +66,122 @@ mod sanitizer {
     pub(super) fn release<T>(_: &T) {}
 }
 
-/// With no timeouts, so that a lost wake-up is a deadlock.
+/// Linux's futex, with its groups. It has no timeouts, so a lost wake-up is a deadlock.
 mod blocking {
     use std::sync::atomic::Ordering::Relaxed;
 
+    use loom::sync::Mutex;
     use loom::sync::atomic::AtomicU32;
-    use loom::sync::{Condvar, Mutex};
+    use loom::sync::{Condvar, MutexGuard};
+
+    use super::OsError;
+
+    /// The group of each blocked thread, at an index of its own. Waking the thread sets it to zero.
+    type Groups = Vec<u32>;
 
     loom::lazy_static! {
-        pub(super) static ref QUEUE: (Mutex<()>, Condvar) = Default::default();
+        pub(super) static ref QUEUE: (Mutex<Groups>, Condvar) = Default::default();
+    }
+    loom::thread_local! {
+        /// Whether `futex_wait` has blocked this thread, which was then woken.
+        pub(super) static WAS_WOKEN: std::cell::Cell<bool> = std::cell::Cell::new(false);
     }
 
-    pub(super) fn park(
+    fn block(word: &AtomicU32, value: u32, group: u32) -> bool {
+        let mut groups: MutexGuard<'_, Groups> = QUEUE.0.lock().unwrap();
+        // An exchange reads the newest value, as the kernel does. A load might read an older one.
+        let exchange = word.compare_exchange(value, value, Relaxed, Relaxed);
+        if exchange.is_ok() {
+            let index = groups.len();
+            groups.push(group);
+            while groups[index] != 0 {
+                groups = QUEUE.1.wait(groups).unwrap();
+            }
+        }
+        exchange.is_ok()
+    }
+
+    pub(super) fn futex_wait(
         word: &AtomicU32,
         value: u32,
-        _: super::clock::Wake,
-    ) -> Result<(), super::OsError> {
-        let queue = QUEUE.0.lock().unwrap();
-        // Like the kernel, an exchange reads the newest value.
-        if word
-            .compare_exchange(value, value, Relaxed, Relaxed)
-            .is_ok()
-        {
-            drop(QUEUE.1.wait(queue));
-        }
+        group: u32,
+        _: super::clock::WakeTime,
+    ) -> Result<(), OsError> {
+        let was_woken = block(word, value, group);
+        WAS_WOKEN.with(|flag| flag.set(was_woken));
         Ok(())
     }
 
-    pub(super) fn unpark_all(_: *const AtomicU32) {
-        let _queue = QUEUE.0.lock().unwrap();
-        QUEUE.1.notify_all();
+    pub(super) fn wait_for_other_thread(word: &AtomicU32, value: u32, group: u32) {
+        super::critical::check_inside();
+        block(word, value, group);
+    }
+
+    pub(super) fn futex_wake(_: *const AtomicU32, woken: u32) -> Result<(), OsError> {
+        super::critical::check_inside();
+        let mut groups = QUEUE.0.lock().unwrap();
+        if groups.iter().any(|group| group & woken != 0) {
+            groups.iter_mut().for_each(|group| *group &= !woken);
+            QUEUE.1.notify_all();
+        }
+        Ok(())
     }
 }
 
-/// Plain memory.
+/// Memory that is not atomic, so that loom checks the order of every access.
 struct Plain(Cell<bool>);
 
 // SAFETY: loom checks each access.
 unsafe impl Sync for Plain {}
 
-impl<F: Fn() + Sync> latch::Waker for F {
+impl<F: Fn() + Sync> stop_state::Waker for F {
     fn wake(&self) {
         self();
     }
 }
 
 struct Shared {
-    latch: Latch,
+    state: StopState,
     message: Plain,
 }
 
 impl Shared {
-    fn request(&self, set: fn(&Latch)) {
+    fn request(&self, request: fn(&StopState) -> Result<(), OsError>) {
         self.message.0.set(true);
-        set(&self.latch);
+        request(&self.state).unwrap();
     }
 
     fn sleep(&self) {
-        while !self.latch.is_set() {
-            self.latch.sleep_toward(clock::Wake::NEVER).unwrap();
+        while !self.state.is_requested() {
+            self.state.sleep_once(clock::WakeTime).unwrap();
         }
         assert!(self.message.0.get());
     }
 
-    /// Tells whether the wait was woken, or never began. `wait` stands for a condvar wait.
+    /// Returns whether the wait was woken, or never began. `wait` stands for a condvar wait.
     fn listed(&self, wait: impl Fn(&AtomicBool) + Copy) -> bool {
         let (condvar, woken) = (Plain(Cell::new(true)), AtomicBool::new(false));
         let (condvar, this) = (&condvar, thread::current());
         let wake = || {
+            critical::check_inside();
             assert!(condvar.get(), "a destroyed condvar was touched");
             woken.store(true, Relaxed);
             this.unpark();
         };
-        let waited = self.latch.listed_during(&wake, || wait(&woken));
+        // The library disables cancellation around this call.
+        let waited = critical::section(|| self.state.listed_during(&wake, || wait(&woken)));
         condvar.0.set(false);
         waited.is_none() || woken.load(Relaxed)
     }
 
-    /// With no backstop: whoever is listed is woken, and then finds the flag set.
+    /// Does not poll. A listed waiter must be woken, and must then find the flag set.
     fn wait(&self) {
         assert!(self.listed(|woken| {
             while !woken.load(Relaxed) {
                 thread::park();
             }
         }));
-        assert!(self.latch.is_set() && self.message.0.get());
+        assert!(self.state.is_requested() && self.message.0.get());
     }
 }
 
@@ -150,9 +203,9 @@ fn check_within(preemptions: Option<usize>, threads: &'static [fn(&Shared)]) {
     model.check(move || {
         let _ = &*blocking::QUEUE;
         #[cfg(unix)]
-        let _ = &*event::PIPES;
+        let _ = &*notify::PIPES;
         let shared = Arc::new(Shared {
-            latch: Latch {
+            state: StopState {
                 word: sync::AtomicU32::new(0),
                 #[cfg(unix)]
                 descriptor: sync::AtomicI32::new(0),
@@ -167,16 +220,16 @@ fn check_within(preemptions: Option<usize>, threads: &'static [fn(&Shared)]) {
         let others: Vec<JoinHandle<()>> = threads[1..].iter().map(spawn).collect();
         threads[0](&shared);
         others.into_iter().for_each(|other| other.join().unwrap());
-        assert!(shared.latch.first.get().is_null());
+        assert!(shared.state.first.get().is_null());
     });
 }
 
 fn request(shared: &Shared) {
-    shared.request(Latch::set);
+    shared.request(StopState::request);
 }
 
 fn request_from_signal(shared: &Shared) {
-    shared.request(Latch::set_from_signal);
+    shared.request(StopState::request_from_signal);
 }
 
 fn time_out(shared: &Shared) {
@@ -210,11 +263,38 @@ fn a_signal_may_come_while_the_lock_is_held() {
 }
 
 #[test]
+fn a_sleeper_is_woken_only_by_the_request() {
+    fn sleep_undisturbed(shared: &Shared) {
+        while !shared.state.is_requested() {
+            shared.state.sleep_once(clock::WakeTime).unwrap();
+            let was_woken = blocking::WAS_WOKEN.with(|flag| flag.get());
+            assert!(
+                !was_woken || shared.state.is_requested(),
+                "a needless wake-up"
+            );
+        }
+    }
+    // The requester and the waiter contend for the lock of the list.
+    check(&[request, time_out, sleep_undisturbed]);
+}
+
+#[test]
+fn a_handler_may_interrupt_the_thread_that_holds_the_lock() {
+    fn interrupted_waiter(shared: &Shared) {
+        let handler = || shared.state.request_from_signal().unwrap();
+        // A request calls a waker with the lock held.
+        let request = || request(shared);
+        critical::section(|| shared.state.listed_during(&handler, request));
+    }
+    check_within(Some(3), &[interrupted_waiter, Shared::sleep]);
+}
+
+#[test]
 fn a_sleeper_that_missed_a_cleared_request_gets_the_next() {
     fn request_twice(shared: &Shared) {
         request(shared);
-        assert!(shared.latch.clear());
-        shared.latch.set();
+        assert!(shared.state.clear());
+        shared.state.request().unwrap();
     }
     check(&[request_twice, Shared::sleep]);
 }

@@ -9,6 +9,12 @@
  * that fits. A negative time stays negative, and calls such as select reject it.
  */
 
+/* The casts to time_t are needed only where it has 32 bits. Elsewhere g++ would call them useless. */
+#if defined(__cplusplus) && defined(__GNUC__) && !defined(__clang__)
+#pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Wuseless-cast"
+#endif
+
 #ifdef TU_HAS_TIMESPEC
 /* Not part of the API. Adds `ticks`, of which `per_second` make a second, to `seconds`. Clamps the
    sum to the range of a tu_duration. */
@@ -163,4 +169,8 @@ static inline struct timeval tu_to_timeval(int64_t value, tu_unit from)
 {
     return tu_duration_to_timeval(tu_duration_from_timespec(tu_to_timespec(value, from)));
 }
+#endif
+
+#if defined(__cplusplus) && defined(__GNUC__) && !defined(__clang__)
+#pragma GCC diagnostic pop
 #endif

@@ -6,8 +6,8 @@ use std::{env, fs};
 
 type Result<T> = std::result::Result<T, Box<dyn Error>>;
 
-/// Files of `src/ffi` in the order of the header. Each has the macro that a target needs for it,
-/// and the names that the index gives.
+/// The files of `src/ffi`, in the order of the header. Each comes with the macro that guards its
+/// section, and with the functions that the header's index shows for it.
 const SECTIONS: &[(&str, Option<&str>, &str)] = &[
     ("units", None, "tu_convert, tu_to_millis, tu_convert_rate"),
     (
@@ -51,7 +51,7 @@ const SECTIONS: &[(&str, Option<&str>, &str)] = &[
 ];
 const CLOCKS: Option<&str> = Some("TU_HAS_CLOCKS");
 
-/// A declaration that names one of these types needs that macro instead.
+/// A declaration that uses one of these types is guarded by the type's macro, not its section's.
 const SYSTEM_TYPES: &[(&str, &str)] = &[
     ("pthread_rwlock_t *", "TU_HAS_RWLOCKS"),
     ("pthread_t ", "TU_HAS_PTHREADS"),
@@ -75,7 +75,8 @@ pub fn generate() -> Result<()> {
         header = header.replace(&format!("@{part}@"), &number);
     }
     let (mut index, mut cdef) = (String::new(), CDEF_PREAMBLE.to_owned());
-    // One run over the crate would put all types first, away from their functions.
+    // cbindgen runs once for each file. A single run would put all types first, far from their
+    // functions.
     for (section, needs, names) in SECTIONS {
         let source = format!("src/ffi/{section}.rs");
         let (text, declarations) = (fs::read_to_string(&source)?, declarations(&source)?);
@@ -116,7 +117,7 @@ fn without_comments(declaration: &str) -> String {
         .collect()
 }
 
-/// For a reader that has no preprocessor, and does not know the system's types.
+/// Rewrites declarations for an FFI, which has no preprocessor and does not know the system's types.
 fn plain(declarations: &[String]) -> String {
     let mut text = "\n".to_owned();
     for line in without_comments(&declarations.join("\n")).lines() {
@@ -139,7 +140,7 @@ fn plain(declarations: &[String]) -> String {
     })
 }
 
-/// The file's `//!` comment as a C comment.
+/// Converts the file's `//!` comment to a C comment.
 fn heading(source: &str) -> String {
     let mut heading = format!("\n/* {}\n", "-".repeat(96));
     for line in source.lines().map_while(|line| line.strip_prefix("//!")) {
@@ -148,7 +149,7 @@ fn heading(source: &str) -> String {
     heading + " */\n"
 }
 
-/// Each with its comment.
+/// Returns the C declarations of one source file, each with its comment.
 fn declarations(source: &str) -> Result<Vec<String>> {
     let mut generated = Vec::new();
     cbindgen::Builder::new()

@@ -1,14 +1,15 @@
-//! FreeBSD.
+//! Blocking on FreeBSD, whose futex is `_umtx_op`.
 
 use core::ffi::{c_int, c_ulong, c_void};
 use core::ptr;
 use core::sync::atomic::AtomicU32;
 
-pub(crate) use super::unix::sleep_toward;
-use super::unix::{absolute, woken};
+pub(in crate::os) use super::unix::pause_without_futex;
+use super::unix::{clock_and_time, futex_wait_result};
+pub(crate) use super::unix::{pause_once, sleep_once};
 use crate::os::OsError;
-use crate::os::clock::Wake;
-use crate::os::error::errno_of;
+use crate::os::clock::WakeTime;
+use crate::os::error::{check_errno, retry_if_interrupted};
 use crate::os::timespec::{Timespec, to_timespec};
 
 const WAIT_UINT_PRIVATE: c_int = 15;
@@ -32,8 +33,13 @@ unsafe extern "C" {
     ) -> c_int;
 }
 
-pub(crate) fn park(word: &AtomicU32, value: u32, wake: Wake) -> Result<(), OsError> {
-    let (clock, time) = absolute(wake);
+pub(crate) fn futex_wait(
+    word: &AtomicU32,
+    value: u32,
+    _group: u32,
+    wake: WakeTime,
+) -> Result<(), OsError> {
+    let (clock, time) = clock_and_time(wake)?;
     let end = UmtxTime {
         time: to_timespec(time),
         flags: ABSOLUTE,
@@ -41,20 +47,13 @@ pub(crate) fn park(word: &AtomicU32, value: u32, wake: Wake) -> Result<(), OsErr
     };
     let (word, size) = (word.as_ptr().cast(), size_of::<UmtxTime>());
     // SAFETY: the call only reads the word and the time, which are both alive.
-    woken(errno_of(unsafe {
-        _umtx_op(word, WAIT_UINT_PRIVATE, value.into(), size, &end)
-    }))
+    futex_wait_result(unsafe { _umtx_op(word, WAIT_UINT_PRIVATE, value.into(), size, &end) })
 }
 
-pub(crate) fn unpark_all(word: *const AtomicU32) {
-    // SAFETY: the kernel takes the address only as a key.
-    unsafe {
-        _umtx_op(
-            word.cast(),
-            WAKE_PRIVATE,
-            c_int::MAX as c_ulong,
-            0,
-            ptr::null(),
-        )
-    };
+pub(crate) fn futex_wake(word: *const AtomicU32, _groups: u32) -> Result<(), OsError> {
+    const ALL_THREADS: c_ulong = c_int::MAX as c_ulong;
+    retry_if_interrupted(|| {
+        // SAFETY: the kernel uses the address only as a key.
+        check_errno(unsafe { _umtx_op(word.cast(), WAKE_PRIVATE, ALL_THREADS, 0, ptr::null()) })
+    })
 }

@@ -1,66 +1,100 @@
-//! macOS, where every timeout is relative.
+//! Blocking on macOS, where no call takes a time on the monotonic clock.
 
 use core::ffi::c_int;
 use core::sync::atomic::AtomicU32;
 
-use crate::os::clock::{SECOND, Wake, nanos_until, now};
-use crate::os::error::{check, errno_of};
+use crate::os::clock::{SECOND, WakeTime, nanos_until, now};
+use crate::os::error::{check_errno, retry_if_interrupted};
 use crate::os::timespec::{Timespec, to_timespec};
 use crate::os::weak::weak;
 use crate::os::{OsError, cancel};
 
 const NO_FLAGS: u32 = 0;
 const MACH_ABSOLUTE_TIME: u32 = 32;
-/// How often a parked thread looks at its word before macOS 14.4, which brought these two calls.
-const POLL: i64 = SECOND / 100;
+const KERN_SUCCESS: c_int = 0;
+/// A signal interrupted the call.
+const KERN_ABORTED: c_int = 14;
+/// The two `os_sync` functions came with macOS 14.4. Without them, `futex_wait` returns this often
+/// so that its caller checks the word.
+const POLL_INTERVAL: i64 = SECOND / 100;
 
 weak!(fn os_sync_wait_on_address_with_timeout: extern "C" fn(&AtomicU32, u64, usize, u32, u32, u64) -> c_int);
 weak!(fn os_sync_wake_by_address_all: extern "C" fn(*const AtomicU32, usize, u32) -> c_int);
 
-crate::os::imports::cancellable! {
+cancel::cancellable! {
     safe fn nanosleep(length: &Timespec, left: Option<&mut Timespec>) -> c_int;
 }
 
-/// The length of one call. Not zero, which may be refused; and not long, since the kernel's
-/// timeouts stand still while the machine sleeps, and the monotonic clock does not.
-fn next_call(wake: Wake) -> i64 {
-    nanos_until(wake.on_monotonic_clock()).clamp(1, 60 * SECOND)
+unsafe extern "C" {
+    safe fn mach_absolute_time() -> u64;
+    /// Stores the nanoseconds in one tick of `mach_absolute_time`, as a numerator and a denominator.
+    safe fn mach_timebase_info(tick: &mut [u32; 2]) -> c_int;
+    safe fn mach_wait_until(ticks: u64) -> c_int;
 }
 
-pub(crate) fn sleep_toward(wake: Wake) -> Result<(), OsError> {
-    check(errno_of(nanosleep(&to_timespec(next_call(wake)), None)))
+/// Returns the timeout for the next call, in nanoseconds. It is not zero, which a call may refuse.
+/// It is at most a minute, because the kernel's timeouts stand still while the machine sleeps,
+/// whereas the monotonic clock runs on.
+fn next_timeout(wake: WakeTime) -> Result<i64, OsError> {
+    Ok(nanos_until(wake.on_monotonic_clock()?)?.clamp(1, 60 * SECOND))
 }
 
-pub(crate) fn pause_toward(time: i64) {
-    // The callers read the clock again, whatever happened.
-    let _ = cancel::disabled_during(|| sleep_toward(Wake::Monotonic(time)));
+pub(crate) fn sleep_once(wake: WakeTime) -> Result<(), OsError> {
+    check_errno(nanosleep(&to_timespec(next_timeout(wake)?), None))
 }
 
-pub(crate) fn park(word: &AtomicU32, value: u32, wake: Wake) -> Result<(), OsError> {
-    let poll = || pause_toward(now() + next_call(wake).min(POLL));
+/// `mach_wait_until` is not a cancellation point. Calling `nanosleep` with cancellation disabled
+/// would not do: see `cancel::prevented_during`.
+pub(crate) fn pause_once(time: i64) -> Result<(), OsError> {
+    let nanos = next_timeout(WakeTime::Monotonic(time))?.unsigned_abs();
+    let mut tick = [0; 2];
+    mach_timebase_info(&mut tick);
+    let [numerator, denominator] = tick.map(u64::from);
+    let ticks = nanos.saturating_mul(denominator).checked_div(numerator);
+    let end = mach_absolute_time().saturating_add(ticks.ok_or(OsError::UNSUPPORTED)? + 1);
+    match mach_wait_until(end) {
+        KERN_SUCCESS | KERN_ABORTED => Ok(()),
+        _ => Err(OsError::REFUSED),
+    }
+}
+
+pub(in crate::os) use pause_once as pause_without_futex;
+
+pub(crate) fn futex_wait(
+    word: &AtomicU32,
+    value: u32,
+    _group: u32,
+    wake: WakeTime,
+) -> Result<(), OsError> {
+    let nanos = next_timeout(wake)?;
+    let poll = || pause_once(now()? + nanos.min(POLL_INTERVAL));
     let Some(wait) = os_sync_wait_on_address_with_timeout() else {
-        poll();
-        return Ok(());
+        return poll();
     };
-    let (size, length) = (size_of::<u32>(), next_call(wake).unsigned_abs());
-    match errno_of(wait(
+    let (size, clock) = (size_of::<u32>(), MACH_ABSOLUTE_TIME);
+    let result = wait(
         word,
         value.into(),
         size,
         NO_FLAGS,
-        MACH_ABSOLUTE_TIME,
-        length,
-    )) {
-        libc::EINTR | libc::ETIMEDOUT => {}
-        // The kernel was short of memory, or the word's page was not in it.
+        clock,
+        nanos.unsigned_abs(),
+    );
+    check_errno(result).or_else(|error| match error.code() {
+        libc::EINTR | libc::ETIMEDOUT => Ok(()),
+        // The kernel was short of memory, or the word's page was swapped out. Both pass.
         libc::EFAULT | libc::ENOMEM => poll(),
-        status => check(status)?,
-    }
-    Ok(())
+        _ => Err(error),
+    })
 }
 
-pub(crate) fn unpark_all(word: *const AtomicU32) {
-    if let Some(wake) = os_sync_wake_by_address_all() {
-        wake(word, size_of::<u32>(), NO_FLAGS);
+pub(crate) fn futex_wake(word: *const AtomicU32, _groups: u32) -> Result<(), OsError> {
+    let Some(wake) = os_sync_wake_by_address_all() else {
+        return Ok(());
+    };
+    match retry_if_interrupted(|| check_errno(wake(word, size_of::<u32>(), NO_FLAGS))) {
+        // No thread was waiting.
+        Err(error) if error.code() == libc::ENOENT => Ok(()),
+        outcome => outcome,
     }
 }

@@ -1,10 +1,10 @@
-//! Windows, with either C library.
+//! Blocking on Windows, with MinGW or MSVC.
 
 use core::ffi::c_void;
 use core::ptr;
 use core::sync::atomic::AtomicU32;
 
-use crate::os::clock::{SECOND, TICK, Wake, nanos_until, now};
+use crate::os::clock::{SECOND, TICK, WakeTime, nanos_until, now};
 use crate::os::{OsError, cancel};
 
 pub(crate) type Handle = *mut c_void;
@@ -35,35 +35,42 @@ unsafe extern "system" {
     safe fn WakeByAddressAll(word: *const AtomicU32);
 }
 
-/// Rounded up, and short of the number that means forever.
-pub(crate) fn millis_until(time: i64) -> u32 {
-    let millis = nanos_until(time).unsigned_abs().div_ceil(1_000_000);
-    millis.min(u64::from(u32::MAX - 1)) as u32
+/// Returns the milliseconds left until `time`, rounded up. It never returns `INFINITE`.
+pub(crate) fn millis_until(time: i64) -> Result<u32, OsError> {
+    let millis = nanos_until(time)?.unsigned_abs().div_ceil(1_000_000);
+    Ok(millis.min(u64::from(u32::MAX - 1)) as u32)
 }
 
-pub(crate) fn park(word: &AtomicU32, value: u32, wake: Wake) -> Result<(), OsError> {
-    let millis = millis_until(wake.on_monotonic_clock());
-    // SAFETY: both sides have the size that is given. It fails only by timing out.
+pub(crate) fn futex_wait(
+    word: &AtomicU32,
+    value: u32,
+    _group: u32,
+    wake: WakeTime,
+) -> Result<(), OsError> {
+    let millis = millis_until(wake.on_monotonic_clock()?)?;
+    // SAFETY: both words have the size that is passed. The call fails only by timing out.
     unsafe { WaitOnAddress(word, &value, size_of::<u32>(), millis) };
     Ok(())
 }
 
-pub(crate) fn unpark_all(word: *const AtomicU32) {
+pub(crate) fn futex_wake(word: *const AtomicU32, _groups: u32) -> Result<(), OsError> {
     WakeByAddressAll(word);
+    Ok(())
 }
 
-pub(crate) fn sleep_toward(wake: Wake) -> Result<(), OsError> {
-    sleep_on_timer(wake.on_monotonic_clock(), cancellation_event());
+pub(crate) fn sleep_once(wake: WakeTime) -> Result<(), OsError> {
+    sleep_on_timer(wake.on_monotonic_clock()?, cancellation_event())?;
     cancel::point();
     Ok(())
 }
 
-#[cfg(pthreads)]
-pub(crate) fn pause_toward(time: i64) {
-    sleep_on_timer(time, ptr::null_mut());
+pub(crate) fn pause_once(time: i64) -> Result<(), OsError> {
+    sleep_on_timer(time, ptr::null_mut())
 }
 
-/// What `pthread_cancel` signals for this thread, or null.
+pub(in crate::os) use pause_once as pause_without_futex;
+
+/// Returns the event that `pthread_cancel` signals for this thread, or null without pthreads.
 pub(crate) fn cancellation_event() -> Handle {
     #[cfg(pthreads)]
     unsafe extern "C" {
@@ -75,11 +82,12 @@ pub(crate) fn cancellation_event() -> Handle {
     ptr::null_mut()
 }
 
-/// Tells whether `object` was signalled before `event` was, or the time ran out.
+/// Returns true once `object` is signalled. Returns false if `event` is signalled or the time runs
+/// out first.
 ///
 /// # Safety
 /// `object` is open, and `event` is null or open.
-pub(crate) unsafe fn await_object(
+pub(crate) unsafe fn wait_for_object(
     object: Handle,
     event: Handle,
     millis: u32,
@@ -89,7 +97,8 @@ pub(crate) unsafe fn await_object(
     match unsafe { WaitForMultipleObjects(count, [object, event].as_ptr(), 0, millis) } {
         0 => Ok(true),
         1 => {
-            // SAFETY: the event is open. With cancellation disabled, it would end every wait.
+            // If cancellation is disabled, an event that stayed signalled would end every later wait.
+            // SAFETY: the event is open.
             unsafe { ResetEvent(event) };
             Ok(false)
         }
@@ -98,9 +107,9 @@ pub(crate) unsafe fn await_object(
     }
 }
 
-fn sleep_on_timer(time: i64, event: Handle) {
-    // Below zero, a time is relative.
-    let due = -(nanos_until(time) / TICK + 1);
+fn sleep_on_timer(time: i64, event: Handle) -> Result<(), OsError> {
+    // A negative number means a time relative to now.
+    let due = -(nanos_until(time)? / TICK + 1);
     // Windows before 10, version 1803, has only the coarse timers.
     for flags in [HIGH_RESOLUTION, 0] {
         // SAFETY: the timer is ours from here until it is closed, and the event is null or open.
@@ -108,15 +117,21 @@ fn sleep_on_timer(time: i64, event: Handle) {
             let timer = CreateWaitableTimerExW(0, 0, flags, TIMER_ACCESS);
             if !timer.is_null() {
                 let slept = SetWaitableTimer(timer, &due, 0, 0, 0, 0) != 0
-                    && await_object(timer, event, u32::MAX).is_ok();
+                    && wait_for_object(timer, event, u32::MAX).is_ok();
                 CloseHandle(timer);
                 if slept {
-                    return;
+                    return Ok(());
                 }
             }
         }
     }
-    // Out of handles. The caller comes back, and so still notices a cancellation.
-    let soon = now().saturating_add(SECOND / 10);
-    let _ = park(&AtomicU32::new(0), 0, Wake::Monotonic(time.min(soon)));
+    // The process has run out of handles. Wait only briefly without a timer, so that the caller
+    // still checks for a cancellation.
+    let soon = now()?.saturating_add(SECOND / 10);
+    futex_wait(
+        &AtomicU32::new(0),
+        0,
+        1,
+        WakeTime::Monotonic(time.min(soon)),
+    )
 }

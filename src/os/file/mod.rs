@@ -1,4 +1,4 @@
-//! Small files, without allocating or blocking.
+//! Reading small files without allocating or blocking. A path is passed in parts, to be joined.
 
 #[cfg(files)]
 #[cfg_attr(unix, path = "unix.rs")]
@@ -26,7 +26,7 @@ pub(crate) fn read_start<'a>(_: &[&[u8]], _: &'a mut [u8]) -> Result<&'a [u8], F
     Err(FileError::Missing)
 }
 
-/// As much of a file as fits in `buffer`. Its path is the parts joined, which hold no NUL.
+/// Reads as much of a file as fits in `buffer`. The parts of the path must not contain a NUL.
 #[cfg(files)]
 pub(crate) fn read_start<'a>(parts: &[&[u8]], buffer: &'a mut [u8]) -> Result<&'a [u8], FileError> {
     let mut path = [0; LONGEST_PATH];
@@ -34,7 +34,7 @@ pub(crate) fn read_start<'a>(parts: &[&[u8]], buffer: &'a mut [u8]) -> Result<&'
     Ok(buffer.get(..length).unwrap_or_default())
 }
 
-/// What a symbolic link holds, if there is one at that path.
+/// Returns the target of a symbolic link, or `None` if there is no link at that path.
 #[cfg(all(files, unix))]
 pub(crate) fn read_link<'a>(parts: &[&[u8]], buffer: &'a mut [u8]) -> Option<&'a [u8]> {
     let mut path = [0; LONGEST_PATH];

@@ -1,3 +1,5 @@
+//! Reading files on Windows.
+
 use core::ffi::{CStr, c_char};
 
 use super::FileError;
@@ -45,7 +47,7 @@ pub(super) fn read_start(path: &CStr, buffer: &mut [u8]) -> Result<usize, FileEr
         if file.addr() == usize::MAX {
             return Err(FileError::Other(libc::EACCES));
         }
-        // In any directory, CON is the console.
+        // A name such as CON opens a device, in any directory.
         let outcome = if GetFileType(file) != ON_A_DISK {
             Err(FileError::Special)
         } else if ReadFile(file, buffer.as_mut_ptr(), size, &mut filled, 0) == 0 {

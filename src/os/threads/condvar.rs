@@ -1,10 +1,10 @@
-//! A condition variable with its mutex.
+//! A condition variable together with its mutex.
 
 use super::imports::*;
 use super::library;
 use super::types::{non_null, pthread_cond_t, pthread_mutex_t};
-use crate::os::error::check;
-use crate::os::latch::{Latch, Waker};
+use crate::os::error::{check, retry_if_interrupted};
+use crate::os::stop_state::{StopState, Waker};
 use crate::os::{OsError, blocking, cancel};
 
 #[derive(Clone, Copy)]
@@ -15,8 +15,8 @@ pub(crate) struct Condvar {
 
 impl Condvar {
     /// # Safety
-    /// Each is null, or stays initialised while the handle is in use. The thread holds the mutex,
-    /// unless it is one that checks its owner.
+    /// Each pointer is null, or its object stays initialised while this value is in use. The thread
+    /// holds the mutex, unless the mutex is of a kind that checks its owner.
     pub(crate) unsafe fn new(
         cond: *mut pthread_cond_t,
         mutex: *mut pthread_mutex_t,
@@ -27,6 +27,7 @@ impl Condvar {
         })
     }
 
+    /// A failure is ignored, because a waiter with a stop token also polls that token.
     pub(crate) fn broadcast(self) {
         // SAFETY: the condvar is initialised.
         unsafe { pthread_cond_broadcast(self.cond) };
@@ -34,30 +35,41 @@ impl Condvar {
 
     pub(crate) fn wait(self) -> Result<(), OsError> {
         // SAFETY: the objects are initialised and belong together.
-        check(unsafe { library::wait(self.cond, self.mutex) })
+        spurious_if_interrupted(check(unsafe { library::wait(self.cond, self.mutex) }))
     }
 
-    pub(crate) fn wait_toward(self, time: i64) -> Result<(), OsError> {
+    pub(crate) fn timed_wait_once(self, time: i64) -> Result<(), OsError> {
         // SAFETY: the objects are initialised and belong together.
-        check(unsafe { library::wait_by(self.cond, self.mutex, &library::expiry(self.cond, time)) })
+        spurious_if_interrupted(unsafe { library::timed_wait_once(self.cond, self.mutex, time) })
     }
 
-    /// Also wakes when the latch is set, as a rule, and does not wait if it is. A listed waiter
-    /// must not be unwound, so this is no cancellation point.
-    pub(crate) fn wait_toward_or_latch(self, time: i64, latch: &Latch) -> Result<(), OsError> {
+    /// Like [`timed_wait_once`](Self::timed_wait_once), but a stop request broadcasts on the
+    /// condvar meanwhile. Fails with `ECANCELED`, without waiting, if the stop has been requested.
+    ///
+    /// Cancellation is disabled, because it would leave the thread on the stop token's list.
+    pub(crate) fn stoppable_wait_once(self, time: i64, stop: &StopState) -> Result<(), OsError> {
         let waker = &Broadcast(self);
-        let wait = || self.wait_toward(time);
-        cancel::disabled_during(|| latch.listed_during(waker, wait))
-            .unwrap_or(Err(OsError::STOPPED))
+        let wait = || self.timed_wait_once(time);
+        cancel::disabled_during(|| stop.listed_during(waker, wait)).unwrap_or(Err(OsError::STOPPED))
     }
 
-    /// Lets go of the mutex for a while, without taking a notification from those who wait.
-    pub(crate) fn release_toward(self, time: i64) -> Result<(), OsError> {
-        // SAFETY: the thread holds the mutex, or the mutex refuses.
-        check(unsafe { pthread_mutex_unlock(self.mutex) })?;
-        blocking::pause_toward(time);
+    /// Releases the mutex until `time`, and then locks it again. It does not wait on the condvar, so
+    /// it cannot consume a notification that was meant for another waiter.
+    pub(crate) fn release_mutex_until(self, time: i64) -> Result<(), OsError> {
+        // SAFETY: the thread holds the mutex, or the mutex checks its owner and the call fails.
+        retry_if_interrupted(|| check(unsafe { pthread_mutex_unlock(self.mutex) }))?;
+        let paused = blocking::pause_once(time);
         // SAFETY: the mutex is initialised.
-        check(unsafe { pthread_mutex_lock(self.mutex) })
+        retry_if_interrupted(|| check(unsafe { pthread_mutex_lock(self.mutex) })).and(paused)
+    }
+}
+
+/// POSIX does not let a condvar wait fail with `EINTR`. If one does, waiting again could miss a
+/// notification, so the caller must check its condition first, as after any spurious wake-up.
+fn spurious_if_interrupted(outcome: Result<(), OsError>) -> Result<(), OsError> {
+    match outcome {
+        Err(OsError::INTERRUPTED) => Ok(()),
+        outcome => outcome,
     }
 }
 

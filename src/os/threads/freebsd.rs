@@ -1,14 +1,16 @@
-//! FreeBSD, where a condvar is a pointer and does not show its clock.
+//! FreeBSD. A condvar there is an opaque pointer, so its clock cannot be found out.
 
 use core::ffi::c_int;
 
 use libc::clockid_t;
 
 pub(super) use super::imports::{pthread_cond_wait as wait, pthread_join as join};
-use super::posix;
-pub(super) use super::posix::claim_toward;
-use super::types::{Joined, Object, pthread_cond_t, pthread_mutex_t, pthread_t};
+use super::types::{JoinResult, pthread_cond_t, pthread_mutex_t, pthread_t};
+pub(super) use super::wall_clock_calls::timed_acquire_once;
+use super::wall_clock_calls::{pthread_cond_timedwait, pthread_timedjoin_np, time_after};
+use crate::os::OsError;
 use crate::os::clock::nanos_until;
+use crate::os::error::check;
 use crate::os::timespec::{Timespec, to_timespec};
 use crate::os::weak::weak;
 
@@ -21,31 +23,27 @@ type ClockWait = unsafe extern "C-unwind" fn(
 
 weak!(fn pthread_cond_clockwait: ClockWait);
 
-pub(super) unsafe fn try_join(thread: pthread_t, result: Joined) -> c_int {
+pub(super) unsafe fn try_join(thread: pthread_t, result: JoinResult) -> c_int {
     // SAFETY: the caller passes a joinable thread.
-    match unsafe { claim_toward(Object::Thread(thread, result), 0) } {
-        None | Some(libc::ETIMEDOUT) => libc::EBUSY,
-        Some(status) => status,
+    match unsafe { pthread_timedjoin_np(thread, result, &to_timespec(0)) } {
+        libc::ETIMEDOUT => libc::EBUSY,
+        status => status,
     }
 }
 
-pub(super) unsafe fn expiry(_: *mut pthread_cond_t, time: i64) -> Timespec {
-    match pthread_cond_clockwait() {
-        Some(_) => to_timespec(time),
-        None => posix::from_now(libc::CLOCK_REALTIME, nanos_until(time)),
-    }
-}
-
-pub(super) unsafe fn wait_by(
+pub(super) unsafe fn timed_wait_once(
     cond: *mut pthread_cond_t,
     mutex: *mut pthread_mutex_t,
-    end: *const Timespec,
-) -> c_int {
+    time: i64,
+) -> Result<(), OsError> {
     // SAFETY: the caller passes valid objects.
-    unsafe {
+    check(unsafe {
         match pthread_cond_clockwait() {
-            Some(clock_wait) => clock_wait(cond, mutex, libc::CLOCK_MONOTONIC, end),
-            None => posix::pthread_cond_timedwait(cond, mutex, end),
+            Some(clock_wait) => clock_wait(cond, mutex, libc::CLOCK_MONOTONIC, &to_timespec(time)),
+            None => {
+                let end = time_after(libc::CLOCK_REALTIME, nanos_until(time)?)?;
+                pthread_cond_timedwait(cond, mutex, &end)
+            }
         }
-    }
+    })
 }

@@ -1,16 +1,16 @@
-//! The kinds of mutex that need care on glibc: robust ones, and those with a priority ceiling.
+//! Workarounds for glibc's robust mutexes, and for its mutexes with a priority ceiling.
 
 use core::ffi::c_int;
 use core::sync::atomic::{AtomicI32, Ordering};
 
 use super::imports::{pthread_mutex_timedlock, pthread_mutex_trylock};
 use super::types::pthread_mutex_t;
-use crate::os::sanitizer;
 use crate::os::timespec::to_timespec;
+use crate::os::{errno, sanitizer};
 
-// No call tells a mutex's kind, so it is read from the mutex, taken as an array of `int`. glibc
-// cannot move these fields, since static initialisers compile them into programs. Were one misread,
-// that would only choose the other of two valid calls.
+// No function returns the kind of a mutex, so this file reads it from the mutex, as an array of
+// `int`. glibc cannot move these fields, because static initialisers compile them into programs. A
+// wrong reading would do no harm: it only chooses between two valid calls.
 const OWNER: usize = 2;
 const KIND: usize = if size_of::<pthread_mutex_t>() > 24 {
     4
@@ -26,9 +26,11 @@ unsafe fn word(mutex: *mut pthread_mutex_t, index: usize) -> i32 {
     unsafe { AtomicI32::from_ptr(mutex.cast::<i32>().add(index)) }.load(Ordering::Relaxed)
 }
 
-/// Whether the timed calls are of no use. When they time out on a mutex with a ceiling, they leave
-/// the thread's priority raised. And ThreadSanitizer learns of a dead owner only from `trylock`.
-pub(super) unsafe fn must_be_tried(mutex: *mut pthread_mutex_t) -> bool {
+/// Returns whether the mutex must be polled with `trylock`, because a timed lock would do harm.
+///
+/// A timed lock that times out on a mutex with a ceiling leaves the thread's priority raised. And
+/// ThreadSanitizer learns that the owner of a robust mutex has died only from `trylock`.
+pub(super) unsafe fn must_be_polled(mutex: *mut pthread_mutex_t) -> bool {
     // SAFETY: the caller passes an initialised mutex.
     let (kind, owner) = unsafe { (word(mutex, KIND), word(mutex, OWNER)) };
     kind & PRIORITY_CEILING != 0
@@ -38,21 +40,23 @@ pub(super) unsafe fn must_be_tried(mutex: *mut pthread_mutex_t) -> bool {
 pub(super) unsafe fn try_lock(mutex: *mut pthread_mutex_t) -> c_int {
     // SAFETY: the caller passes an initialised mutex.
     unsafe {
-        match word(mutex, KIND) & ROBUST {
+        match word(mutex, KIND) & (ROBUST | PRIORITY_CEILING) {
             0 => pthread_mutex_trylock(mutex),
-            _ => try_robust(mutex),
+            _ => try_lock_special(mutex),
         }
     }
 }
 
-/// When `trylock` gives `ENOTRECOVERABLE` it leaves the mutex locked, and the next to come hangs.
 #[cold]
-unsafe fn try_robust(mutex: *mut pthread_mutex_t) -> c_int {
+unsafe fn try_lock_special(mutex: *mut pthread_mutex_t) -> c_int {
     // SAFETY: the caller passes an initialised mutex.
     unsafe {
-        if must_be_tried(mutex) {
-            return pthread_mutex_trylock(mutex);
+        if must_be_polled(mutex) {
+            // For a ceiling, glibc changes the thread's priority, which sets errno if it fails.
+            return errno::preserved_during(|| pthread_mutex_trylock(mutex));
         }
+        // When `trylock` fails with ENOTRECOVERABLE, it leaves the mutex locked, and the next thread
+        // to lock it hangs. A timed lock with a time in the past does not have that bug.
         match pthread_mutex_timedlock(mutex, &to_timespec(0)) {
             libc::ETIMEDOUT => libc::EBUSY,
             status => status,

@@ -1,12 +1,14 @@
-//! The calls that the C libraries share.
+//! The pthread functions that every C library has.
 
 use core::ffi::c_int;
 
-use super::types::{Joined, pthread_cond_t, pthread_mutex_t, pthread_rwlock_t, pthread_t, sem_t};
+use super::types::{
+    JoinResult, pthread_cond_t, pthread_mutex_t, pthread_rwlock_t, pthread_t, sem_t,
+};
 
-crate::os::imports::cancellable! {
+crate::os::cancel::cancellable! {
     pub(super) safe fn pthread_self() -> pthread_t;
-    pub(super) fn pthread_join(thread: pthread_t, result: Joined) -> c_int;
+    pub(super) fn pthread_join(thread: pthread_t, result: JoinResult) -> c_int;
     pub(super) fn pthread_mutex_lock(mutex: *mut pthread_mutex_t) -> c_int;
     pub(super) fn pthread_mutex_trylock(mutex: *mut pthread_mutex_t) -> c_int;
     #[cfg(any(target_os = "linux", target_os = "freebsd", windows))]
@@ -28,7 +30,8 @@ crate::os::imports::cancellable! {
     ) -> c_int;
 }
 
-// A waker must not unwind, and this is no cancellation point.
+// This is not a cancellation point. It is called under the lock of a stop token's list, where
+// nothing may unwind.
 unsafe extern "C" {
     pub(super) fn pthread_cond_broadcast(cond: *mut pthread_cond_t) -> c_int;
 }

@@ -1,12 +1,13 @@
-//! The caller's pthread objects. Making a handle is unsafe; using one is not.
+//! Safe wrappers for the caller's pthread objects. Only their constructors are unsafe.
 //!
-//! Each C library has a file, which supplies:
+//! The timed calls differ between C libraries, so each has a file that supplies these functions:
 //!
-//! - `try_join`, `join` and `claim_toward`, which give an error number. `claim_toward` gives
-//!   `None` where there is no call to block in, and the object is then only tried.
-//! - `expiry`, the `timespec` that ends a wait on a condvar at a time, and `wait_by`, that wait.
+//! - `try_join` and `join`, which return 0 or an error number.
+//! - `timed_acquire_once`, one timed join, lock or semaphore wait. If the C library has no such
+//!   call for the object, this function tries the object and returns at once.
+//! - `wait`, which is `pthread_cond_wait`, and `timed_wait_once`, one timed wait on a condvar.
 
-mod claim;
+mod acquirable;
 mod condvar;
 mod imports;
 mod types;
@@ -21,7 +22,7 @@ mod glibc_mutex;
     ),
     cfg_attr(
         any(not(target_env = "gnu"), feature = "posix-waits"),
-        path = "musl.rs"
+        path = "linux_posix.rs"
     )
 )]
 #[cfg_attr(target_os = "android", path = "bionic.rs")]
@@ -30,8 +31,8 @@ mod glibc_mutex;
 #[cfg_attr(windows, path = "winpthreads.rs")]
 mod library;
 #[cfg(all(any(target_os = "linux", target_os = "freebsd"), not(darwin_calls)))]
-mod posix;
+mod wall_clock_calls;
 
-pub(crate) use claim::Claim;
+pub(crate) use acquirable::Acquirable;
 pub(crate) use condvar::Condvar;
 pub(crate) use types::{pthread_cond_t, pthread_mutex_t, pthread_rwlock_t, pthread_t, sem_t};

@@ -1,4 +1,4 @@
-//! The caller's objects, as pointers.
+//! The types of the caller's pthread objects.
 
 #![allow(non_camel_case_types)]
 
@@ -21,11 +21,11 @@ mod winpthreads {
 }
 
 /// Where a join stores the thread's result.
-pub(super) type Joined = *mut *mut c_void;
+pub(super) type JoinResult = *mut *mut c_void;
 
 #[derive(Clone, Copy)]
 pub(super) enum Object {
-    Thread(pthread_t, Joined),
+    Thread(pthread_t, JoinResult),
     Mutex(*mut pthread_mutex_t),
     ReadLock(*mut pthread_rwlock_t),
     WriteLock(*mut pthread_rwlock_t),

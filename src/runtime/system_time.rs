@@ -1,8 +1,7 @@
 //! Converts between [`Instant`] and the standard library's [`SystemTime`].
 
-use std::time::SystemTime;
-
-use super::Instant;
+use super::std::time::SystemTime;
+use crate::calendar::Instant;
 use crate::duration::Duration;
 use crate::error::Error;
 
