@@ -1,4 +1,4 @@
-"""Draws the ratios that the tables hold, wins and losses alike."""
+"""Draws a selection of the ratios in the tables, including those where timeunit is slower."""
 
 from pathlib import Path
 

@@ -47,7 +47,7 @@ def run(*command: str | Path, library: Path | None = None) -> str:
 
 
 def install(kernel: str) -> Path:
-    """Gives the directory of a library that uses nothing wider than that kernel."""
+    """Installs a library whose best array kernel is `kernel`, and returns its directory."""
     build, prefix = WORK / f"build-{kernel}", WORK / kernel
     options = ["-DBUILD_TESTING=OFF", "-DCMAKE_INSTALL_LIBDIR=lib", *KERNEL_OPTIONS[kernel]]
     run("cmake", "-S", ROOT, "-B", build, *options)
@@ -70,7 +70,7 @@ def time_native(
     repetitions: int,
     compilers: list[str] = COMPILERS,
 ) -> str:
-    """Array figures are filed under the kernel that ran, which is also returned."""
+    """Runs the benchmarks that match `pattern`. Returns the name of the array kernel that ran."""
     for compiler in compilers:
         output = run(
             WORK / compiler / "native",
@@ -88,7 +88,7 @@ def time_native(
                 "array/", f"{kernel}/"
             )
             if row["run_type"] == "iteration" and "items" in row:
-                # With two threads both the time and the items are pooled; this is one thread's.
+                # With two threads, the time and the items are both pooled. This undoes that.
                 threads = row["threads"]
                 results.keep_best(name, row["real_time"] * threads**2 / row["items"])
             elif row["run_type"] == "iteration":
@@ -151,5 +151,7 @@ def measure() -> Results:
             print(f"This processor has no {kernel}, so those rows are left out.", file=sys.stderr)
     time_native(results, default, "^array/16000000/", 7, COMPILERS[:1])
     time_python(results, default)
-    time_native(results, default, "^(wake|interval)/", 1, COMPILERS[:1])
+    # These get a process each, because the first group pins the main thread to one processor.
+    for pattern in ("^wake/(ping-pong|stop|late|cost)", "^wake/token/", "^interval/"):
+        time_native(results, default, pattern, 1, COMPILERS[:1])
     return results

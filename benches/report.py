@@ -1,6 +1,6 @@
 """Turns figures into Markdown tables. A row that was not measured is left out."""
 
-from rows import INTERVALS, SHARES_OF_A_CORE, TABLES, Row
+from rows import IDLE_TOKEN_WAIT, INTERVALS, SHARES_OF_A_CORE, TABLES, Row
 
 Figures = dict[str, float]
 
@@ -20,7 +20,7 @@ def cells(figures: Figures, row: Row) -> list[str]:
 
 
 def tables(figures: Figures) -> str:
-    header = ["work", "ns", "peer", "its ns", "our speed"]
+    header = ["work", "timeunit, ns", "peer", "peer, ns", "relative speed"]
     parts = [
         table(
             title,
@@ -34,5 +34,12 @@ def tables(figures: Figures) -> str:
         [work, number(figures[f"{name}/default"]), number(figures[f"{name}/second"])]
         for work, name in INTERVALS.items()
     ]
-    parts.append(table("The stop's interval", ["with a stop", "default", "1 s"], intervals))
+    header = ["threads that share a stop token", "default interval", "interval of 1 s"]
+    parts.append(table("Polling a stop token", header, intervals))
+    idle = [
+        [work, number(figures[f"{name}/stoppable"]), number(figures[f"{name}/plain"])]
+        for work, name in IDLE_TOKEN_WAIT.items()
+    ]
+    header = ["`condition_variable_any`, for 5 s", "timeunit", "the standard's wait"]
+    parts.append(table("An idle wait with a std::stop_token", header, idle))
     return "\n".join([*parts, table("Processor time", ["work", "share of a core"], shares)])

@@ -1,4 +1,4 @@
-"""What is compared with what. The tables and the chart are both made from this."""
+"""Pairs each benchmark with its peer. The tables and the chart are both made from these rows."""
 
 from typing import NamedTuple
 
@@ -63,7 +63,7 @@ def wakes(cores: int) -> list[Row]:
     notification = "a notification", f"{stop}/notification"
     return [
         Row(f"ping-pong, {where}", f"{game}/plain", *clockwait),
-        Row(f"ping-pong with a stop, {where}", f"{game}/stoppable", *clockwait),
+        Row(f"ping-pong with a stop token, {where}", f"{game}/stoppable", *clockwait),
         Row(f"stopping a sleep, {where}", f"{stop}/sleep", *notification),
         Row(f"stopping a condvar wait, {where}", f"{stop}/wait", *notification, in_chart=True),
     ]
@@ -87,12 +87,13 @@ TABLES = {
         Row(
             "`tu_convert_rate`",
             "arithmetic/rate/timeunit",
-            "inline `__int128`, and an empty call",
+            "inline `__int128` plus an empty call",
             "arithmetic/rate/both",
         ),
         arithmetic("multiply", "*"),
         arithmetic("divide", "/"),
         arithmetic("round", "Trunc"),
+        arithmetic("quotient", "IDivDuration"),
     ],
     "Waits": [
         Row("a free mutex", "lock/mutex/timed", "the untimed call", "lock/mutex/untimed", True),
@@ -110,6 +111,12 @@ TABLES = {
         ),
         *wakes(2),
         Row(
+            "stopping a `condition_variable_any` wait",
+            "wake/token/stop/stoppable",
+            "the standard's wait",
+            "wake/token/stop/plain",
+        ),
+        Row(
             "lateness of a precise sleep of 1 ms",
             "wake/late/precise",
             "`clock_nanosleep`",
@@ -125,7 +132,7 @@ TABLES = {
             Row(
                 f"a whole array of {count}",
                 f"short/{count}",
-                "as many scalar calls, and one",
+                "one more than that many scalar calls",
                 f"calls/{count + 1}",
             )
             for count in (1, 4, 16)
@@ -154,18 +161,30 @@ TABLES = {
             for name, form in (("words", "words"), ("a clock time", "clock"), ("ISO", "iso"))
         ],
         Row("format compact text", "text/format/timeunit", "Abseil", "text/format/abseil"),
+        Row(
+            "format clock text",
+            "text/format_clock/timeunit",
+            "`snprintf`",
+            "text/format_clock/snprintf",
+        ),
     ],
 }
 
 SHARES_OF_A_CORE = {
-    "an idle condvar wait with a stop": "wake/cost/wait",
-    "an idle lock with a stop": "wake/cost/lock",
+    "an idle condvar wait with a stop token": "wake/cost/wait",
+    "an idle lock with a stop token": "wake/cost/lock",
     "precise sleeps of 1 ms": "wake/cost/precise",
     "plain sleeps of 1 ms": "wake/cost/plain",
 }
 
 INTERVALS = {
-    "wake-ups a second of 100 idle waiters, on condvars": "interval/condvar",
-    "the same on semaphores": "interval/semaphore",
-    "turns at a semaphore, for each turn of a plain waiter": "interval/turns",
+    "wake-ups per second of 100 idle condvar waiters": "interval/condvar",
+    "wake-ups per second of 100 idle semaphore waiters": "interval/semaphore",
+    "wake-ups per second of 300 sleepers, beside 8 busy condvar waiters": "interval/sleepers",
+    "acquisitions of a busy semaphore, relative to a waiter without a token": "interval/acquisitions",
+}
+
+IDLE_TOKEN_WAIT = {
+    "wake-ups per second": "wake/token/wake-ups",
+    "nanoseconds of processor time per second": "wake/token/cost",
 }

@@ -1,4 +1,4 @@
-// Taking what is free, and giving it back.
+// Taking a free lock or semaphore, and releasing it.
 #include "measure.hpp"
 
 #include <thread>
@@ -9,13 +9,13 @@ pthread_mutex_t mutex = PTHREAD_MUTEX_INITIALIZER;
 pthread_rwlock_t rwlock = PTHREAD_RWLOCK_INITIALIZER;
 sem_t semaphore;
 
-template <auto Timed, auto Untimed, auto GiveBack, class Object>
+template <auto Timed, auto Untimed, auto Release, class Object>
 void contest(const std::string &name, Object *object)
 {
     const auto repeat = [&](const char *which, auto take) {
         measure("lock/" + name + which, 1000, [=] {
-            for (int turn = 0; turn < 1000; turn++) {
-                require(take() == 0 && GiveBack(object) == 0);
+            for (int round = 0; round < 1000; round++) {
+                require(take() == 0 && Release(object) == 0);
             }
         });
     };

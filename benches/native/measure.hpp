@@ -16,7 +16,7 @@ inline int64_t present_day_millis(std::mt19937_64 &random)
     return 1577836800000 + static_cast<int64_t>(random() % 315532800000);
 }
 
-/// A refused call would be a fast one.
+/// Aborts if a call failed, because a failing call would look fast.
 inline void require(bool condition)
 {
     if (!condition) {
@@ -24,7 +24,7 @@ inline void require(bool condition)
     }
 }
 
-/// Inputs that are too many for the branch predictor to learn.
+/// Returns so many inputs that the branch predictor cannot learn them.
 template <class Make>
 auto samples_of(Make make)
 {
@@ -50,8 +50,7 @@ benchmark::internal::Benchmark *measure(const std::string &name, size_t items, W
     });
 }
 
-/// The same for `work` on one sample. It must outlive the run, and the result is not optimised
-/// away.
+/// Like `measure`, for `work` that handles one sample. The samples must outlive the run.
 template <class Sample, class Work>
 benchmark::internal::Benchmark *measure_each(const std::string &name,
                                              const std::vector<Sample> &samples, Work work)

@@ -1,5 +1,5 @@
-// Waits that really block. The scheduler's moods outlast a repetition, so the contenders take turns
-// within one run, and each reports its median in nanoseconds.
+// Waits that really block. The scheduler's behaviour drifts over time, so the contenders alternate
+// within one run. Each reports its median in nanoseconds.
 #include "measure.hpp"
 
 #include <algorithm>
@@ -85,7 +85,7 @@ int64_t ping_pong()
     return tu_elapsed(start, TU_NANOSECONDS) / passes;
 }
 
-/// From `end` to the return of `block` in another thread.
+/// Returns the time from the call of `end` until `block` returns in another thread.
 template <class Block, class End>
 int64_t latency(Block block, End end)
 {
@@ -111,7 +111,8 @@ void wait_until_stopped(tu_deadline deadline)
     pthread_mutex_unlock(&mutex);
 }
 
-/// Only under the mutex does it let the waiter destroy the condvar on return, as a stop does.
+/// A stop request lets the waiter destroy the condvar once it has returned. A notification allows
+/// that only if it is sent under the mutex.
 template <bool UnderTheMutex>
 int64_t notification()
 {
@@ -155,7 +156,7 @@ int64_t lateness()
     return tu_elapsed(deadline, TU_NANOSECONDS);
 }
 
-/// The processor time that `work` takes in half a second, scaled to a whole one.
+/// Runs `work` for half a second, and returns the processor time that it would use in a second.
 template <class Work>
 int64_t cost(Work work)
 {
