@@ -1,8 +1,7 @@
-/*
- * The wall clock steps in mid-wait, in this process only: the program defines clock_gettime and the
- * wall-clock waits, and the library binds to them. Such a wait does not block. It skips the clocks
- * ahead to where a kernel that follows the wall clock would have ended it.
- */
+/* Simulates setting the wall clock during a wait, in this process only. The program defines
+   clock_gettime and the wall-clock waits, and the library binds to them. Such a wait does not
+   block. It moves the clocks to the time at which a kernel that follows the wall clock would have
+   ended it. */
 
 /* With 64-bit time on a 32-bit system, these would be other symbols than the library imports. */
 #undef _TIME_BITS
@@ -98,7 +97,7 @@ static int naive_block(scene *s, int64_t timeout, tu_unit unit)
                                                  : errno;
 }
 
-/* By how much a wait outlasts its timeout, when the clock steps 100 ms into it. */
+/* Returns by how much a wait outlasts its timeout, if the clock is set 100 ms into it. */
 static int64_t lateness(blocker block, wait_kind kind, int64_t timeout, int64_t step_size)
 {
     scene s;
@@ -115,7 +114,7 @@ static int64_t lateness(blocker block, wait_kind kind, int64_t timeout, int64_t 
 
 static bool keeps_its_length(blocker block, wait_kind kind, int64_t step_size)
 {
-    /* Slices make up for a step back only out of the time that is left. */
+    /* A wait in slices can make up for a step back only out of the time that is left. */
     const bool sliced = WAITS_USE_WALL_CLOCK && kind != SLEEP;
     const int64_t late = lateness(block, kind, sliced ? 60 * MINUTE : 300 * MILLISECOND, step_size);
     return 0 <= late && late < MINUTE;
@@ -125,8 +124,7 @@ static void a_step_either_way_leaves_the_length_unchanged(void)
 {
     FOR_EACH_KIND (kind) {
         CHECK(keeps_its_length(scene_block, kind, 10 * MINUTE));
-        /* There a condvar wait is one call, which a kernel that follows the wall clock stretches.
-         */
+        /* With the POSIX waits, a condvar wait is one call, which a step back lengthens. */
         CHECK((WAITS_USE_WALL_CLOCK && kind == WAIT) ||
               keeps_its_length(scene_block, kind, -10 * MINUTE));
     }
@@ -164,7 +162,8 @@ static void a_short_wait_is_never_early_nor_later_than_the_step(void)
     }
 }
 
-/* After that nobody is waiting, so the caller must get to look at its condition. */
+/* After an early timeout, a notification could be missed, so the caller must check its
+   condition. */
 static void only_a_step_forward_wakes_a_wait_for_nothing(void)
 {
     pthread_mutex_t mutex = PTHREAD_MUTEX_INITIALIZER;

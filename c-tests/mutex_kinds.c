@@ -1,4 +1,4 @@
-/* What pthreads reports for special mutexes comes through, at every kind of timeout. */
+/* The errors of special mutexes reach the caller, with every kind of timeout. */
 #include "support/scene.h"
 
 static const int64_t hours[] = {0, 1, INT64_MAX};
@@ -23,7 +23,7 @@ static void a_lock_reports_a_dead_owner(void)
         finish_thread(start_thread(die_holding_the_mutex, NULL));
         CHECK_EQ(tu_timed_lock(&mutex, hours[index], TU_HOURS), EOWNERDEAD);
         CHECK_OK(pthread_mutex_unlock(&mutex));
-        /* Each try leaves it as it was, also for the next to come. */
+        /* A failed attempt must leave the mutex as it was for the next one. */
         for (size_t again = 0; again <= COUNT(hours); again++) {
             CHECK_EQ(tu_timed_lock(&mutex, hours[again % COUNT(hours)], TU_HOURS), ENOTRECOVERABLE);
         }
@@ -82,7 +82,7 @@ static void robust_mutexes(void)
 #define ROBUST_TESTS TEST(robust_mutexes)
 #endif
 
-/* The others only try, and so time out. */
+/* Other systems do not detect a relock in a timed wait, and so time out. */
 #if defined(__linux__) || defined(_WIN32)
 #define RELOCKED EDEADLK
 #else
@@ -95,7 +95,7 @@ static void an_error_checking_mutex_reports_misuse(void)
     need_tolerance_of_misuse();
     init_mutex(&mutex, pthread_mutexattr_settype, PTHREAD_MUTEX_ERRORCHECK);
     for (size_t index = 1; index < COUNT(hours); index++) {
-        /* winpthreads takes the mutex, and calls it what it calls a held-off cancellation. */
+        /* winpthreads reports no error here. */
 #if defined(__APPLE__)
         CHECK_EQ(tu_timed_wait(&cond, &mutex, hours[index], TU_HOURS), EINVAL);
 #elif !defined(_WIN32)

@@ -8,7 +8,7 @@
 #ifdef __linux__
 #include <dlfcn.h>
 
-/* What stands in for such a system, or 0 for this one. */
+/* The error with which an older system is imitated, or 0 to use the real call. */
 static int refusal;
 static int calls;
 

@@ -18,8 +18,9 @@ static void install(void (*handler)(int), int flags)
     CHECK_OK(sigaction(SIGUSR1, &action, NULL));
 }
 
-/* The flood outlasts the wait, so one that signals stretch would meet the watchdog. The target is
-   the newest thread, since qemu-i386 7.2 gives a signalled thread that one's thread-local data. */
+/* The signals go on for longer than the wait, so a wait that they lengthen would hang. They go to
+   the newest thread, because qemu-i386 7.2 runs every handler with that thread's thread-local
+   data. */
 static void under_floods(void *(*test)(void *), void *argument)
 {
     const int flags[] = {0, SA_RESTART};
@@ -37,7 +38,7 @@ static void under_floods(void *(*test)(void *), void *argument)
 
 static void *expire(void *argument)
 {
-    /* Again, if a busy machine let too few signals through to show anything. */
+    /* Repeats if a busy machine delivered too few signals to show anything. */
     do {
         handled = 0;
         scene_expire(argument, 150);

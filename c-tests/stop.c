@@ -1,4 +1,4 @@
-/* The promises of a stop, one at a time. stop_races.c has those that take luck to break. */
+/* Tests each promise of a stop token. stop_races.c tests those that only a race can break. */
 #include "support/scene.h"
 
 #ifdef HAS_LINUX_WAITS
@@ -6,7 +6,7 @@
 #endif
 
 static const tu_deadline never = {INT64_MAX};
-/* Plain memory: ThreadSanitizer must see that the stop orders it. */
+/* This is not atomic, so ThreadSanitizer must see that the stop token orders the accesses. */
 static int written_before_the_request;
 
 static void *block_until_stopped(void *argument)
@@ -105,7 +105,7 @@ static void a_null_stop_gives_the_plain_wait(void)
         scene s;
         scene_open(&s, kind);
         CHECK_OK(kind == WAIT ? pthread_mutex_lock(&s.mutex) : 0);
-        /* Longer than a wait with a stop stays away. */
+        /* This is longer than the poll interval. */
         const tu_deadline deadline = tu_deadline_after(kind == WAIT ? 150 : 10, TU_MILLISECONDS);
         CHECK_EQ(scene_settle(&s, scene_call_or_stop(&s, NULL, deadline), NULL), scene_expiry(&s));
         CHECK(now() >= deadline.nanos);
@@ -166,8 +166,8 @@ static void *announce_and_block(void *argument)
     return block_until_stopped(argument);
 }
 
-/* Early in the wait, when its next look is furthest off. A busy machine only costs more tries: a
-   wait that cannot be this prompt meets the watchdog. */
+/* Requests early in the wait, when its next poll is furthest away. A busy machine only causes more
+   tries. If the wait is never prompt enough, the watchdog ends the test. */
 static void check_can_end_within(wait_kind kind, int (*request)(tu_stop *), int64_t millis)
 {
     int prompt_in_a_row = 0;
@@ -195,7 +195,7 @@ static void each_wait_ends_as_soon_as_promised(void)
 }
 
 #ifdef HAS_LINUX_WAITS
-/* Wake-ups are what an idle wait costs. The benchmark has its share of a core. */
+/* The cost of an idle wait is its wake-ups. The benchmark measures their processor time. */
 static void *count_wake_ups(void *argument)
 {
     const scene *s = argument;

@@ -1,4 +1,4 @@
-/* A stop that writes to a descriptor. */
+/* Tests a stop token that writes to a file descriptor. */
 #include "support/racing.h"
 #include "support/scene.h"
 
@@ -9,14 +9,14 @@
 static tu_stop stop;
 static int ends[2];
 
-/* Only the end that the test reads is made not to block. */
+/* Only the end that the test reads is non-blocking. */
 static void open_pipe(void)
 {
     CHECK_OK(pipe(ends));
     CHECK_OK(fcntl(ends[0], F_SETFL, O_NONBLOCK));
 }
 
-/* Empties the pipe, and gives the number of wake-ups that were in it. */
+/* Empties the pipe, and returns the number of wake-ups that were in it. */
 static int drain(void)
 {
     int count = 0;
@@ -155,12 +155,12 @@ static void attaching_requesting_and_detaching_race(void)
     done = open_semaphore();
     const pthread_t requester = start_thread(request_each_round, NULL);
     for (long round = 0; round < rounds_or(100000); round++) {
-        /* At times closed straight after detaching, which ThreadSanitizer must find in order. */
+        /* Some rounds close this right after detaching. ThreadSanitizer must not report a race. */
         const int descriptor = dup(ends[1]);
         tu_stop_clear(&stop);
         atomic_store_explicit(&is_running, false, memory_order_relaxed);
         CHECK_OK(sem_post(go));
-        /* Not for long: the requester may need this very processor. */
+        /* This spins only briefly, because the requester may need the same processor. */
         const int64_t limit = now() + MILLISECOND / 20;
         while (!atomic_load_explicit(&is_running, memory_order_relaxed) && now() < limit) {
         }

@@ -1,4 +1,5 @@
-/* How often a wait looks at its stop. With an hour, a wait that had to look meets the watchdog. */
+/* Tests how often a wait polls its stop token. With an interval of an hour, a wait that depends on
+   polling hangs, and the watchdog ends the test. */
 #include "support/scene.h"
 
 static void it_is_from_a_millisecond_to_an_hour(void)

@@ -1,12 +1,11 @@
-/* A request races a thread's entry into a wait. TIMEUNIT_STOP_RACES sets the rounds of each test.
- */
+/* A stop request races with the start of a wait. TIMEUNIT_STOP_RACES sets the number of rounds. */
 #include "support/racing.h"
 #include "support/scene.h"
 
 #include <sched.h>
 #include <stdatomic.h>
 
-/* Where a round takes place. */
+/* The objects that one round uses. */
 typedef struct {
     pthread_mutex_t mutex;
     pthread_cond_t cond;
@@ -56,7 +55,7 @@ static void *enter_each_round(void *argument)
         atomic_store_explicit(&entering, true, memory_order_relaxed);
         dawdle(&seed);
         outcome = r->wait(current, deadline);
-        /* A wait that looks at the stop only after its time has run out has lost it too. */
+        /* If the wait noticed the request only after its time ran out, the request was lost. */
         outcome = now() < deadline.nanos ? outcome : ETIMEDOUT;
         if (r->unmaps) {
             close_arena(current);
@@ -66,7 +65,7 @@ static void *enter_each_round(void *argument)
     return NULL;
 }
 
-/* Tells whether every request got through. */
+/* Returns whether every request ended its wait. */
 static bool survives(race r, long count)
 {
     uint32_t seed = 2;
@@ -80,7 +79,7 @@ static bool survives(race r, long count)
         tu_stop_clear(&a->stop);
         atomic_store_explicit(&entering, false, memory_order_relaxed);
         CHECK_OK(sem_post(go));
-        /* Not for long: the waiter may need this very processor. */
+        /* This spins only briefly, because the waiter may need the same processor. */
         const int64_t limit = now() + MILLISECOND / 10;
         while (!atomic_load_explicit(&entering, memory_order_relaxed) && now() < limit) {
         }
@@ -134,7 +133,7 @@ static void with_the_mutex(void)
     check_survives(wait_on_condvar, request_under_the_mutex, rounds());
 }
 
-/* The stop goes too, which nothing touches once it can be seen. */
+/* The token is unmapped too. The requester must not access it once the request is visible. */
 static void with_the_condvar_unmapped_straight_after(void)
 {
     CHECK(survives((race){wait_on_condvar, request, 60 * SECOND, true}, rounds()));
@@ -171,7 +170,7 @@ static int acquire_nothing(arena *a, tu_deadline deadline)
     return tu_acquire_until_or_stop(go, deadline, &a->stop);
 }
 
-/* The last two take up to a look at the stop for each round. */
+/* In the last two, each round can last a whole poll interval. */
 static void with_the_other_waits_and_from_a_signal(void)
 {
     check_survives(sleep_in, request, rounds());
@@ -183,7 +182,7 @@ static void with_the_other_waits_and_from_a_signal(void)
 static int tokens;
 static sem_t *taken;
 
-/* Takes each token, though its one notification may go to the waiter that is stopped. */
+/* Must take every token, even if its one notification goes to the waiter that is being stopped. */
 static void *take_tokens(void *argument)
 {
     arena *a = argument;
@@ -243,7 +242,7 @@ static void *wait_under_a_clean_up(void *argument)
     return a;
 }
 
-/* A cancelled waiter that stayed on the stop's list would be found by the last request. */
+/* If a cancelled waiter stayed on the token's list, the last request would access its condvar. */
 static void with_pthread_cancel(void)
 {
     uint32_t seed = 4;
@@ -271,7 +270,7 @@ static void with_pthread_cancel(void)
 }
 #endif
 
-/* What people write by hand. The yield stands for being preempted there, on a single processor. */
+/* What people write by hand. The yield imitates being preempted at that point. */
 static int wait_naively(arena *a, tu_deadline deadline)
 {
     int status = 0;

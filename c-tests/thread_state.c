@@ -1,4 +1,4 @@
-/* A wait leaves its thread as it found it, on each way out and with each kind of mutex. */
+/* A wait leaves its thread's settings unchanged, however it ends and with every kind of mutex. */
 #include "support/scene.h"
 
 #if defined(__linux__) && defined(HAS_CANCEL)

@@ -158,7 +158,7 @@ static void *wake_for_nothing(void *argument)
     return NULL;
 }
 
-/* The wake-ups go on to the end, so a timeout that started again would meet the watchdog. */
+/* The wake-ups never stop, so a wait that restarted its timeout would hang. */
 static void wake_ups_do_not_extend_a_deadline(void)
 {
     scene s;

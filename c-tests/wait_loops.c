@@ -1,4 +1,4 @@
-/* The ordinary loops around a condvar wait end, and lock nobody out. */
+/* The usual loops around a condvar wait must end, and must let other threads take the mutex. */
 #include "support/scene.h"
 
 /* The holder of the scene needs the mutex in order to set `released`. */
@@ -87,7 +87,7 @@ static void a_condvar_on_any_clock_times_out(void)
         CHECK_OK(pthread_condattr_setpshared(&attributes, index % 2 ? PTHREAD_PROCESS_SHARED
                                                                     : PTHREAD_PROCESS_PRIVATE));
         if (pthread_condattr_setclock(&attributes, clock) != 0) {
-            /* Only musl has more than the two. */
+            /* Only musl allows other clocks than these two. */
             CHECK(clock != CLOCK_REALTIME && clock != CLOCK_MONOTONIC);
             continue;
         }

@@ -22,7 +22,7 @@ const auto &samples(Time moment::*form)
     return all;
 }
 
-/// `work` writes an Out, and gives a status.
+/// `work` writes an Out, and returns a status.
 template <class Out, class Time, class Work>
 void ours(const std::string &name, Time moment::*form, Work work)
 {

@@ -1,4 +1,4 @@
-// One value at a time. But for those with constant units, every contender reads its units from
+// One value at a time. Unless its units are constant, a contender reads its units from
 // memory for each value.
 #include "measure.hpp"
 

@@ -1,4 +1,5 @@
-/* Cancels a thread in each cancellation point. `guard` runs cancel_block under a clean-up. */
+/* Cancels a thread in each cancellation point. `guard` installs a clean-up and calls
+   cancel_block. */
 #ifndef CANCEL_H
 #define CANCEL_H
 
@@ -24,7 +25,7 @@ static inline void cancel_clean_up(void *argument)
 {
     victim *v = (victim *)argument;
     if (v->s.kind == WAIT) {
-        /* EPERM, unless the waiter holds it. */
+        /* This fails with EPERM unless the waiter holds the mutex. */
         CHECK_OK(pthread_mutex_unlock(&v->s.mutex));
     }
     v->cleaned_up = true;
@@ -34,7 +35,7 @@ static inline void cancel_in_each_point(void *(*guard)(void *))
 {
     const int64_t timeouts[] = {0, 1, INT64_MAX};
     FOR_EACH_KIND (kind) {
-        /* With a stop, only a request that is there on entry must be acted on. */
+        /* With a stop token, a wait need only act on a cancellation that is already pending. */
         const size_t count = !is_cancellation_point(kind) ? 0
                              : scenes_have_a_stop()       ? 1
                                                           : COUNT(timeouts);

@@ -68,8 +68,8 @@ typedef const struct timespec *end_time;
 typedef enum { CALLS(AS_ENUMERATOR) VARIADIC_CALLS(AS_ENUMERATOR) NO_CALL } call;
 static const char *const call_names[] = {CALLS(AS_NAME) VARIADIC_CALLS(AS_NAME) "no call"};
 
-/* The first `spared` uses of the call succeed. After that, EINTR strikes three times, and any other
-   error for good. */
+/* The first `spared` uses of the call succeed. After that, EINTR occurs three times, and any other
+   error lasts forever. */
 typedef struct {
     call call;
     int error;

@@ -1,4 +1,4 @@
-/* What the tests need and POSIX does not give everywhere. harness.h includes it. */
+/* Functions that the tests need, and that differ between systems. harness.h includes this file. */
 #ifndef PLATFORM_H
 #define PLATFORM_H
 
@@ -43,7 +43,7 @@ static inline void unmap_pages(void *pages, size_t size)
 #endif
 }
 
-/* The end of PAGES usable bytes. Any access from there on faults. */
+/* Returns the end of PAGES usable bytes. Any access at or after that address faults. */
 static inline char *guarded_end(void)
 {
     char *end = map_pages(2 * PAGES) + PAGES;
@@ -124,7 +124,7 @@ static inline DWORD WINAPI watch(void *unused)
     _exit(1);
 }
 #else
-/* Runs a function in a child process, and gives its wait status. */
+/* Runs a function in a child process, and returns its wait status. */
 static inline int run_in_child(void (*run)(void))
 {
     int status;
@@ -144,7 +144,7 @@ static inline int run_in_child(void (*run)(void))
 }
 #endif
 
-/* Tells whether the test passed. Without fork, the program starts again with the test's number. */
+/* Returns whether the test passed. Without fork, the program restarts with the test's number. */
 static inline bool passes_alone(const test_case *tests, size_t index, char **arguments)
 {
 #ifdef _WIN32

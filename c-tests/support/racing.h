@@ -4,7 +4,7 @@
 
 #include "harness.h"
 
-/* TIMEUNIT_STOP_RACES, if that is set. */
+/* Returns TIMEUNIT_STOP_RACES if it is set, and otherwise `usual`. */
 static inline long rounds_or(long usual)
 {
     const char *setting = getenv("TIMEUNIT_STOP_RACES");
@@ -13,7 +13,7 @@ static inline long rounds_or(long usual)
     return count;
 }
 
-/* From nothing to a few microseconds, and the same on every run. */
+/* Spins for up to a few microseconds. The lengths are the same on every run. */
 static inline void dawdle(uint32_t *seed)
 {
     *seed = *seed * 1664525 + 1013904223;

@@ -1,4 +1,5 @@
-/* One of the waits with all that it needs in order to block, so that a test can run over each. */
+/* A scene is one kind of wait, with the objects and the second thread that make it block. A test
+   can loop over the kinds of scene. */
 #ifndef SCENE_H
 #define SCENE_H
 
@@ -44,7 +45,7 @@ static inline void need_robust_mutexes(void)
 }
 #endif
 
-/* What unlocking gives a thread that does not own an error-checking or recursive mutex. */
+/* The error for unlocking an error-checking or recursive mutex that the thread does not own. */
 #ifdef _WIN32
 #define NOT_THE_OWNER EINVAL
 #else
@@ -54,7 +55,7 @@ static inline void need_robust_mutexes(void)
 typedef enum { JOIN, SLEEP, WAIT, LOCK, READ, WRITE, ACQUIRE, KINDS } wait_kind;
 #define FOR_EACH_KIND(kind) for (wait_kind kind = JOIN; kind < KINDS; kind = (wait_kind)(kind + 1))
 
-/* Runs a test twice: the second time, its scenes wait with a stop that nobody requests. */
+/* Runs a test twice. The second time, its waits have a stop token that nobody requests. */
 /* clang-format off */
 #define TEST_WITH_STOP(function) {#function ", with a stop", function}
 #define TEST_BOTH_WAYS(function) TEST(function), TEST_WITH_STOP(function)
@@ -151,14 +152,14 @@ static inline void scene_open(scene *s, wait_kind kind)
     scene_open_with(s, kind, pthread_mutexattr_settype, PTHREAD_MUTEX_ERRORCHECK);
 }
 
-/* What a wait gives when its time runs out. */
+/* Returns the status of this kind of wait when its time runs out. */
 static inline int scene_expiry(const scene *s)
 {
     return s->kind == SLEEP ? 0 : ETIMEDOUT;
 }
 
-/* Checks what a success must have brought. `released` is plain memory, so under ThreadSanitizer
-   this also shows that the call was seen to synchronise. */
+/* Checks the effects of a successful wait. `released` is not atomic, so under ThreadSanitizer this
+   also shows that the sanitizer saw the synchronisation. */
 static inline int scene_settle(scene *s, int status, void *result)
 {
     if (status == 0 && s->kind != SLEEP) {
@@ -209,7 +210,7 @@ static inline int scene_call(scene *s, void **result, int64_t timeout, tu_unit u
                               : tu_timed_acquire(s->permit, timeout, unit);
 }
 
-/* With the mutex held. */
+/* The caller holds the mutex. */
 static inline int scene_await_release(scene *s, int status, tu_deadline deadline)
 {
     while (status == 0 && !s->released) {
@@ -287,8 +288,8 @@ static inline void *announce_and_run(void *argument)
     return run(argument);
 }
 
-/* Starts a thread, and returns once it has used no processor time for a while, or very little where
-   waits poll. One that spins meets the watchdog. */
+/* Starts a thread, and returns once it has blocked: it has used no processor time for a while, or
+   very little if waits poll. If the thread spins, the watchdog ends the test. */
 static inline pthread_t start_until_idle(void *(*run)(void *), void *argument)
 {
 #if defined(HAS_LINUX_WAITS) && !defined(__ANDROID__)
