@@ -26,9 +26,9 @@
  *
  * - An amount is followed by its unit, and `from` comes before `to`.
  * - A function that can fail returns 0 or a positive error number, as pthread functions do. It does
- *   not change errno. These three errors have the same meaning everywhere:
+ *   not change errno. Unless the function says otherwise, these errors have the following meanings:
  *     EINVAL   Bad input: a null pointer, a value that is not a member of its enum, or a field that
- *              is out of range. Every such function can return it, and checks for it first.
+ *              is out of range. Every function that returns an error number checks for this first.
  *     ENOTSUP  The unit is valid, but the operation cannot use it.
  *     ERANGE   The result does not fit its type.
  * - A function that returns its result directly cannot return an error number. For bad input it
@@ -41,9 +41,9 @@
  *   library returns are static.
  * - Enums are 32 bits wide, and their values never change.
  * - No function allocates memory, aborts or prints. The library needs no initialisation.
- * - All functions are thread-safe. They are also async-signal-safe, except for those that take a
- *   pthread object or a semaphore, tu_stop_request, tu_stop_notify_fd, tu_zone_load and
- *   tu_zone_load_local.
+ * - All functions are thread-safe. They are also async-signal-safe, except for tu_stop_request,
+ *   tu_stop_notify_fd, tu_zone_load, tu_zone_load_local, and every function that takes a pthread
+ *   object or a semaphore.
  *
  * This file is generated from src/ffi. To regenerate it, run: cargo run --example refresh_header
  */
@@ -361,10 +361,11 @@ int tu_duration_compare(tu_duration left, tu_duration right);
  * The special deadline "never" does not pass. An "expired" deadline is one that has already
  * passed.
  *
- * A sandbox may refuse to read the clock. A function in this section that needs the clock then
+ * A sandbox may forbid reading the clock. A function in this section that needs the clock then
  * sets errno to the system's error, such as EPERM, and acts as if the time had run out. It returns
- * the expired deadline {0}, or the amount 0. A wait until that deadline fails with the same error.
- * A result of "never" does not depend on the clock, and is still returned.
+ * the expired deadline {0}, or the amount 0. A wait that has to block also reads the clock, so it
+ * fails with the same error instead of timing out. A result of "never" does not depend on the
+ * clock, and is still returned.
  */
 
 #ifdef TU_HAS_CLOCKS
@@ -378,7 +379,7 @@ typedef struct tu_deadline {
 
 /**
  * Reads the monotonic clock, as Java's System.nanoTime does. Pass the result to tu_elapsed to
- * measure time. If the system refuses to read the clock, it returns {0} and sets errno. Since 1.1.
+ * measure time. If the clock cannot be read, it returns {0} and sets errno. Since 1.1.
  */
 tu_deadline tu_now(void);
 
@@ -463,20 +464,22 @@ int tu_deadline_poll_timeout(tu_deadline deadline);
  * and its unit, and the one named `_until` takes a deadline. These rules apply to all of them:
  *
  * - A wait never times out early. Signals do not make it shorter or longer, and neither does
- *   setting the wall clock.
+ *   setting the wall clock. Only tu_sleep_until_interruptible ends on a signal.
  * - To wait forever, pass INT64_MAX of any unit. Any timeout over about 292 years means the same.
  *   Unlike with poll, -1 does not mean forever: a negative timeout is the same as zero.
  * - With a timeout of zero, or a deadline that has passed, a join or a lock tries once without
- *   blocking. If that fails, it returns ETIMEDOUT.
+ *   blocking. If the thread is still running, or another thread holds the lock, it returns
+ *   ETIMEDOUT.
  * - Sleeps, joins and condition variable waits are cancellation points, even when they do not
  *   block. pthread_cancel runs the caller's clean-up handlers and C++ destructors as usual.
  *   Locking is not a cancellation point.
  * - Errors from pthreads, such as EOWNERDEAD, EPERM and EDEADLK, are returned unchanged.
  * - If a sandbox refuses a system call that a wait needs, the wait returns that error, such as
- *   EPERM or ENOSYS. No lock has then been taken, a thread is still joinable, and a condition
- *   variable waiter still holds its mutex.
+ *   EPERM or ENOSYS. No lock has then been taken, a thread that was being joined is still
+ *   joinable, and a condition variable waiter still holds its mutex.
  *
- * All of this is true with glibc. docs/platforms.md lists the exceptions on other systems.
+ * These rules hold on Linux with glibc, with a few exceptions such as priority-inheriting mutexes
+ * on older versions. docs/platforms.md lists the exceptions for every system.
  */
 
 #ifdef TU_HAS_CLOCKS
@@ -588,6 +591,9 @@ int tu_lock_until(pthread_mutex_t *mutex, tu_deadline deadline);
  * example at shutdown. Setting the flag is called requesting the stop. Pass the token to any
  * function named `_or_stop`, and that function returns ECANCELED once the stop is requested. A
  * token plays the part of Java's Thread.interrupt, or of C++'s std::stop_token.
+ *
+ * Most kinds of wait cannot be woken reliably by a request. They therefore poll the token: they
+ * wake at an interval to check it.
  */
 
 #ifdef TU_HAS_CLOCKS
@@ -662,14 +668,15 @@ int tu_stop_set_interval(tu_stop *stop, int64_t interval, tu_unit unit);
  * Attaches the file descriptor `fd` to a stop token, so that a stop request wakes poll, epoll or
  * any other event loop. `fd` is an eventfd, or the write end of a pipe.
  *
- * The request that sets the token writes 8 bytes to `fd`: a uint64_t of value 1. That includes a
- * request from a signal handler. If the stop has been requested already, this call writes the
- * bytes. A thread that reads them also sees the token as requested. The descriptor stays attached
- * after tu_stop_clear. The library never reads it or closes it.
+ * The first request writes 8 bytes to `fd`, even from a signal handler: a uint64_t of value 1.
+ * Further requests write nothing until the token is cleared. If the stop was requested earlier,
+ * tu_stop_notify_fd itself writes the bytes. A thread that reads them also sees the token as
+ * requested. The descriptor stays attached after tu_stop_clear. The library never reads it or
+ * closes it.
  *
- * A request skips its write if the pipe is full, so it does not block. If your own code also
- * writes to that pipe, set O_NONBLOCK on it, because it could fill up between the check and the
- * write.
+ * So that it does not block, a request first checks whether the pipe is full, and skips the write
+ * if it is. If your own code also writes to the pipe, set O_NONBLOCK, because your write could
+ * fill the pipe just after that check.
  *
  * Pass -1 to detach the descriptor. That does nothing if none is attached. Once the call has
  * returned, nothing writes to the old descriptor. Detach it before you close either end of the
@@ -689,22 +696,24 @@ int tu_stop_notify_fd(tu_stop *stop, int fd);
  * A function named `_or_stop` is the `_until` function with one more argument, a stop token. If
  * `stop` is null, the two are identical. Otherwise these rules apply:
  *
- * - A wait that is ended by a request returns ECANCELED. The thread is then still joinable, the
- *   lock has not been taken, and a condition variable waiter holds its mutex again. A wait that
- *   has already taken its lock or joined its thread returns 0.
+ * - A wait that is ended by a request returns ECANCELED. A thread that was being joined is then
+ *   still joinable, a lock has not been taken, and a condition variable waiter holds its mutex
+ *   again. A wait that has already taken its lock or joined its thread returns 0.
  * - No request is lost. If the stop was requested before the call, it returns ECANCELED at once,
  *   even if the lock is free or the deadline has passed.
  * - A sleep ends as soon as the stop is requested, and costs nothing until then.
  * - THE OTHER WAITS POLL THE TOKEN. The system cannot wake a join, a lock or a semaphore wait, so
  *   these wake every 15 ms to check the token, and end within 20 ms of a request. A request
  *   usually wakes a condition variable wait at once, but it can miss one. That wait therefore
- *   polls every 80 ms, and ends within 100 ms. A busy machine adds its scheduling delay to these
- *   times.
+ *   polls every 80 ms, and ends within 100 ms. These are the default times. They do not include
+ *   the scheduler's delay, or the time that a condition variable waiter needs to lock its mutex
+ *   again.
  * - A WAIT THAT POLLS CAN STARVE. Each poll moves the thread to the back of the object's queue, so
  *   threads that wait without a token may keep overtaking it. To avoid that, use
- *   tu_stop_set_interval to poll less often than it takes to get through the queue.
- * - Where the plain wait is a cancellation point, this one acts on a pthread_cancel that is
- *   pending when it is called. A pthread_cancel during the wait does not always wake it.
+ *   tu_stop_set_interval to make the interval much longer than a thread normally waits in the
+ *   queue.
+ * - A sleep, join, semaphore or condition variable wait acts on a cancellation that is already
+ *   pending when the wait begins. A later pthread_cancel might not wake the thread.
  */
 
 #ifdef TU_HAS_CLOCKS
@@ -718,7 +727,7 @@ int tu_sleep_until_or_stop(tu_deadline deadline, tu_stop *stop);
 
 #ifdef TU_HAS_PTHREADS
 /**
- * Like tu_join_until, but returns ECANCELED once the stop is requested. The thread is then still
+ * Like tu_join_until, but returns ECANCELED once the stop is requested. `thread` is then still
  * joinable. The wait polls the token, every 15 ms by default.
  */
 int tu_join_until_or_stop(pthread_t thread, void **result, tu_deadline deadline, tu_stop *stop);
@@ -731,8 +740,9 @@ int tu_join_until_or_stop(pthread_t thread, void **result, tu_deadline deadline,
  * after each poll, as a spurious wake-up. Each poll also moves the thread to the back of the queue
  * of `cond`, so pthread_cond_signal may keep choosing other waiters.
  *
- * A request wakes every thread that waits on `cond`, including those without a token. A waiter
- * that returns ECANCELED has not consumed a notification.
+ * A request wakes every thread that waits on `cond`, including those without a token. No
+ * pthread_cond_signal is lost, because a waiter that returns ECANCELED wakes the other waiters
+ * first.
  *
  * `cond` must stay valid until the call returns. Once the call has returned, or its thread has
  * been cancelled, the library no longer accesses `cond` or `mutex`, and both may be destroyed. As
@@ -796,7 +806,8 @@ int tu_acquire_until_or_stop(sem_t *semaphore, tu_deadline deadline, tu_stop *st
 int tu_timed_read_lock(pthread_rwlock_t *lock, int64_t timeout, tu_unit unit);
 
 /**
- * Like tu_timed_read_lock, but waits until `deadline`.
+ * Like tu_timed_read_lock, but waits until `deadline`. It can return EDEADLK even when the
+ * deadline has passed.
  */
 int tu_read_lock_until(pthread_rwlock_t *lock, tu_deadline deadline);
 
@@ -818,7 +829,8 @@ int tu_read_lock_until_or_stop(pthread_rwlock_t *lock, tu_deadline deadline, tu_
 int tu_timed_write_lock(pthread_rwlock_t *lock, int64_t timeout, tu_unit unit);
 
 /**
- * Like tu_timed_write_lock, but waits until `deadline`.
+ * Like tu_timed_write_lock, but waits until `deadline`. It can return EDEADLK even when the
+ * deadline has passed.
  */
 int tu_write_lock_until(pthread_rwlock_t *lock, tu_deadline deadline);
 
@@ -1181,8 +1193,8 @@ int tu_datetime_to_instant(tu_datetime datetime,
 #ifdef TU_HAS_CLOCKS
 /**
  * Reads the wall clock, as Java's Instant.now does. To measure how long something takes, use
- * tu_now instead. If the system refuses to read the clock, it returns {0, 0} and sets errno to the
- * system's error.
+ * tu_now instead. If the clock cannot be read, it returns {0, 0} and sets errno to the system's
+ * error.
  */
 tu_instant tu_instant_now(void);
 

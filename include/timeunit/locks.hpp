@@ -82,7 +82,7 @@ int lock_any(Lockable &lockable, const Limit &limit, Stop &...stop)
 ///
 /// `lockable` is one of these:
 ///
-/// - Any standard mutex except std::shared_mutex, which has no timed lock.
+/// - Any standard mutex, including std::mutex, but not std::shared_mutex.
 /// - A std::unique_lock or std::shared_lock made with std::defer_lock, or an object of a class
 ///   derived from one. The lock then owns the mutex. The call fails with EPERM if the lock has no
 ///   mutex, and with EDEADLK if it already owns it.

@@ -7,10 +7,11 @@
 //! The special deadline "never" does not pass. An "expired" deadline is one that has already
 //! passed.
 //!
-//! A sandbox may refuse to read the clock. A function in this section that needs the clock then
+//! A sandbox may forbid reading the clock. A function in this section that needs the clock then
 //! sets errno to the system's error, such as EPERM, and acts as if the time had run out. It returns
-//! the expired deadline {0}, or the amount 0. A wait until that deadline fails with the same error.
-//! A result of "never" does not depend on the clock, and is still returned.
+//! the expired deadline {0}, or the amount 0. A wait that has to block also reads the clock, so it
+//! fails with the same error instead of timing out. A result of "never" does not depend on the
+//! clock, and is still returned.
 
 use core::ffi::c_int;
 
@@ -42,7 +43,7 @@ impl From<Deadline> for tu_deadline {
 }
 
 /// Reads the monotonic clock, as Java's System.nanoTime does. Pass the result to tu_elapsed to
-/// measure time. If the system refuses to read the clock, it returns {0} and sets errno. Since 1.1.
+/// measure time. If the clock cannot be read, it returns {0} and sets errno. Since 1.1.
 #[unsafe(no_mangle)]
 pub extern "C" fn tu_now() -> tu_deadline {
     Deadline::now().into()

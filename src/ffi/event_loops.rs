@@ -8,14 +8,15 @@ use super::stop::{required, tu_stop};
 /// Attaches the file descriptor `fd` to a stop token, so that a stop request wakes poll, epoll or
 /// any other event loop. `fd` is an eventfd, or the write end of a pipe.
 ///
-/// The request that sets the token writes 8 bytes to `fd`: a uint64_t of value 1. That includes a
-/// request from a signal handler. If the stop has been requested already, this call writes the
-/// bytes. A thread that reads them also sees the token as requested. The descriptor stays attached
-/// after tu_stop_clear. The library never reads it or closes it.
+/// The first request writes 8 bytes to `fd`, even from a signal handler: a uint64_t of value 1.
+/// Further requests write nothing until the token is cleared. If the stop was requested earlier,
+/// tu_stop_notify_fd itself writes the bytes. A thread that reads them also sees the token as
+/// requested. The descriptor stays attached after tu_stop_clear. The library never reads it or
+/// closes it.
 ///
-/// A request skips its write if the pipe is full, so it does not block. If your own code also
-/// writes to that pipe, set O_NONBLOCK on it, because it could fill up between the check and the
-/// write.
+/// So that it does not block, a request first checks whether the pipe is full, and skips the write
+/// if it is. If your own code also writes to the pipe, set O_NONBLOCK, because your write could
+/// fill the pipe just after that check.
 ///
 /// Pass -1 to detach the descriptor. That does nothing if none is attached. Once the call has
 /// returned, nothing writes to the old descriptor. Detach it before you close either end of the

@@ -75,7 +75,8 @@ pub unsafe extern "C-unwind" fn tu_timed_read_lock(
     unsafe { acquire(Acquirable::read_lock(lock), after(timeout, unit)) }
 }
 
-/// Like tu_timed_read_lock, but waits until `deadline`.
+/// Like tu_timed_read_lock, but waits until `deadline`. It can return EDEADLK even when the
+/// deadline has passed.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn tu_read_lock_until(
     lock: *mut pthread_rwlock_t,
@@ -114,7 +115,8 @@ pub unsafe extern "C-unwind" fn tu_timed_write_lock(
     unsafe { acquire(Acquirable::write_lock(lock), after(timeout, unit)) }
 }
 
-/// Like tu_timed_write_lock, but waits until `deadline`.
+/// Like tu_timed_write_lock, but waits until `deadline`. It can return EDEADLK even when the
+/// deadline has passed.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn tu_write_lock_until(
     lock: *mut pthread_rwlock_t,

@@ -4,6 +4,9 @@
 //! example at shutdown. Setting the flag is called requesting the stop. Pass the token to any
 //! function named `_or_stop`, and that function returns ECANCELED once the stop is requested. A
 //! token plays the part of Java's Thread.interrupt, or of C++'s std::stop_token.
+//!
+//! Most kinds of wait cannot be woken reliably by a request. They therefore poll the token: they
+//! wake at an interval to check it.
 
 use core::ffi::c_int;
 

@@ -3,22 +3,24 @@
 //! A function named `_or_stop` is the `_until` function with one more argument, a stop token. If
 //! `stop` is null, the two are identical. Otherwise these rules apply:
 //!
-//! - A wait that is ended by a request returns ECANCELED. The thread is then still joinable, the
-//!   lock has not been taken, and a condition variable waiter holds its mutex again. A wait that
-//!   has already taken its lock or joined its thread returns 0.
+//! - A wait that is ended by a request returns ECANCELED. A thread that was being joined is then
+//!   still joinable, a lock has not been taken, and a condition variable waiter holds its mutex
+//!   again. A wait that has already taken its lock or joined its thread returns 0.
 //! - No request is lost. If the stop was requested before the call, it returns ECANCELED at once,
 //!   even if the lock is free or the deadline has passed.
 //! - A sleep ends as soon as the stop is requested, and costs nothing until then.
 //! - THE OTHER WAITS POLL THE TOKEN. The system cannot wake a join, a lock or a semaphore wait, so
 //!   these wake every 15 ms to check the token, and end within 20 ms of a request. A request
 //!   usually wakes a condition variable wait at once, but it can miss one. That wait therefore
-//!   polls every 80 ms, and ends within 100 ms. A busy machine adds its scheduling delay to these
-//!   times.
+//!   polls every 80 ms, and ends within 100 ms. These are the default times. They do not include
+//!   the scheduler's delay, or the time that a condition variable waiter needs to lock its mutex
+//!   again.
 //! - A WAIT THAT POLLS CAN STARVE. Each poll moves the thread to the back of the object's queue, so
 //!   threads that wait without a token may keep overtaking it. To avoid that, use
-//!   tu_stop_set_interval to poll less often than it takes to get through the queue.
-//! - Where the plain wait is a cancellation point, this one acts on a pthread_cancel that is
-//!   pending when it is called. A pthread_cancel during the wait does not always wake it.
+//!   tu_stop_set_interval to make the interval much longer than a thread normally waits in the
+//!   queue.
+//! - A sleep, join, semaphore or condition variable wait acts on a cancellation that is already
+//!   pending when the wait begins. A later pthread_cancel might not wake the thread.
 
 use core::ffi::c_int;
 
@@ -47,7 +49,7 @@ pub unsafe extern "C-unwind" fn tu_sleep_until_or_stop(
     wait_status(|| wait::sleep::until(WakeTime::Monotonic(deadline.nanos), stop?))
 }
 
-/// Like tu_join_until, but returns ECANCELED once the stop is requested. The thread is then still
+/// Like tu_join_until, but returns ECANCELED once the stop is requested. `thread` is then still
 /// joinable. The wait polls the token, every 15 ms by default.
 #[cfg(pthreads)]
 #[unsafe(no_mangle)]
@@ -68,8 +70,9 @@ pub unsafe extern "C-unwind" fn tu_join_until_or_stop(
 /// after each poll, as a spurious wake-up. Each poll also moves the thread to the back of the queue
 /// of `cond`, so pthread_cond_signal may keep choosing other waiters.
 ///
-/// A request wakes every thread that waits on `cond`, including those without a token. A waiter
-/// that returns ECANCELED has not consumed a notification.
+/// A request wakes every thread that waits on `cond`, including those without a token. No
+/// pthread_cond_signal is lost, because a waiter that returns ECANCELED wakes the other waiters
+/// first.
 ///
 /// `cond` must stay valid until the call returns. Once the call has returned, or its thread has
 /// been cancelled, the library no longer accesses `cond` or `mutex`, and both may be destroyed. As

@@ -4,20 +4,22 @@
 //! and its unit, and the one named `_until` takes a deadline. These rules apply to all of them:
 //!
 //! - A wait never times out early. Signals do not make it shorter or longer, and neither does
-//!   setting the wall clock.
+//!   setting the wall clock. Only tu_sleep_until_interruptible ends on a signal.
 //! - To wait forever, pass INT64_MAX of any unit. Any timeout over about 292 years means the same.
 //!   Unlike with poll, -1 does not mean forever: a negative timeout is the same as zero.
 //! - With a timeout of zero, or a deadline that has passed, a join or a lock tries once without
-//!   blocking. If that fails, it returns ETIMEDOUT.
+//!   blocking. If the thread is still running, or another thread holds the lock, it returns
+//!   ETIMEDOUT.
 //! - Sleeps, joins and condition variable waits are cancellation points, even when they do not
 //!   block. pthread_cancel runs the caller's clean-up handlers and C++ destructors as usual.
 //!   Locking is not a cancellation point.
 //! - Errors from pthreads, such as EOWNERDEAD, EPERM and EDEADLK, are returned unchanged.
 //! - If a sandbox refuses a system call that a wait needs, the wait returns that error, such as
-//!   EPERM or ENOSYS. No lock has then been taken, a thread is still joinable, and a condition
-//!   variable waiter still holds its mutex.
+//!   EPERM or ENOSYS. No lock has then been taken, a thread that was being joined is still
+//!   joinable, and a condition variable waiter still holds its mutex.
 //!
-//! All of this is true with glibc. docs/platforms.md lists the exceptions on other systems.
+//! These rules hold on Linux with glibc, with a few exceptions such as priority-inheriting mutexes
+//! on older versions. docs/platforms.md lists the exceptions for every system.
 
 use core::ffi::c_int;
 

@@ -13,8 +13,8 @@ use crate::os::{OsError, errno};
 use crate::wait;
 
 /// Reads the wall clock, as Java's Instant.now does. To measure how long something takes, use
-/// tu_now instead. If the system refuses to read the clock, it returns {0, 0} and sets errno to the
-/// system's error.
+/// tu_now instead. If the clock cannot be read, it returns {0, 0} and sets errno to the system's
+/// error.
 #[unsafe(no_mangle)]
 pub extern "C" fn tu_instant_now() -> tu_instant {
     let now = errno::preserved_during(Instant::try_now);

@@ -73,15 +73,15 @@ fn after_failed_try(
     let is_try_only = matches!(limit, TimeLimit::Timeout(..=0, _));
     errno::preserved_during(|| match error {
         OsError::BUSY if is_try_only => Err(OsError::TIMED_OUT),
-        // Some kinds of lock detect a relock when they are only tried, and others do not. A zero
-        // timeout has the same result for all of them.
+        // If the thread already holds the lock, trylock fails with EDEADLK for some kinds of lock
+        // and with EBUSY for others. With a zero timeout, both are reported as ETIMEDOUT.
         OsError::DEADLOCK if is_try_only && object.is_lock() => Err(OsError::TIMED_OUT),
         OsError::BUSY => match (limit.deadline()?, stop) {
             (Deadline::NEVER, None) => wait_forever(object),
             (deadline, _) => wait_until(object, deadline.nanos(), stop),
         },
-        // A macOS sandbox may refuse to say whether a thread has ended. A join with no timeout and
-        // no stop token does not need to know.
+        // A macOS sandbox may refuse to say whether a thread has ended. A join that waits forever
+        // and has no stop token does not need to know.
         OsError::REFUSED | OsError::UNSUPPORTED
             if cfg!(darwin_calls)
                 && !object.is_lock()
@@ -106,8 +106,8 @@ fn wait_forever(object: Acquirable) -> Result<(), OsError> {
 
 fn wait_until(object: Acquirable, deadline: i64, stop: Option<&Stop>) -> Result<(), OsError> {
     let wait_start = clock::now()?;
-    // A lock gets one timed call even if the deadline has passed, because only a timed call detects
-    // that the thread already holds the lock.
+    // A lock gets one timed call even if the deadline has passed, because for most kinds of lock,
+    // only the timed call fails with EDEADLK when the thread already holds the lock.
     if wait_start >= deadline && !object.is_lock() {
         return Err(OsError::TIMED_OUT);
     }

@@ -37,7 +37,8 @@ pub(crate) fn wait_until(
     }
     let (now, deadline) = (clock::now()?, deadline.nanos());
     if deadline <= now {
-        // Without this, a caller that loops on a deadline in the past would hold the mutex forever.
+        // Release the mutex briefly. Otherwise a caller that loops on a deadline in the past would
+        // hold the mutex forever.
         condvar.release_mutex_until(now + SHORTEST_RELEASE)?;
         stop::check(stop)?;
         return Err(OsError::TIMED_OUT);
@@ -57,9 +58,10 @@ pub(crate) fn wait_until(
     }
 }
 
-/// If the system times out at most one tick early, this waits again. That can miss a notification
-/// in the last tick, but any notification so close to the deadline may lose to the timeout. A
-/// spurious wake-up would be worse, because the caller might then start its whole timeout again.
+/// If the system's wait times out at most one tick early, this function waits again. A notification
+/// sent between the two waits is missed. That is acceptable, because a caller must already expect a
+/// timeout when a notification arrives so close to the deadline. A spurious wake-up would be worse,
+/// because the caller might then start its whole timeout again.
 fn wait_without_stop(condvar: Condvar, end: i64) -> Result<(), OsError> {
     loop {
         match condvar.timed_wait_once(end) {

@@ -8,9 +8,9 @@ use crate::unit::TimeUnit;
 
 /// A point in time on the monotonic clock, or [`NEVER`](Self::NEVER).
 ///
-/// A sandbox may refuse to read the clock. The methods then act as if the time had run out: those
+/// A sandbox may forbid reading the clock. The methods then act as if the time had run out: those
 /// that return a deadline return one that has passed, and those that return an amount return 0. A
-/// sleep until such a deadline fails with the system's error.
+/// sleep also reads the clock, so it fails with the system's error.
 ///
 /// ```
 /// use timeunit::{Deadline, TimeUnit};
@@ -100,7 +100,8 @@ impl Deadline {
         } else {
             0
         };
-        // If this overflows, the period is longer than `overdue`, so no whole period was missed.
+        // If the period overflows in nanoseconds, it is longer than `overdue`, so no whole period
+        // was missed.
         let period_nanos = period
             .unsigned_abs()
             .checked_mul(unit.nanos().unsigned_abs());

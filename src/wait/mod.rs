@@ -2,9 +2,9 @@
 //!
 //! Two rules hold throughout this module:
 //!
-//! - A timed call of the operating system may time out early. A wait therefore reports a timeout
-//!   only after it has read the clock and found that the deadline has passed. If the clock cannot
-//!   be read, the wait returns that error.
+//! - A timed call of the operating system may time out early. Unless its timeout is zero or less, a
+//!   wait therefore reports a timeout only after it has read the clock and found that the deadline
+//!   has passed. If the clock cannot be read, the wait returns that error.
 //! - `pthread_cancel` unwinds the stack through these functions. Rust allows that only for a
 //!   function that has no destructor to run, so nothing here may hold a value that implements
 //!   `Drop` while it waits.
@@ -27,6 +27,6 @@ pub use wall_clock::sleep_until_instant;
 
 use crate::unit::TimeUnit;
 
-// Every time and every length of time in this module is in nanoseconds.
+// In this module, times are in nanoseconds unless they come with a unit or their name has one.
 const MICROSECOND: i64 = TimeUnit::Microseconds.nanos();
 const MILLISECOND: i64 = TimeUnit::Milliseconds.nanos();

@@ -9,7 +9,8 @@ use crate::unit::TimeUnit;
 
 const SHORTEST_SPIN: i64 = 50 * MICROSECOND;
 const LONGEST_SPIN: i64 = 300 * MICROSECOND;
-/// Linux's default timer slack. Spinning for this long costs less than a second sleep would.
+/// Linux's default timer slack. Spinning for this long is cheaper than lowering the slack and
+/// sleeping again.
 const HARMLESS_SLACK: i64 = 50 * MICROSECOND;
 
 /// Like [`sleep_until`], but wakes early and spins until `deadline`, in order to return on time.

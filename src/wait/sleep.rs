@@ -46,9 +46,9 @@ fn until_time_or_signal(wake: WakeTime, stop: Option<&Stop>) -> Result<(), OsErr
         }
         match stop {
             None => blocking::sleep_once(wake)?,
-            // ThreadSanitizer delays a signal handler until the thread calls a function that it
-            // intercepts, which a futex wait is not. The handler may be the one that requests the
-            // stop, so the sleep wakes regularly to let it run.
+            // ThreadSanitizer runs a signal handler only when the thread calls a function that
+            // ThreadSanitizer intercepts, and it does not intercept a futex wait. The handler may
+            // be the one that requests the stop, so the sleep wakes regularly to let it run.
             Some(stop) if sanitizer::is_present() => {
                 let next_poll = clock::now()? + time_left.min(CONDVAR_POLL_INTERVAL);
                 stop.state.sleep_once(WakeTime::Monotonic(next_poll))?;

@@ -49,7 +49,8 @@ impl Stop {
     /// Ends every wait on this token. The token stays requested until it is cleared. A thread that
     /// sees the request also sees everything that the calling thread wrote before it.
     pub fn request(&self) {
-        // This fails only in a sandbox, and the released signature cannot report it.
+        // The error is ignored, because adding a return value would break the published API. The
+        // flag is set even if waking a thread or writing to the descriptor fails.
         let _ = self.state.request();
     }
 

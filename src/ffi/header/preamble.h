@@ -13,9 +13,9 @@
  *
  * - An amount is followed by its unit, and `from` comes before `to`.
  * - A function that can fail returns 0 or a positive error number, as pthread functions do. It does
- *   not change errno. These three errors have the same meaning everywhere:
+ *   not change errno. Unless the function says otherwise, these errors have the following meanings:
  *     EINVAL   Bad input: a null pointer, a value that is not a member of its enum, or a field that
- *              is out of range. Every such function can return it, and checks for it first.
+ *              is out of range. Every function that returns an error number checks for this first.
  *     ENOTSUP  The unit is valid, but the operation cannot use it.
  *     ERANGE   The result does not fit its type.
  * - A function that returns its result directly cannot return an error number. For bad input it
@@ -28,9 +28,9 @@
  *   library returns are static.
  * - Enums are 32 bits wide, and their values never change.
  * - No function allocates memory, aborts or prints. The library needs no initialisation.
- * - All functions are thread-safe. They are also async-signal-safe, except for those that take a
- *   pthread object or a semaphore, tu_stop_request, tu_stop_notify_fd, tu_zone_load and
- *   tu_zone_load_local.
+ * - All functions are thread-safe. They are also async-signal-safe, except for tu_stop_request,
+ *   tu_stop_notify_fd, tu_zone_load, tu_zone_load_local, and every function that takes a pthread
+ *   object or a semaphore.
  *
  * This file is generated from src/ffi. To regenerate it, run: cargo run --example refresh_header
  */
