@@ -44,7 +44,7 @@ pub(crate) fn acquire(
     stop::check(stop)?;
     match object.try_acquire() {
         Ok(()) => Ok(()),
-        Err(error) => after_failed_try(error, object, limit, stop),
+        Err(error) => after_first_try(error, object, limit, stop),
     }
 }
 
@@ -58,7 +58,7 @@ fn cancellation_point_unless_lock(object: Acquirable) {
 
 #[cold]
 #[inline(never)]
-fn after_failed_try(
+fn after_first_try(
     mut error: OsError,
     object: Acquirable,
     limit: TimeLimit,

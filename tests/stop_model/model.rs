@@ -9,7 +9,6 @@
 #[path = "../../src/os/stop_state/mod.rs"]
 mod stop_state;
 
-#[cfg(unix)]
 #[path = "descriptors.rs"]
 mod notify;
 
@@ -24,14 +23,12 @@ use stop_state::StopState;
 #[derive(Clone, Copy, Debug, PartialEq)]
 struct OsError;
 
-#[cfg(unix)]
 impl OsError {
     const BUSY: Self = Self;
 }
 
 mod sync {
     pub(crate) use loom::cell::Cell;
-    #[cfg(unix)]
     pub(crate) use loom::sync::atomic::AtomicI32;
     pub(crate) use loom::sync::atomic::AtomicU32;
 
@@ -202,12 +199,10 @@ fn check_within(preemptions: Option<usize>, threads: &'static [fn(&Shared)]) {
     model.preemption_bound = preemptions;
     model.check(move || {
         let _ = &*blocking::QUEUE;
-        #[cfg(unix)]
         let _ = &*notify::PIPES;
         let shared = Arc::new(Shared {
             state: StopState {
                 word: sync::AtomicU32::new(0),
-                #[cfg(unix)]
                 descriptor: sync::AtomicI32::new(0),
                 first: Cell::new(std::ptr::null()),
             },
