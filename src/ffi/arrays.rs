@@ -7,6 +7,9 @@
 //! The three functions differ in how the data marks a missing element: not at all, with the value
 //! INT64_MIN (numpy and pandas), or with a separate bitmap (Apache Arrow).
 
+// These exports are "C-unwind" although nothing in them unwinds. Before 1.95, Rust assumes that inline
+// assembly might, so with "C" it would add a call to its panic code, and keep 280 KB of that code.
+
 use core::ffi::{c_char, c_int};
 
 use super::boundary::{bytes, status};
@@ -46,7 +49,7 @@ unsafe fn apply(
 /// Errors: ERANGE if any result saturated, in which case all `count` results have still been
 /// stored; EINVAL if the arrays overlap but do not start at the same address.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn tu_convert_array(
+pub unsafe extern "C-unwind" fn tu_convert_array(
     values: *const i64,
     out: *mut i64,
     count: usize,
@@ -74,7 +77,7 @@ pub unsafe extern "C" fn tu_convert_array(
 /// A negative result that overflows saturates at INT64_MIN + 1, so that it cannot be mistaken for
 /// NaT. In all other ways, including the errors, this function is like tu_convert_array.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn tu_convert_array_nat(
+pub unsafe extern "C-unwind" fn tu_convert_array_nat(
     values: *const i64,
     out: *mut i64,
     count: usize,
@@ -98,7 +101,7 @@ pub unsafe extern "C" fn tu_convert_array_nat(
 /// Errors: those of tu_convert_array; also EINVAL if `out` overlaps the part of the bitmap that is
 /// read.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn tu_convert_array_nullable(
+pub unsafe extern "C-unwind" fn tu_convert_array_nullable(
     values: *const i64,
     validity: *const u8,
     validity_offset: usize,
@@ -135,6 +138,6 @@ pub unsafe extern "C" fn tu_convert_array_nullable(
 /// "avx512", "avx2" or "portable". All of them compute the same results. A later release may add
 /// names.
 #[unsafe(no_mangle)]
-pub extern "C" fn tu_array_kernel_name() -> *const c_char {
+pub extern "C-unwind" fn tu_array_kernel_name() -> *const c_char {
     Kernel::best().name().as_ptr()
 }
