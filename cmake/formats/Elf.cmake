@@ -22,9 +22,6 @@ list(TRANSFORM timeunit_exports PREPEND "-Wl,-u," OUTPUT_VARIABLE roots)
 add_custom_command(OUTPUT "${timeunit_object}" DEPENDS "${rust_archive}"
   COMMAND "${CMAKE_C_COMPILER}" ${compiler_words} ${machine_flags} -r -nostdlib -Wl,--gc-sections
     ${roots} ${protection_link_flags} "${rust_archive}" -o "${timeunit_object}.full"
-  COMMAND "${CMAKE_COMMAND}" "-Dnm=${CMAKE_NM}" "-Dobject=${timeunit_object}.full"
-    "-Dflags_file=${cargo_directory}/${cargo_config}/rustflags"
-    -P "${PROJECT_SOURCE_DIR}/cmake/CheckNoPanic.cmake"
   # Rust's own functions keep their names, as local symbols, for profilers and debuggers.
   # Removing .group stops a linker from replacing one of our sections with another Rust library's.
   # .init_array can go too: its only constructor saves argv for std::env, which timeunit never reads.
@@ -33,6 +30,10 @@ add_custom_command(OUTPUT "${timeunit_object}" DEPENDS "${rust_archive}"
     --keep-symbol=$* "$<IF:${wants_debug_info},--wildcard,--strip-debug>"
     --remove-section=.group --remove-section=.init_array* --remove-section=.llvm*
     --remove-section=.comment "${timeunit_object}.full" "${timeunit_object}"
+  # This comes last because nm can crash on the .llvm sections, if it has an older LLVM plugin.
+  COMMAND "${CMAKE_COMMAND}" "-Dnm=${CMAKE_NM}" "-Dobject=${timeunit_object}"
+    "-Dflags_file=${cargo_directory}/${cargo_config}/rustflags"
+    -P "${PROJECT_SOURCE_DIR}/cmake/CheckNoPanic.cmake"
   VERBATIM)
 
 if(TARGET timeunit_shared)
