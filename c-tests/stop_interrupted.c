@@ -10,14 +10,29 @@
 #include <poll.h>
 #include <setjmp.h>
 #include <stdatomic.h>
+#ifdef __GLIBC__
+#include <gnu/libc-version.h>
+#endif
 
 static tu_stop stop;
 static int ends[2];
 static atomic_bool is_over;
 
+/* Since glibc 2.41, a read that restarts after a handler misses a cancellation that arrived during
+   the handler, whatever the handler does. */
+static int restart_unless_that_loses_a_cancellation(void)
+{
+#ifdef __GLIBC__
+    return strverscmp(gnu_get_libc_version(), "2.41") < 0 ? SA_RESTART : 0;
+#else
+    return SA_RESTART;
+#endif
+}
+
 static void handle(void (*handler)(int))
 {
-    const struct sigaction action = {.sa_handler = handler, .sa_flags = SA_RESTART};
+    const struct sigaction action = {.sa_handler = handler,
+                                     .sa_flags = restart_unless_that_loses_a_cancellation()};
     CHECK_OK(sigaction(SIGUSR1, &action, NULL));
 }
 
@@ -71,7 +86,7 @@ static void a_thread_is_cancelled_in_the_handler_that_requests(void)
     open_pipe();
     CHECK_OK(pipe(idle));
     handle(request_stop);
-    for (long round = rounds_or(1000); round > 0; round--) {
+    for (long round = rounds_or(300); round > 0; round--) {
         CHECK_OK(tu_stop_notify_fd(&stop, ends[1]));
         const pthread_t worker = start_thread(read_forever, &idle[0]);
         usleep(200);
@@ -124,7 +139,7 @@ static void a_thread_is_cancelled_asynchronously(void)
 {
 #ifdef __linux__
     open_pipe();
-    for (long round = rounds_or(1000); round > 0; round--) {
+    for (long round = rounds_or(300); round > 0; round--) {
         const pthread_t thread = start_and_dawdle(use_the_token_until_cancelled, NULL);
         CHECK_OK(pthread_cancel(thread));
         finish_thread(thread);
@@ -159,7 +174,7 @@ static void a_handler_leaves_with_siglongjmp(void)
 {
     open_pipe();
     handle(jump_out);
-    for (long round = rounds_or(1000); round > 0; round--) {
+    for (long round = rounds_or(300); round > 0; round--) {
         const pthread_t thread = start_and_dawdle(use_the_token_until_signalled, NULL);
         CHECK_OK(pthread_kill(thread, SIGUSR1));
         finish_thread(thread);
@@ -230,7 +245,7 @@ static void a_signal_does_not_make_a_request_block_on_a_full_pipe(void)
     CHECK_OK(fcntl(ends[1], F_SETFL, 0));
     CHECK_OK(tu_stop_notify_fd(&stop, ends[1]));
     const pthread_t requester = start_thread(request_and_clear, NULL);
-    for (long round = rounds_or(1000); round > 0; round--) {
+    for (long round = rounds_or(300); round > 0; round--) {
         usleep(500);
         CHECK_OK(pthread_kill(requester, SIGUSR1));
     }

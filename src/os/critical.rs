@@ -1,11 +1,13 @@
 //! Short sections of code that a thread must not leave halfway.
 
-use super::cancel;
+use super::{OsError, cancel};
 
 /// Runs `work` so that neither a cancellation nor a signal handler can interrupt it. Otherwise a
 /// handler that blocks, or that calls `siglongjmp`, would leave other threads waiting for `work` to
 /// finish. This function is async-signal-safe.
-pub(super) fn section<T: Copy>(work: impl FnOnce() -> T + Copy) -> T {
+// `work` is not generic, so that the library has only one copy of this function.
+#[inline(never)]
+pub(super) fn section(work: &dyn Fn() -> Result<(), OsError>) -> Result<(), OsError> {
     with_signals_blocked(|| cancel::prevented_during(work))
 }
 
@@ -21,6 +23,8 @@ fn with_signals_blocked<T: Copy>(work: impl FnOnce() -> T + Copy) -> T {
         for &fault in &[SIGBUS, SIGFPE, SIGILL, SIGSEGV, SIGSYS, SIGTRAP] {
             libc::sigdelset(&mut blocked, fault);
         }
+        #[cfg(target_env = "musl")]
+        add_cancellation_signal(&mut blocked);
         // If a sandbox refuses this call, `work` runs with signals unblocked.
         (libc::pthread_sigmask(libc::SIG_BLOCK, &blocked, &mut previous) == 0).then_some(previous)
     };
@@ -32,6 +36,19 @@ fn with_signals_blocked<T: Copy>(work: impl FnOnce() -> T + Copy) -> T {
         while restore() == libc::EINTR {}
     }
     outcome
+}
+
+/// musl cancels a thread by sending it signal 33, and ignores that signal while cancellation is
+/// disabled. A `read` that the signal handler interrupted would then be restarted, and never be
+/// cancelled. If the signal is blocked instead, it arrives once cancellation is enabled again.
+#[cfg(target_env = "musl")]
+fn add_cancellation_signal(set: &mut libc::sigset_t) {
+    // `sigaddset` refuses this signal, so its bit is set directly.
+    const BIT: usize = 33 - 1;
+    const WORD_BITS: usize = usize::BITS as usize;
+    let words = core::ptr::from_mut(set).cast::<usize>();
+    // SAFETY: a signal set is an array of `unsigned long`, with one bit for each signal.
+    unsafe { *words.add(BIT / WORD_BITS) |= 1 << (BIT % WORD_BITS) };
 }
 
 /// Windows runs a Ctrl-C handler on a thread of its own, so no handler interrupts this thread.

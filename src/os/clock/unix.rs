@@ -30,6 +30,8 @@ pub(crate) fn read(clock: clockid_t) -> Result<(i64, i32), OsError> {
     }
 }
 
+// Every wait calls this, and one shared copy keeps the library smaller.
+#[inline(never)]
 pub(crate) fn now() -> Result<i64, OsError> {
     read(libc::CLOCK_MONOTONIC).map(to_nanos)
 }

@@ -38,7 +38,7 @@ impl StopState {
     /// Fails with `EBADF` unless the descriptor is open for writing, and with `EBUSY` if one is
     /// attached already. The descriptor must stay open until it is detached.
     pub(crate) fn attach(&self, descriptor: c_int) -> Result<(), OsError> {
-        critical::section(|| {
+        critical::section(&|| {
             notify::check_writable(descriptor)?;
             self.lock();
             let outcome = self.attach_under_lock(descriptor);
@@ -49,10 +49,11 @@ impl StopState {
 
     /// Once this has returned, nothing writes to the old descriptor.
     pub(crate) fn detach(&self) {
-        critical::section(|| {
+        let _ = critical::section(&|| {
             self.lock();
             self.detach_under_lock();
             self.unlock();
+            Ok(())
         });
     }
 

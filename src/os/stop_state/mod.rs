@@ -88,7 +88,7 @@ impl StopState {
     /// Sets the flag and wakes every thread. If the system refuses to wake a sleeper or the event
     /// loop, this returns that error, and the flag is still set.
     pub(crate) fn request(&self) -> Result<(), OsError> {
-        critical::section(|| {
+        critical::section(&|| {
             self.lock();
             let mut next = self.first.get();
             // SAFETY: a waiter is alive while it is listed, and needs the lock to leave the list.
@@ -105,7 +105,7 @@ impl StopState {
     /// Like [`request`](Self::request), but async-signal-safe. It cannot take the lock, so it does
     /// not wake the listed waiters. They notice the request when they next poll.
     pub(crate) fn request_from_signal(&self) -> Result<(), OsError> {
-        critical::section(|| self.set_flag(SLEEPING))
+        critical::section(&|| self.set_flag(SLEEPING))
     }
 
     /// Blocks until `wake` or a request. It may also return earlier, for no reason.
