@@ -22,7 +22,8 @@ add_target() {
     printf '[package]\nname = "empty"\nedition = "2024"\n[lib]\npath = "empty.rs"\n[workspace]\n' \
         >"$crate/Cargo.toml"
     touch "$crate/empty.rs"
-    RUSTC_BOOTSTRAP=1 RUSTFLAGS=-Cembed-bitcode=yes quietly cargo build --release \
+    # With several codegen units, the division routines would need Rust's unwinding code.
+    RUSTC_BOOTSTRAP=1 RUSTFLAGS="-Cembed-bitcode=yes -Ccodegen-units=1" quietly cargo build --release \
         --manifest-path "$crate/Cargo.toml" --target-dir "$crate/target" --target "$target" \
         -Zbuild-std=std,panic_unwind,panic_abort,test
     cp "$crate/target/$target/release/deps"/lib*.{rlib,rmeta} "$crate/lib"

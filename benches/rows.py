@@ -181,7 +181,7 @@ INTERVALS = {
     "wake-ups per second of 100 idle condvar waiters": "interval/condvar",
     "wake-ups per second of 100 idle semaphore waiters": "interval/semaphore",
     "wake-ups per second of 300 sleepers, beside 8 busy condvar waiters": "interval/sleepers",
-    "acquisitions of a busy semaphore, relative to a waiter without a token": "interval/acquisitions",
+    "semaphore acquisitions, relative to a waiter without a token": "interval/acquisitions",
 }
 
 IDLE_TOKEN_WAIT = {
