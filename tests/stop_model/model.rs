@@ -42,11 +42,17 @@ mod clock {
 /// A cancellation or a signal can end a thread anywhere outside a critical section. So each call
 /// that is made halfway through a request, an attach or a detach checks that it is inside one.
 mod critical {
+    use super::OsError;
+
     loom::thread_local! {
         static DEPTH: std::cell::Cell<u32> = std::cell::Cell::new(0);
     }
 
-    pub(super) fn section<T>(work: impl FnOnce() -> T) -> T {
+    pub(super) fn section(work: &dyn Fn() -> Result<(), OsError>) -> Result<(), OsError> {
+        uninterrupted(work)
+    }
+
+    pub(super) fn uninterrupted<T>(work: impl FnOnce() -> T) -> T {
         DEPTH.with(|depth| depth.set(depth.get() + 1));
         let outcome = work();
         DEPTH.with(|depth| depth.set(depth.get() - 1));
@@ -166,7 +172,7 @@ impl Shared {
             this.unpark();
         };
         // The library disables cancellation around this call.
-        let waited = critical::section(|| self.state.listed_during(&wake, || wait(&woken)));
+        let waited = critical::uninterrupted(|| self.state.listed_during(&wake, || wait(&woken)));
         condvar.0.set(false);
         waited.is_none() || woken.load(Relaxed)
     }
@@ -279,7 +285,7 @@ fn a_handler_may_interrupt_the_thread_that_holds_the_lock() {
         let handler = || shared.state.request_from_signal().unwrap();
         // A request calls a waker with the lock held.
         let request = || request(shared);
-        critical::section(|| shared.state.listed_during(&handler, request));
+        critical::uninterrupted(|| shared.state.listed_during(&handler, request));
     }
     check_within(Some(3), &[interrupted_waiter, Shared::sleep]);
 }
