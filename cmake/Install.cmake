@@ -50,7 +50,7 @@ function(timeunit_install name libdir)
   set(development COMPONENT ${name}_development ${ARGN})
 
   install(TARGETS ${timeunit_libraries} EXPORT ${name}-targets
-    RUNTIME ${runtime}
+    RUNTIME DESTINATION "${CMAKE_INSTALL_BINDIR}" ${runtime}
     LIBRARY DESTINATION "${libdir}" ${runtime} NAMELINK_COMPONENT ${name}_development
     ARCHIVE DESTINATION "${libdir}" ${development})
   install(DIRECTORY include/ TYPE INCLUDE ${development} PATTERN *.cdef EXCLUDE)
