@@ -139,7 +139,8 @@ static void check_values(void)
 {
     const tu_deadline later = {now() + 3600 * SECOND};
     CHECK_VALUE(tu_now().nanos);
-    CHECK_VALUE(tu_elapsed(later, TU_SECONDS));
+    /* If it returned 0, a loop that runs until some time has elapsed would never end. */
+    CHECK_VALUE(tu_elapsed(later, TU_SECONDS) != INT64_MAX);
     CHECK_VALUE(tu_deadline_after(1, TU_HOURS).nanos);
     CHECK_VALUE(tu_deadline_after_duration((tu_duration){3600, 0}).nanos);
     CHECK_VALUE(tu_deadline_next(later, 1, TU_HOURS).nanos);

@@ -362,10 +362,11 @@ int tu_duration_compare(tu_duration left, tu_duration right);
  * passed.
  *
  * A sandbox may forbid reading the clock. A function in this section that needs the clock then
- * sets errno to the system's error, such as EPERM, and acts as if the time had run out. It returns
- * the expired deadline {0}, or the amount 0. A wait that has to block also reads the clock, so it
- * fails with the same error instead of timing out. A result of "never" does not depend on the
- * clock, and is still returned.
+ * sets errno to the system's error, such as EPERM, and acts as if the time had run out. A function
+ * that returns a deadline returns {0}, which has expired. One that returns the time left returns 0,
+ * and tu_elapsed returns INT64_MAX. If you pass the expired deadline to a wait, the wait cannot
+ * read the clock either, so it fails with the same error instead of timing out. A result of
+ * "never" does not depend on the clock, and is still returned.
  */
 
 #ifdef TU_HAS_CLOCKS

@@ -9,8 +9,9 @@ use crate::unit::TimeUnit;
 /// A point in time on the monotonic clock, or [`NEVER`](Self::NEVER).
 ///
 /// A sandbox may forbid reading the clock. The methods then act as if the time had run out: those
-/// that return a deadline return one that has passed, and those that return an amount return 0. A
-/// sleep also reads the clock, so it fails with the system's error.
+/// that return a deadline return one that has passed, those that return the time left return 0, and
+/// [`elapsed`](Self::elapsed) returns `i64::MAX`. A sleep also reads the clock, so it fails with the
+/// system's error.
 ///
 /// ```
 /// use timeunit::{Deadline, TimeUnit};
@@ -119,7 +120,7 @@ impl Deadline {
             return i64::MIN;
         }
         let Ok(now) = clock::now() else {
-            return 0;
+            return i64::MAX;
         };
         match now.checked_sub(self.0) {
             Some(nanos) => TimeUnit::Nanoseconds.convert(nanos, unit),
