@@ -132,7 +132,7 @@ TABLES = {
             Row(
                 f"a whole array of {count}",
                 f"short/{count}",
-                "one more than that many scalar calls",
+                f"{count + 1} calls of `tu_convert`",
                 f"calls/{count + 1}",
             )
             for count in (1, 4, 16)
@@ -181,7 +181,7 @@ INTERVALS = {
     "wake-ups per second of 100 idle condvar waiters": "interval/condvar",
     "wake-ups per second of 100 idle semaphore waiters": "interval/semaphore",
     "wake-ups per second of 300 sleepers, beside 8 busy condvar waiters": "interval/sleepers",
-    "semaphore acquisitions, relative to a waiter without a token": "interval/acquisitions",
+    "starvation: share of a semaphore, where 1 is a fair share": "interval/acquisitions",
 }
 
 IDLE_TOKEN_WAIT = {

@@ -474,13 +474,15 @@ int tu_deadline_poll_timeout(tu_deadline deadline);
  * - Sleeps, joins and condition variable waits are cancellation points, even when they do not
  *   block. pthread_cancel runs the caller's clean-up handlers and C++ destructors as usual.
  *   Locking is not a cancellation point.
- * - Errors from pthreads, such as EOWNERDEAD, EPERM and EDEADLK, are returned unchanged.
+ * - Errors from pthreads, such as EOWNERDEAD, EPERM and EDEADLK, are returned unchanged. The
+ *   exception is a lock with a timeout of zero or less, which returns ETIMEDOUT instead of EDEADLK.
  * - If a sandbox refuses a system call that a wait needs, the wait returns that error, such as
  *   EPERM or ENOSYS. No lock has then been taken, a thread that was being joined is still
  *   joinable, and a condition variable waiter still holds its mutex.
  *
- * These rules hold on Linux with glibc, with a few exceptions such as priority-inheriting mutexes
- * on older versions. docs/platforms.md lists the exceptions for every system.
+ * Some systems have exceptions to these rules, which docs/platforms.md lists. For example, before
+ * Linux 5.14 or glibc 2.35, setting the clock back can lengthen a wait for a priority-inheriting
+ * mutex.
  */
 
 #ifdef TU_HAS_CLOCKS
@@ -706,9 +708,9 @@ int tu_stop_notify_fd(tu_stop *stop, int fd);
  * - THE OTHER WAITS POLL THE TOKEN. The system cannot wake a join, a lock or a semaphore wait, so
  *   these wake every 15 ms to check the token, and end within 20 ms of a request. A request
  *   usually wakes a condition variable wait at once, but it can miss one. That wait therefore
- *   polls every 80 ms, and ends within 100 ms. These are the default times. They do not include
- *   the scheduler's delay, or the time that a condition variable waiter needs to lock its mutex
- *   again.
+ *   polls every 80 ms, and ends within 100 ms. These are the default times, and they allow for
+ *   a normal wake-up. A busy machine can add to them, and so can the time that a condition variable
+ *   waiter needs to lock its mutex again.
  * - A WAIT THAT POLLS CAN STARVE. Each poll moves the thread to the back of the object's queue, so
  *   threads that wait without a token may keep overtaking it. To avoid that, use
  *   tu_stop_set_interval to make the interval much longer than a thread normally waits in the
@@ -741,7 +743,7 @@ int tu_join_until_or_stop(pthread_t thread, void **result, tu_deadline deadline,
  * after each poll, as a spurious wake-up. Each poll also moves the thread to the back of the queue
  * of `cond`, so pthread_cond_signal may keep choosing other waiters.
  *
- * A request wakes every thread that waits on `cond`, including those without a token. No
+ * tu_stop_request broadcasts on `cond`, so threads that wait on it without a token wake too. No
  * pthread_cond_signal is lost, because a waiter that returns ECANCELED wakes the other waiters
  * first.
  *

@@ -12,9 +12,9 @@
 //! - THE OTHER WAITS POLL THE TOKEN. The system cannot wake a join, a lock or a semaphore wait, so
 //!   these wake every 15 ms to check the token, and end within 20 ms of a request. A request
 //!   usually wakes a condition variable wait at once, but it can miss one. That wait therefore
-//!   polls every 80 ms, and ends within 100 ms. These are the default times. They do not include
-//!   the scheduler's delay, or the time that a condition variable waiter needs to lock its mutex
-//!   again.
+//!   polls every 80 ms, and ends within 100 ms. These are the default times, and they allow for
+//!   a normal wake-up. A busy machine can add to them, and so can the time that a condition variable
+//!   waiter needs to lock its mutex again.
 //! - A WAIT THAT POLLS CAN STARVE. Each poll moves the thread to the back of the object's queue, so
 //!   threads that wait without a token may keep overtaking it. To avoid that, use
 //!   tu_stop_set_interval to make the interval much longer than a thread normally waits in the
@@ -70,7 +70,7 @@ pub unsafe extern "C-unwind" fn tu_join_until_or_stop(
 /// after each poll, as a spurious wake-up. Each poll also moves the thread to the back of the queue
 /// of `cond`, so pthread_cond_signal may keep choosing other waiters.
 ///
-/// A request wakes every thread that waits on `cond`, including those without a token. No
+/// tu_stop_request broadcasts on `cond`, so threads that wait on it without a token wake too. No
 /// pthread_cond_signal is lost, because a waiter that returns ECANCELED wakes the other waiters
 /// first.
 ///

@@ -13,13 +13,15 @@
 //! - Sleeps, joins and condition variable waits are cancellation points, even when they do not
 //!   block. pthread_cancel runs the caller's clean-up handlers and C++ destructors as usual.
 //!   Locking is not a cancellation point.
-//! - Errors from pthreads, such as EOWNERDEAD, EPERM and EDEADLK, are returned unchanged.
+//! - Errors from pthreads, such as EOWNERDEAD, EPERM and EDEADLK, are returned unchanged. The
+//!   exception is a lock with a timeout of zero or less, which returns ETIMEDOUT instead of EDEADLK.
 //! - If a sandbox refuses a system call that a wait needs, the wait returns that error, such as
 //!   EPERM or ENOSYS. No lock has then been taken, a thread that was being joined is still
 //!   joinable, and a condition variable waiter still holds its mutex.
 //!
-//! These rules hold on Linux with glibc, with a few exceptions such as priority-inheriting mutexes
-//! on older versions. docs/platforms.md lists the exceptions for every system.
+//! Some systems have exceptions to these rules, which docs/platforms.md lists. For example, before
+//! Linux 5.14 or glibc 2.35, setting the clock back can lengthen a wait for a priority-inheriting
+//! mutex.
 
 use core::ffi::c_int;
 

@@ -58,10 +58,10 @@ pub(crate) fn wait_until(
     }
 }
 
-/// If the system's wait times out at most one tick early, this function waits again. A notification
-/// sent between the two waits is missed. That is acceptable, because a caller must already expect a
-/// timeout when a notification arrives so close to the deadline. A spurious wake-up would be worse,
-/// because the caller might then start its whole timeout again.
+/// If the system's wait times out at most one tick early, this function waits again. A
+/// `pthread_cond_signal` between the two waits is missed. That is acceptable, because the deadline
+/// is at most one tick away, and the caller checks its condition after a timeout anyway. A spurious
+/// wake-up would be worse, because the caller might then start its whole timeout again.
 fn wait_without_stop(condvar: Condvar, end: i64) -> Result<(), OsError> {
     loop {
         match condvar.timed_wait_once(end) {
