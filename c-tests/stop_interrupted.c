@@ -12,6 +12,7 @@
 #include <stdatomic.h>
 #ifdef __GLIBC__
 #include <gnu/libc-version.h>
+#include <sys/syscall.h>
 #endif
 
 static tu_stop stop;
@@ -36,10 +37,22 @@ static void handle(void (*handler)(int))
     CHECK_OK(sigaction(SIGUSR1, &action, NULL));
 }
 
+/* On aarch64, GCC 12's unwinder crashes if a cancellation arrives just as a handler returns,
+   whatever the handler does. glibc cancels with signal 32, which pthread_sigmask will not block.
+   The kernel restores the mask after the return. */
+static void delay_cancellation_until_the_handler_has_returned(void)
+{
+#if defined(__aarch64__) && defined(__GLIBC__)
+    const uint64_t signal_32 = UINT64_C(1) << 31;
+    syscall(SYS_rt_sigprocmask, SIG_BLOCK, &signal_32, NULL, sizeof signal_32);
+#endif
+}
+
 static SIGNAL_HANDLER void request_stop(int number)
 {
     (void)number;
     tu_stop_request_from_signal(&stop);
+    delay_cancellation_until_the_handler_has_returned();
 }
 
 static void open_pipe(void)
