@@ -363,10 +363,10 @@ int tu_duration_compare(tu_duration left, tu_duration right);
  *
  * A sandbox may forbid reading the clock. A function in this section that needs the clock then
  * sets errno to the system's error, such as EPERM, and acts as if the time had run out. A function
- * that returns a deadline returns {0}, which has expired. One that returns the time left returns 0,
- * and tu_elapsed returns INT64_MAX. If you pass the expired deadline to a wait, the wait cannot
- * read the clock either, so it fails with the same error instead of timing out. A result of
- * "never" does not depend on the clock, and is still returned.
+ * that returns a deadline returns {0}, which has expired. One that returns the time left returns
+ * 0, and tu_elapsed returns INT64_MAX. If you pass the expired deadline to a wait, the wait cannot
+ * read the clock either, so it fails with the same error instead of timing out. The exception is
+ * the deadline "never", which needs no clock, and behaves as usual.
  */
 
 #ifdef TU_HAS_CLOCKS
@@ -431,8 +431,8 @@ tu_deadline tu_deadline_earlier(tu_deadline left, tu_deadline right);
 tu_deadline tu_deadline_add(tu_deadline deadline, int64_t amount, tu_unit unit);
 
 /**
- * Returns the next deadline of a periodic loop. It adds `period` to `previous` once, or as often
- * as it takes to reach the future. So the loop does not drift, and after a stall it skips the
+ * Returns the next deadline of a periodic loop. It adds `period` to `previous`, and keeps adding
+ * it until the result is in the future. So the loop does not drift, and after a stall it skips the
  * iterations that it missed.
  *
  * If `previous` is never, so is the result. For a bad unit, or a period of zero or less, it
@@ -461,8 +461,10 @@ int tu_deadline_poll_timeout(tu_deadline deadline);
 /* ------------------------------------------------------------------------------------------------
  * Sleep, join, wait and lock
  *
- * These functions work on your own pthread objects. Each comes in two forms: one takes a timeout
- * and its unit, and the one named `_until` takes a deadline. These rules apply to all of them:
+ * These functions work on your own pthread objects. Each has a form that takes a timeout and its
+ * unit, and a form named `_until` that takes a deadline. A third form, `_or_stop`, is described
+ * under "Waits with a stop token". In this header, a "wait" is any of these calls. These rules
+ * apply to all of them:
  *
  * - A wait never times out early. Signals do not make it shorter or longer, and neither does
  *   setting the wall clock. Only tu_sleep_until_interruptible ends on a signal.
@@ -559,8 +561,9 @@ int tu_sleep_until_interruptible(tu_deadline deadline);
 
 /**
  * Like tu_sleep_until, but returns closer to the deadline. It wakes early and spins for the
- * remaining time, which keeps a processor busy for up to a few hundred microseconds. If it changes
- * the thread's timer slack, it restores it before returning.
+ * remaining time, which keeps a processor busy for up to a few hundred microseconds. On Linux it
+ * may lower the thread's timer slack, which is how long the kernel may delay a wake-up. It
+ * restores the slack before returning.
  */
 int tu_sleep_until_precise(tu_deadline deadline);
 #endif
@@ -603,7 +606,8 @@ int tu_lock_until(pthread_mutex_t *mutex, tu_deadline deadline);
 /**
  * A stop token. Initialise it with TU_STOP_INIT, or fill it with zero bytes. It does not need to
  * be destroyed. Any number of threads in one process may share it. It must not be moved or copied
- * while it is in use.
+ * while it is in use. If it had waiters or a file descriptor at the time of fork, the child must
+ * initialise it again.
  */
 typedef struct tu_stop {
     uint64_t opaque[8];
@@ -702,15 +706,16 @@ int tu_stop_notify_fd(tu_stop *stop, int fd);
  * - A wait that is ended by a request returns ECANCELED. A thread that was being joined is then
  *   still joinable, a lock has not been taken, and a condition variable waiter holds its mutex
  *   again. A wait that has already taken its lock or joined its thread returns 0.
- * - No request is lost. If the stop was requested before the call, it returns ECANCELED at once,
- *   even if the lock is free or the deadline has passed.
+ * - No request is lost, unless the token is cleared before the wait notices it. If the stop was
+ *   requested before the call, it returns ECANCELED at once, even if the lock is free or the
+ *   deadline has passed.
  * - A sleep ends as soon as the stop is requested, and costs nothing until then.
- * - THE OTHER WAITS POLL THE TOKEN. The system cannot wake a join, a lock or a semaphore wait, so
+ * - THE OTHER WAITS POLL THE TOKEN. A request cannot wake a join, a lock or a semaphore wait, so
  *   these wake every 15 ms to check the token, and end within 20 ms of a request. A request
- *   usually wakes a condition variable wait at once, but it can miss one. That wait therefore
- *   polls every 80 ms, and ends within 100 ms. These are the default times, and they allow for
- *   a normal wake-up. A busy machine can add to them, and so can the time that a condition variable
- *   waiter needs to lock its mutex again.
+ *   usually wakes a condition variable waiter at once, but not always. That wait therefore polls
+ *   every 80 ms, and ends within 100 ms. These are the default times, and they include the usual
+ *   delay before a woken thread runs. A busy machine can add to them, and so can the time that a
+ *   condition variable waiter needs to lock its mutex again.
  * - A WAIT THAT POLLS CAN STARVE. Each poll moves the thread to the back of the object's queue, so
  *   threads that wait without a token may keep overtaking it. To avoid that, use
  *   tu_stop_set_interval to make the interval much longer than a thread normally waits in the
@@ -747,9 +752,10 @@ int tu_join_until_or_stop(pthread_t thread, void **result, tu_deadline deadline,
  * pthread_cond_signal is lost, because a waiter that returns ECANCELED wakes the other waiters
  * first.
  *
- * `cond` must stay valid until the call returns. Once the call has returned, or its thread has
- * been cancelled, the library no longer accesses `cond` or `mutex`, and both may be destroyed. As
- * with pthread_cond_wait, a signal handler must not leave this function with siglongjmp.
+ * `cond` must stay valid until the call returns. The library does not access `cond` or `mutex`
+ * after that, so you may unlock the mutex and destroy both. If the thread is cancelled, the same
+ * is true from the time that its clean-up handlers begin to run. As with pthread_cond_wait, a
+ * signal handler must not leave this function with siglongjmp.
  */
 int tu_wait_until_or_stop(pthread_cond_t *cond,
                           pthread_mutex_t *mutex,

@@ -9,10 +9,10 @@
 //!
 //! A sandbox may forbid reading the clock. A function in this section that needs the clock then
 //! sets errno to the system's error, such as EPERM, and acts as if the time had run out. A function
-//! that returns a deadline returns {0}, which has expired. One that returns the time left returns 0,
-//! and tu_elapsed returns INT64_MAX. If you pass the expired deadline to a wait, the wait cannot
-//! read the clock either, so it fails with the same error instead of timing out. A result of
-//! "never" does not depend on the clock, and is still returned.
+//! that returns a deadline returns {0}, which has expired. One that returns the time left returns
+//! 0, and tu_elapsed returns INT64_MAX. If you pass the expired deadline to a wait, the wait cannot
+//! read the clock either, so it fails with the same error instead of timing out. The exception is
+//! the deadline "never", which needs no clock, and behaves as usual.
 
 use core::ffi::c_int;
 
@@ -106,8 +106,8 @@ pub extern "C" fn tu_deadline_add(
     value_or_zero(|| Ok(deadline.get().saturating_add(amount, unit.get()?).into()))
 }
 
-/// Returns the next deadline of a periodic loop. It adds `period` to `previous` once, or as often
-/// as it takes to reach the future. So the loop does not drift, and after a stall it skips the
+/// Returns the next deadline of a periodic loop. It adds `period` to `previous`, and keeps adding
+/// it until the result is in the future. So the loop does not drift, and after a stall it skips the
 /// iterations that it missed.
 ///
 /// If `previous` is never, so is the result. For a bad unit, or a period of zero or less, it

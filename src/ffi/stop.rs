@@ -18,7 +18,8 @@ use crate::wait::Stop;
 
 /// A stop token. Initialise it with TU_STOP_INIT, or fill it with zero bytes. It does not need to
 /// be destroyed. Any number of threads in one process may share it. It must not be moved or copied
-/// while it is in use.
+/// while it is in use. If it had waiters or a file descriptor at the time of fork, the child must
+/// initialise it again.
 #[repr(C)]
 pub struct tu_stop {
     pub opaque: [u64; 8],

@@ -6,15 +6,16 @@
 //! - A wait that is ended by a request returns ECANCELED. A thread that was being joined is then
 //!   still joinable, a lock has not been taken, and a condition variable waiter holds its mutex
 //!   again. A wait that has already taken its lock or joined its thread returns 0.
-//! - No request is lost. If the stop was requested before the call, it returns ECANCELED at once,
-//!   even if the lock is free or the deadline has passed.
+//! - No request is lost, unless the token is cleared before the wait notices it. If the stop was
+//!   requested before the call, it returns ECANCELED at once, even if the lock is free or the
+//!   deadline has passed.
 //! - A sleep ends as soon as the stop is requested, and costs nothing until then.
-//! - THE OTHER WAITS POLL THE TOKEN. The system cannot wake a join, a lock or a semaphore wait, so
+//! - THE OTHER WAITS POLL THE TOKEN. A request cannot wake a join, a lock or a semaphore wait, so
 //!   these wake every 15 ms to check the token, and end within 20 ms of a request. A request
-//!   usually wakes a condition variable wait at once, but it can miss one. That wait therefore
-//!   polls every 80 ms, and ends within 100 ms. These are the default times, and they allow for
-//!   a normal wake-up. A busy machine can add to them, and so can the time that a condition variable
-//!   waiter needs to lock its mutex again.
+//!   usually wakes a condition variable waiter at once, but not always. That wait therefore polls
+//!   every 80 ms, and ends within 100 ms. These are the default times, and they include the usual
+//!   delay before a woken thread runs. A busy machine can add to them, and so can the time that a
+//!   condition variable waiter needs to lock its mutex again.
 //! - A WAIT THAT POLLS CAN STARVE. Each poll moves the thread to the back of the object's queue, so
 //!   threads that wait without a token may keep overtaking it. To avoid that, use
 //!   tu_stop_set_interval to make the interval much longer than a thread normally waits in the
@@ -74,9 +75,10 @@ pub unsafe extern "C-unwind" fn tu_join_until_or_stop(
 /// pthread_cond_signal is lost, because a waiter that returns ECANCELED wakes the other waiters
 /// first.
 ///
-/// `cond` must stay valid until the call returns. Once the call has returned, or its thread has
-/// been cancelled, the library no longer accesses `cond` or `mutex`, and both may be destroyed. As
-/// with pthread_cond_wait, a signal handler must not leave this function with siglongjmp.
+/// `cond` must stay valid until the call returns. The library does not access `cond` or `mutex`
+/// after that, so you may unlock the mutex and destroy both. If the thread is cancelled, the same
+/// is true from the time that its clean-up handlers begin to run. As with pthread_cond_wait, a
+/// signal handler must not leave this function with siglongjmp.
 #[cfg(pthreads)]
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn tu_wait_until_or_stop(

@@ -1,7 +1,9 @@
 //! Sleep, join, wait and lock
 //!
-//! These functions work on your own pthread objects. Each comes in two forms: one takes a timeout
-//! and its unit, and the one named `_until` takes a deadline. These rules apply to all of them:
+//! These functions work on your own pthread objects. Each has a form that takes a timeout and its
+//! unit, and a form named `_until` that takes a deadline. A third form, `_or_stop`, is described
+//! under "Waits with a stop token". In this header, a "wait" is any of these calls. These rules
+//! apply to all of them:
 //!
 //! - A wait never times out early. Signals do not make it shorter or longer, and neither does
 //!   setting the wall clock. Only tu_sleep_until_interruptible ends on a signal.
@@ -135,8 +137,9 @@ pub extern "C-unwind" fn tu_sleep_until_interruptible(deadline: tu_deadline) -> 
 }
 
 /// Like tu_sleep_until, but returns closer to the deadline. It wakes early and spins for the
-/// remaining time, which keeps a processor busy for up to a few hundred microseconds. If it changes
-/// the thread's timer slack, it restores it before returning.
+/// remaining time, which keeps a processor busy for up to a few hundred microseconds. On Linux it
+/// may lower the thread's timer slack, which is how long the kernel may delay a wake-up. It
+/// restores the slack before returning.
 #[unsafe(no_mangle)]
 pub extern "C-unwind" fn tu_sleep_until_precise(deadline: tu_deadline) -> c_int {
     wait_status(|| wait::sleep_until_precise(deadline.get()))

@@ -133,9 +133,10 @@ fn wait_until(object: Acquirable, deadline: i64, stop: Option<&Stop>) -> Result<
             return Err(OsError::TIMED_OUT);
         }
 
-        // If the system has no timed call, the attempt returned at once, and the loop would spin.
-        // So it pauses for an eighth of the time waited so far. A short wait then notices a release
-        // quickly, and a long wait uses little processor time.
+        // Attempts start at least `backoff` apart. A timed call normally uses up that time itself.
+        // Where the system has none, the attempt returns at once, and this pause keeps the loop
+        // from spinning. `backoff` is an eighth of the time waited so far, within limits. A short
+        // wait then notices a release quickly, and a long wait uses little processor time.
         let backoff = ((attempt_start - wait_start) / 8).clamp(SHORTEST_BACKOFF, LONGEST_BACKOFF);
         let next_attempt = attempt_start + backoff.min(poll_interval);
         if now < next_attempt && outcome != Err(OsError::INTERRUPTED) {

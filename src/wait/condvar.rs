@@ -10,8 +10,9 @@ use crate::os::threads::Condvar;
 use crate::os::{OsError, cancel, clock};
 use crate::unit::TimeUnit;
 
-/// A wait releases the mutex for at least this long. Mutexes are not fair: if the waiter locked it
-/// again at once, a thread that is blocked on the mutex would not wake in time to take it.
+/// A wait that times out has released the mutex for at least this long, unless its timeout was zero
+/// or less. Mutexes are not fair: if the waiter locked it again at once, a thread that is blocked
+/// on the mutex would not wake in time to take it.
 const SHORTEST_RELEASE: i64 = 20 * MICROSECOND;
 /// A system that counts time in coarse ticks can time out this much too early.
 const LONGEST_TICK: i64 = 20 * MILLISECOND;

@@ -10,8 +10,8 @@ use crate::unit::TimeUnit;
 ///
 /// A sandbox may forbid reading the clock. The methods then act as if the time had run out: those
 /// that return a deadline return one that has passed, those that return the time left return 0, and
-/// [`elapsed`](Self::elapsed) returns `i64::MAX`. A sleep also reads the clock, so it fails with the
-/// system's error.
+/// [`elapsed`](Self::elapsed) returns `i64::MAX`. A sleep also reads the clock, so it fails with
+/// the system's error. The exception is `NEVER`, which needs no clock, and behaves as usual.
 ///
 /// ```
 /// use timeunit::{Deadline, TimeUnit};
@@ -80,9 +80,9 @@ impl Deadline {
         Self(exact.clamp(i64::MIN.into(), i64::MAX.into()) as i64)
     }
 
-    /// Returns the next deadline of a periodic loop. It adds `period` to this deadline once, or as
-    /// often as it takes to reach the future. So the loop does not drift, and after a stall it skips
-    /// the iterations that it missed.
+    /// Returns the next deadline of a periodic loop. It adds `period` to this deadline, and keeps
+    /// adding it until the result is in the future. So the loop does not drift, and after a stall
+    /// it skips the iterations that it missed.
     ///
     /// Fails with [`Error::Invalid`] if the period is zero or less.
     pub fn next(self, period: i64, unit: TimeUnit) -> Result<Self, Error> {

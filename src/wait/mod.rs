@@ -2,12 +2,12 @@
 //!
 //! Two rules hold throughout this module:
 //!
-//! - A timed call of the operating system may time out early. Unless its timeout is zero or less, a
-//!   wait therefore reports a timeout only after it has read the clock and found that the deadline
-//!   has passed. If the clock cannot be read, the wait returns that error.
-//! - `pthread_cancel` unwinds the stack through these functions. Rust allows that only for a
-//!   function that has no destructor to run, so nothing here may hold a value that implements
-//!   `Drop` while it waits.
+//! - A timed call of the operating system may time out early. So a wait returns `ETIMEDOUT` only
+//!   after it has read the clock and found that the deadline has passed. A timeout of zero or less
+//!   needs no such check. If the clock cannot be read, the wait returns that error.
+//! - `pthread_cancel` unwinds the stack through these functions. Rust does not promise that this
+//!   works, and the behaviour is undefined if a function has a destructor to run. So nothing here
+//!   may hold a value that implements `Drop` while it waits.
 
 #[cfg(pthreads)]
 pub(crate) mod acquire;
