@@ -137,23 +137,31 @@ static pthread_t start_and_dawdle(void *(*run)(void *), void *argument)
 }
 
 #ifdef __linux__
-static void *use_the_token_until_cancelled(void *unused)
+/* These make no system call, so among the other functions a cancellation would rarely hit them. */
+static void check_and_clear_the_token(void)
+{
+    tu_stop_requested(&stop);
+    tu_stop_clear(&stop);
+}
+
+static void *repeat_until_cancelled(void *step)
 {
     CHECK_OK(sem_post(started));
     CHECK_OK(pthread_setcanceltype(PTHREAD_CANCEL_ASYNCHRONOUS, NULL));
     while (!atomic_load(&is_over)) {
-        use_the_token();
+        (*(void (**)(void))step)();
     }
-    return unused;
+    return NULL;
 }
 #endif
 
 static void a_thread_is_cancelled_asynchronously(void)
 {
 #ifdef __linux__
+    void (*steps[])(void) = {use_the_token, check_and_clear_the_token};
     open_pipe();
-    for (long round = rounds_or(300); round > 0; round--) {
-        const pthread_t thread = start_and_dawdle(use_the_token_until_cancelled, NULL);
+    for (long round = 2 * rounds_or(300); round > 0; round--) {
+        const pthread_t thread = start_and_dawdle(repeat_until_cancelled, &steps[round % 2]);
         CHECK_OK(pthread_cancel(thread));
         finish_thread(thread);
         check_that_the_token_works();

@@ -8,6 +8,9 @@
 //! Most kinds of wait cannot be woken reliably by a request. They therefore poll the token: they
 //! wake at an interval to check it.
 
+// A signal handler may be cancelled at any instruction. The functions that it may call on a token
+// are therefore "C-unwind": in a debug build, unwinding through a "C" function aborts.
+
 use core::ffi::c_int;
 
 use super::boundary::{opaque, status, value_or_zero, wait_status};
@@ -70,7 +73,7 @@ pub unsafe extern "C-unwind" fn tu_stop_request_from_signal(stop: *mut tu_stop) 
 
 /// Returns whether the stop has been requested, and has not been cleared since.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn tu_stop_requested(stop: *const tu_stop) -> bool {
+pub unsafe extern "C-unwind" fn tu_stop_requested(stop: *const tu_stop) -> bool {
     // SAFETY: the caller passes null or a stop token.
     let stop = unsafe { required(stop) };
     value_or_zero(|| stop.map(Stop::is_requested).or(Err(Error::Invalid)))
@@ -82,7 +85,7 @@ pub unsafe extern "C" fn tu_stop_requested(stop: *const tu_stop) -> bool {
 /// Clear a token only after its waits have returned. A wait that has not yet noticed the request
 /// may miss it, and then goes on waiting.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn tu_stop_clear(stop: *mut tu_stop) -> bool {
+pub unsafe extern "C-unwind" fn tu_stop_clear(stop: *mut tu_stop) -> bool {
     // SAFETY: the caller passes null or a stop token.
     let stop = unsafe { required(stop) };
     value_or_zero(|| stop.map(Stop::clear).or(Err(Error::Invalid)))
