@@ -720,8 +720,9 @@ int tu_stop_notify_fd(tu_stop *stop, int fd);
  *   threads that wait without a token may keep overtaking it. To avoid that, use
  *   tu_stop_set_interval to make the interval much longer than a thread normally waits in the
  *   queue.
- * - A sleep, join, semaphore or condition variable wait acts on a cancellation that is already
- *   pending when the wait begins. A later pthread_cancel might not wake the thread.
+ * - pthread_cancel might not wake a thread that is already waiting, so request the stop as well. A
+ *   sleep, join, semaphore or condition variable wait always acts on a cancellation that is
+ *   pending when the wait begins.
  */
 
 #ifdef TU_HAS_CLOCKS
@@ -748,9 +749,9 @@ int tu_join_until_or_stop(pthread_t thread, void **result, tu_deadline deadline,
  * after each poll, as a spurious wake-up. Each poll also moves the thread to the back of the queue
  * of `cond`, so pthread_cond_signal may keep choosing other waiters.
  *
- * tu_stop_request broadcasts on `cond`, so threads that wait on it without a token wake too. No
- * pthread_cond_signal is lost, because a waiter that returns ECANCELED wakes the other waiters
- * first.
+ * tu_stop_request broadcasts on `cond`, so threads that wait on it without a token wake too. A
+ * stopped waiter may have consumed a pthread_cond_signal that it will not act on. Whenever that is
+ * possible, it broadcasts before it returns, so the signal is not lost.
  *
  * `cond` must stay valid until the call returns. The library does not access `cond` or `mutex`
  * after that, so you may unlock the mutex and destroy both. If the thread is cancelled, the same

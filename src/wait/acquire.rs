@@ -98,6 +98,7 @@ fn wait_forever(object: Acquirable) -> Result<(), OsError> {
     loop {
         match object.acquire() {
             // On Windows, a cancellation ends a join early even while cancellation is disabled.
+            // The join then fails with EBUSY, so it is tried again.
             Err(OsError::BUSY) if cfg!(windows) => {}
             outcome => return outcome,
         }

@@ -74,7 +74,7 @@ impl Stop {
 
     /// Sets how often join, lock, semaphore and condvar waits poll this token.
     ///
-    /// This affects only the C and C++ waits. The Rust API has only sleeps, which do not poll.
+    /// This affects only the C and C++ waits. The Rust API has only sleeps, which ignore it.
     ///
     /// Fails with [`Error::Invalid`] unless the interval is from 1 ms to 1 hour.
     /// [`clear`](Self::clear) does not reset the interval.
