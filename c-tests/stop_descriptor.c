@@ -3,31 +3,12 @@
 #include "support/scene.h"
 
 #ifdef TU_HAS_DESCRIPTORS
+#include "support/pipe.h"
+
 #include <poll.h>
 #include <stdatomic.h>
 
 static tu_stop stop;
-static int ends[2];
-
-/* Only the end that the test reads is non-blocking. */
-static void open_pipe(void)
-{
-    CHECK_OK(pipe(ends));
-    CHECK_OK(fcntl(ends[0], F_SETFL, O_NONBLOCK));
-}
-
-/* Empties the pipe, and returns the number of wake-ups that were in it. */
-static int drain(void)
-{
-    int count = 0;
-    uint64_t value;
-    ssize_t length;
-    while ((length = read(ends[0], &value, sizeof value)) > 0) {
-        CHECK(length == sizeof value && value == 1);
-        count++;
-    }
-    return count;
-}
 
 static SIGNAL_HANDLER void on_signal(int number)
 {
@@ -91,10 +72,7 @@ static void request_with(int descriptor)
 static void a_write_that_cannot_be_made_does_no_harm(void)
 {
     open_pipe();
-    CHECK_OK(fcntl(ends[1], F_SETFL, O_NONBLOCK));
-    while (write(ends[1], "12345678", 8) > 0) {
-    }
-    CHECK_OK(fcntl(ends[1], F_SETFL, 0));
+    fill_pipe();
     request_with(ends[1]);
 
     CHECK(signal(SIGPIPE, SIG_DFL) != SIG_ERR);

@@ -7,6 +7,8 @@
 #include "support/scene.h"
 
 #if defined(TU_HAS_DESCRIPTORS) && defined(HAS_CANCEL)
+#include "support/pipe.h"
+
 #include <poll.h>
 #include <setjmp.h>
 #include <stdatomic.h>
@@ -16,7 +18,6 @@
 #endif
 
 static tu_stop stop;
-static int ends[2];
 static atomic_bool is_over;
 
 /* Since glibc 2.41, a read that restarts after a handler misses a cancellation that arrived during
@@ -55,31 +56,15 @@ static SIGNAL_HANDLER void request_stop(int number)
     delay_cancellation_until_the_handler_has_returned();
 }
 
-static void open_pipe(void)
-{
-    CHECK_OK(pipe(ends));
-    CHECK_OK(fcntl(ends[0], F_SETFL, O_NONBLOCK));
-}
-
-static bool empty_pipe(void)
-{
-    char bytes[4096];
-    bool had_bytes = false;
-    while (read(ends[0], bytes, sizeof bytes) > 0) {
-        had_bytes = true;
-    }
-    return had_bytes;
-}
-
 /* Each of these calls hangs if the token was left locked, or with a writer counted. */
 static void check_that_the_token_works(void)
 {
     CHECK_OK(tu_stop_notify_fd(&stop, -1));
     tu_stop_clear(&stop);
-    empty_pipe();
+    drain();
     CHECK_OK(tu_stop_notify_fd(&stop, ends[1]));
     CHECK_OK(tu_stop_request(&stop));
-    CHECK(empty_pipe());
+    CHECK_EQ(drain(), 1);
     CHECK_OK(tu_stop_notify_fd(&stop, -1));
     CHECK(tu_stop_clear(&stop));
 }
@@ -260,10 +245,7 @@ static void a_signal_does_not_make_a_request_block_on_a_full_pipe(void)
 {
     open_pipe();
     handle(do_nothing);
-    CHECK_OK(fcntl(ends[1], F_SETFL, O_NONBLOCK));
-    while (write(ends[1], "12345678", 8) > 0) {
-    }
-    CHECK_OK(fcntl(ends[1], F_SETFL, 0));
+    fill_pipe();
     CHECK_OK(tu_stop_notify_fd(&stop, ends[1]));
     const pthread_t requester = start_thread(request_and_clear, NULL);
     for (long round = rounds_or(300); round > 0; round--) {
