@@ -6,7 +6,6 @@ mod not_run;
 #[path = "support/toolchain.rs"]
 mod toolchain;
 
-use std::fs;
 use std::process::Command;
 
 use not_run::not_run;
@@ -16,9 +15,7 @@ const NEEDS_GCC_OPTIONS: &str = "this test needs GCC's options";
 
 /// Returns a command that checks `program` without generating code.
 fn checker(name: &str, program: &str) -> Result<Command> {
-    let source = toolchain::scratch_file(name)?;
-    fs::write(&source, program)?;
-    let mut compiler = toolchain::compiler(&source)?;
+    let mut compiler = toolchain::compiler_for(name, program)?;
     compiler.arg("-I").arg(toolchain::project_file("c-tests"));
     compiler.arg("-fsyntax-only");
     Ok(compiler)

@@ -6,10 +6,9 @@ mod not_run;
 mod toolchain;
 
 use std::fs;
-use std::process::Command;
 
 use not_run::not_run;
-use toolchain::{Result, is_windows, project_file};
+use toolchain::{Result, compiler_for, is_windows, project_file};
 
 fn files_in(directory: &str, ending: &str) -> Result<Vec<String>> {
     let mut texts = Vec::new();
@@ -32,12 +31,6 @@ fn samples() -> Result<Vec<(String, String)>> {
     Ok(split
         .map(|(language, text)| (language.into(), text.into()))
         .collect())
-}
-
-fn compiler_for(name: &str, program: &str) -> Result<Command> {
-    let source = toolchain::scratch_file(name)?;
-    fs::write(&source, program)?;
-    toolchain::compiler(&source)
 }
 
 fn mentions(sample: &str, words: &[&str]) -> bool {

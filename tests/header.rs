@@ -39,13 +39,12 @@ fn compile_alone(header: &str, ending: &str, standards: &[&str], extra: &[&str])
     }
     for standard in standards {
         let name = format!("{header}-{standard}");
-        let source = toolchain::scratch_file(&format!("{name}.{ending}"))?;
         let include = format!("#include <{header}>\n");
         let main = "int main(void) { return tu_to_seconds(2, TU_MINUTES) != 120; }\n";
         let is_profiled = extra.contains(&"-finstrument-functions");
         let hooks = if is_profiled { PROFILER_HOOKS } else { "" };
-        fs::write(&source, include.repeat(2) + hooks + main)?;
-        let mut compiler = toolchain::compiler(&source)?;
+        let program = include.repeat(2) + hooks + main;
+        let mut compiler = toolchain::compiler_for(&format!("{name}.{ending}"), &program)?;
         compiler.arg(format!("-std={standard}")).args(extra);
         compiler.args([
             "-O2",
@@ -108,13 +107,12 @@ fn the_error_for_an_unsupported_type_names_an_alternative() -> Result<()> {
         ),
     ];
     for (index, (body, advice)) in cases.into_iter().enumerate() {
-        let source = toolchain::scratch_file(&format!("unsupported-{index}.cpp"))?;
         // If the standard library has no std::jthread, the test declares an empty one.
         let start = "#include <timeunit.hpp>\n#ifndef __cpp_lib_jthread\n\
                      namespace std { struct jthread {}; }\n#endif\n\
                      void f(std::chrono::seconds second)";
-        fs::write(&source, format!("{start} {{ {body} }}\n"))?;
-        let output = toolchain::compiler(&source)?
+        let program = format!("{start} {{ {body} }}\n");
+        let output = toolchain::compiler_for(&format!("unsupported-{index}.cpp"), &program)?
             .args(["-std=c++20", "-fsyntax-only"])
             .output()?;
         let printed = String::from_utf8(output.stderr)?;

@@ -90,6 +90,13 @@ pub fn compiler(source: &Path) -> Result<Command> {
     Ok(command)
 }
 
+/// Writes `program` to the scratch file `name`, and returns its [`compiler`].
+pub fn compiler_for(name: &str, program: &str) -> Result<Command> {
+    let source = scratch_file(name)?;
+    std::fs::write(&source, program)?;
+    compiler(&source)
+}
+
 /// The directory that contains the shared library.
 fn library_directory() -> Result<PathBuf> {
     if let Some(directory) = env::var_os("TIMEUNIT_C_LIBRARIES") {
