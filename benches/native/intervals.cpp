@@ -1,21 +1,13 @@
 // What polling a stop token costs, with the default interval and with an interval of a second.
-#include "measure.hpp"
+#include "waiting.hpp"
 
 #include <atomic>
 #include <fstream>
 #include <thread>
 
-#include <sys/resource.h>
 #include <unistd.h>
 
 namespace {
-
-long context_switches()
-{
-    rusage usage;
-    require(getrusage(RUSAGE_SELF, &usage) == 0);
-    return usage.ru_nvcsw;
-}
 
 /// Runs `wait` in 100 threads until it is stopped. Returns their total wake-ups per second.
 template <class Wait>
@@ -27,9 +19,9 @@ double idle_wake_ups(tu_stop &stop, Wait wait)
         waiters.emplace_back([&] { require(wait(stop) == ECANCELED); });
     }
     tu_sleep(500, TU_MILLISECONDS);
-    const long before = context_switches();
+    const long before = context_switches(RUSAGE_SELF);
     tu_sleep(seconds, TU_SECONDS);
-    const long switches = context_switches() - before;
+    const long switches = context_switches(RUSAGE_SELF) - before;
     tu_stop_request(&stop);
     return static_cast<double>(switches) / seconds;
 }

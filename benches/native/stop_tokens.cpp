@@ -1,12 +1,8 @@
 // A std::condition_variable_any wait with a std::stop_token: the standard's own ("plain") beside
 // timeunit's ("stoppable"). Each is measured while idle, and when a request ends it.
-#include "measure.hpp"
+#include "waiting.hpp"
 
 #include <timeunit.hpp>
-
-#include <algorithm>
-
-#include <sys/resource.h>
 
 namespace {
 
@@ -43,20 +39,12 @@ double per_idle_second(wait_function wait, Counter counter)
 
 double wake_ups(wait_function wait)
 {
-    return per_idle_second(wait, [] {
-        rusage usage;
-        require(getrusage(RUSAGE_THREAD, &usage) == 0);
-        return usage.ru_nvcsw;
-    });
+    return per_idle_second(wait, [] { return context_switches(RUSAGE_THREAD); });
 }
 
 double processor_nanos(wait_function wait)
 {
-    return per_idle_second(wait, [] {
-        timespec used;
-        require(clock_gettime(CLOCK_THREAD_CPUTIME_ID, &used) == 0);
-        return used.tv_sec * 1000000000 + used.tv_nsec;
-    });
+    return per_idle_second(wait, processor_time);
 }
 
 /// Returns the nanoseconds from a request to the return of the wait in another thread.
@@ -78,15 +66,8 @@ double stop_latency(wait_function wait)
 void compare(const std::string &name, int rounds, double (*measure_one)(wait_function))
 {
     benchmark::RegisterBenchmark(("wake/token/" + name).c_str(), [=](benchmark::State &state) {
-        std::vector<double> standard, ours;
-        for (auto _ : state) {
-            standard.push_back(measure_one(block<true>));
-            ours.push_back(measure_one(block<false>));
-        }
-        std::ranges::sort(standard);
-        std::ranges::sort(ours);
-        state.counters["plain"] = standard[rounds / 2];
-        state.counters["stoppable"] = ours[rounds / 2];
+        report_medians(state, {{"plain", [=] { return measure_one(block<true>); }},
+                               {"stoppable", [=] { return measure_one(block<false>); }}});
     })->Iterations(rounds);
 }
 

@@ -1,9 +1,6 @@
-// Waits that really block. The scheduler's behaviour drifts over time, so the contenders alternate
-// within one run. Each reports its median in nanoseconds.
-#include "measure.hpp"
+// Waits that really block. Each contender reports its median in nanoseconds.
+#include "waiting.hpp"
 
-#include <algorithm>
-#include <functional>
 #include <thread>
 
 namespace {
@@ -23,23 +20,12 @@ void move_to(int processor)
     require(pthread_setaffinity_np(pthread_self(), sizeof set, &set) == 0);
 }
 
-using contender = std::pair<std::string, std::function<int64_t()>>;
-
 void contest(const std::string &name, int partner, int turns, std::vector<contender> contenders)
 {
     benchmark::RegisterBenchmark(("wake/" + name).c_str(), [=](benchmark::State &state) {
         move_to(0);
         partners_processor = partner;
-        std::vector<std::vector<int64_t>> times(contenders.size());
-        for (auto _ : state) {
-            for (size_t index = 0; index < contenders.size(); index++) {
-                times[index].push_back(contenders[index].second());
-            }
-        }
-        for (size_t index = 0; index < contenders.size(); index++) {
-            std::ranges::sort(times[index]);
-            state.counters[contenders[index].first] = static_cast<double>(times[index][turns / 2]);
-        }
+        report_medians(state, contenders);
     })->Iterations(turns);
 }
 
@@ -160,14 +146,12 @@ int64_t lateness()
 template <class Work>
 int64_t cost(Work work)
 {
-    timespec before, after;
-    clock_gettime(CLOCK_THREAD_CPUTIME_ID, &before);
+    const int64_t before = processor_time();
     for (const tu_deadline end = tu_deadline_after(500, TU_MILLISECONDS);
          tu_elapsed(end, TU_NANOSECONDS) < 0;) {
         work(end);
     }
-    clock_gettime(CLOCK_THREAD_CPUTIME_ID, &after);
-    return 2 * ((after.tv_sec - before.tv_sec) * 1000000000 + after.tv_nsec - before.tv_nsec);
+    return 2 * (processor_time() - before);
 }
 
 void lock_in_vain(tu_deadline end)
